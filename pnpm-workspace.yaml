@@ -1,0 +1,14 @@
+packages:
+  - packages/*
+  - test
+
+# The test tools belong to test/, which keeps them out of installs from a git URL.
+publicHoistPattern:
+  - vitest
+  - fast-check
+
+# Nothing here needs its install script.
+allowBuilds:
+  '@vscode/vsce-sign': false
+  esbuild: false
+  keytar: false

@@ -1,0 +1,72 @@
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { bundle, writeNotices } from './bundle.js';
+import {
+  emitDeclarations,
+  writeLibraryDeclarations,
+  writePluginDeclaration,
+} from './declarations.js';
+import { ROOT } from './workspace.js';
+
+const LIBRARIES = ['converter', 'explain'];
+const PLUGINS = ['eslint-plugin', 'typescript-plugin'];
+
+/** @param {string} name */
+const entryOf = (name) => `packages/${name}/src/index.ts`;
+
+/**
+ * @param {string} name
+ * @param {Map<string, string>} declarations
+ */
+async function buildLibrary(name, declarations) {
+  for (const format of /** @type {const} */ (['esm', 'cjs'])) {
+    const outdir = `packages/${name}/dist/${format}`;
+    const platform = format === 'esm' ? 'neutral' : 'node';
+    await bundle({ entryPoints: [entryOf(name)], outdir, format, platform, outExtension: {} });
+    writeLibraryDeclarations(declarations, name, outdir);
+    const type = format === 'esm' ? 'module' : 'commonjs';
+    writeFileSync(join(ROOT, outdir, 'package.json'), JSON.stringify({ type, sideEffects: false }));
+  }
+}
+
+/**
+ * @param {string} name
+ * @param {Map<string, string>} declarations
+ */
+async function buildPlugin(name, declarations) {
+  const outdir = `packages/${name}/dist`;
+  // tsserver needs `module.exports = factory`, and so does a CommonJS ESLint config.
+  const footer = { js: 'module.exports = module.exports.default;' };
+  const inputs = await bundle({ entryPoints: [entryOf(name)], outdir, footer });
+  writePluginDeclaration(declarations, name);
+  if (inputs.some((input) => input.includes('node_modules'))) writeNotices(inputs, outdir);
+}
+
+async function buildCli() {
+  const outdir = 'packages/cli/dist';
+  const source = 'packages/cli/src';
+  const inputs = await Promise.all([
+    bundle({
+      entryPoints: { realbits: `${source}/realbits.ts`, worker: `${source}/check/worker.ts` },
+      outdir,
+      external: ['eslint'],
+    }),
+    bundle({ entryPoints: [`${source}/check/typescript-parser.ts`], outdir, minify: true }),
+  ]);
+  writeNotices(inputs.flat(), outdir);
+}
+
+export async function buildPackages() {
+  for (const name of [...LIBRARIES, ...PLUGINS, 'cli']) {
+    rmSync(join(ROOT, 'packages', name, 'dist'), { recursive: true, force: true });
+    cpSync(join(ROOT, 'LICENSE'), join(ROOT, 'packages', name, 'LICENSE'));
+  }
+  const declarations = emitDeclarations([...LIBRARIES, ...PLUGINS].map(entryOf));
+  await Promise.all([
+    ...LIBRARIES.map((name) => buildLibrary(name, declarations)),
+    ...PLUGINS.map((name) => buildPlugin(name, declarations)),
+    buildCli(),
+  ]);
+  // The rules' documentation links lead here.
+  cpSync(join(ROOT, 'docs'), join(ROOT, 'packages/eslint-plugin/dist/docs'), { recursive: true });
+}

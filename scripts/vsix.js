@@ -1,0 +1,29 @@
+// Builds realbits.vsix in the repository's root.
+import { execFileSync } from 'node:child_process';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { bundle, writeNotices } from './bundle.js';
+import { ROOT } from './workspace.js';
+
+const source = join(ROOT, 'packages/vscode');
+const outdir = 'packages/vscode/dist';
+const stage = join(ROOT, outdir);
+const readJson = (/** @type {string} */ name) =>
+  JSON.parse(readFileSync(join(source, name), 'utf8'));
+
+rmSync(stage, { recursive: true, force: true });
+const entryPoints = [join(source, 'src/extension.ts')];
+writeNotices(await bundle({ entryPoints, outdir, external: ['vscode'], minify: true }), outdir);
+
+// The manifest is a file of its own because the workspace's root already has the name `realbits`.
+const manifest = { ...readJson('extension.json'), version: readJson('package.json').version };
+writeFileSync(join(stage, 'package.json'), JSON.stringify(manifest, undefined, 2));
+cpSync(join(source, 'README.md'), join(stage, 'README.md'));
+cpSync(join(ROOT, 'LICENSE'), join(stage, 'LICENSE'));
+
+const vsce = join(source, 'node_modules/@vscode/vsce/vsce');
+const flags = ['--no-dependencies', '--allow-missing-repository'];
+execFileSync(process.execPath, [vsce, 'package', ...flags, '--out', join(ROOT, 'realbits.vsix')], {
+  cwd: stage,
+  stdio: 'inherit',
+});
