@@ -1,0 +1,12 @@
+export { convert, type ConvertOptions } from './convert.js';
+export type { DivisionRow } from './division.js';
+export { cast, fieldsOf, toNumber, ulpDistance, type Fields } from './float.js';
+export type { Float, Format } from './formats.js';
+export { toReal, trace, type Real, type Trace } from './legacy.js';
+export { LiteralError, type LiteralErrorCode } from './literal-error.js';
+export { MAX_DIGITS } from './literal.js';
+export { toExactDecimal, toHexFloat, toHexPattern } from './notation.js';
+export type { LegacyPrecision } from './real.js';
+export { errorInUlps } from './rounding-error.js';
+export { shortestSpelling } from './shortest-spelling.js';
+export type { Step } from './steps.js';

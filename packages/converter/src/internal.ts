@@ -1,0 +1,16 @@
+// For the packages of this repository, which bundle it. Not published, so free to change.
+export { realToDyadic } from './convert.js';
+export { fromNumber, toDyadic } from './float.js';
+export { FORMATS, layoutOf } from './formats.js';
+export { MAX_PRECISION, MIN_PRECISION } from './legacy.js';
+export {
+  digitsValue,
+  formatOfSuffix,
+  parseLiteral,
+  RADIX_PREFIX,
+  type Literal,
+} from './literal.js';
+export { trimDecimal } from './notation.js';
+export { LEGACY_PRECISIONS, type Magnitude } from './real.js';
+export { round, splitAt } from './rounding.js';
+export { isFloat32Tie, PROVEN_DIGITS } from './shortcut.js';
