@@ -1,0 +1,58 @@
+import { abbreviate, describeValue } from '@realbits/common';
+import { convert, shortestSpelling, toNumber } from '@realbits/converter';
+import { isFloat32Tie } from '@realbits/converter/internal';
+import { placeOf, signedText, underlined } from '../place.js';
+import { Reporter, UNCHECKED_MESSAGE } from '../reporter.js';
+import { rewrite } from '../rewrite.js';
+import { defineRule } from '../rule.js';
+import { isNumber } from '../syntax.js';
+
+export default defineRule({
+  name: 'no-double-rounding',
+  description: "Disallow float32 literals that round to other bits than C's float constant",
+  messages: {
+    roundsTwice:
+      '{{literal}} is rounded twice here, to double and then to float, which gives {{twice}}. ' +
+      "C's float constant is rounded once, to {{once}}.",
+    unchecked: UNCHECKED_MESSAGE,
+    useCValue: "Write C's value: {{spelling}}.",
+  },
+  create(context, settings) {
+    const { sourceCode } = context;
+    const { legacy, via } = settings;
+    const reporter = new Reporter(context);
+
+    return {
+      Literal(node) {
+        // The second rounding can only go astray when the first lands on a tie.
+        if (!isNumber(node) || !isFloat32Tie(node.value)) return;
+        const place = placeOf(node, sourceCode, settings);
+        if (!place.float32 || !reporter.parse(node)) return;
+
+        const text = signedText(place);
+        const twice = convert(text, { format: 'binary32', via: 'binary64' });
+        const once = convert(text, { format: 'binary32' });
+        const configured = convert(text, { format: 'binary32', legacy, via });
+        if (twice.bits === once.bits || twice.bits === configured.bits) return;
+
+        const spelling = shortestSpelling(once);
+        const fix = rewrite(place, spelling, sourceCode);
+        reporter.report(
+          node,
+          { cause: 'double-rounding', expected: toNumber(once) },
+          {
+            node: underlined(place),
+            messageId: 'roundsTwice',
+            data: {
+              literal: abbreviate(text),
+              twice: describeValue(twice),
+              once: describeValue(once),
+            },
+            suggest: [{ messageId: 'useCValue', data: { spelling }, fix }],
+          },
+        );
+      },
+      'Program:exit': reporter.finish,
+    };
+  },
+});

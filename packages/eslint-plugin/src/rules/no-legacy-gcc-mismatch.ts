@@ -1,0 +1,79 @@
+import {
+  abbreviate,
+  describeDistance,
+  describeHosts,
+  describeValue,
+  findMismatch,
+} from '@realbits/common';
+import { shortestSpelling, toNumber } from '@realbits/converter';
+import { PROVEN_DIGITS } from '@realbits/converter/internal';
+import { placeOf, signedText, underlined } from '../place.js';
+import { Reporter, UNCHECKED_MESSAGE } from '../reporter.js';
+import { rewrite } from '../rewrite.js';
+import { defineRule } from '../rule.js';
+import { isNumber } from '../syntax.js';
+
+const FACTS =
+  'GCC before 4.9 converted {{literal}} to the {{type}} {{legacy}} {{hosts}}; ' +
+  'the correct value is {{correct}}, {{distance}} away.';
+
+export default defineRule({
+  name: 'no-legacy-gcc-mismatch',
+  description:
+    'Disallow literals that GCC before 4.9 converted to other bits than the correct ones',
+  messages: {
+    arithmetic: `${FACTS} Its own arithmetic lost bits{{onTheWay}}.`,
+    twoRoundings: `${FACTS} It was rounded twice, first to {{via}}, as later compilers also do.`,
+    unchecked: UNCHECKED_MESSAGE,
+    useLegacy: 'Write the value the C program had: {{spelling}}.',
+    useCorrect: 'Write the correct value: {{spelling}}.',
+  },
+  create(context, settings) {
+    const { sourceCode } = context;
+    const { legacy = 160, via } = settings;
+    const reporter = new Reporter(context);
+    const safeLength = via
+      ? 0
+      : Math.min(PROVEN_DIGITS.binary32[legacy], PROVEN_DIGITS.binary64[legacy]);
+
+    return {
+      Literal(node) {
+        if (!isNumber(node) || node.raw.length <= safeLength) return;
+        if (/^0[box]|^0[0-7]+$/i.test(node.raw) || !reporter.parse(node)) return;
+        const place = placeOf(node, sourceCode, settings);
+        const text = signedText(place);
+        const mismatch = findMismatch(text, place.float32 ? 'binary32' : 'binary64', settings);
+        if (!mismatch) return;
+
+        const suggestions = [
+          ['useLegacy', shortestSpelling(mismatch.legacy)],
+          ['useCorrect', shortestSpelling(mismatch.correct)],
+        ] as const;
+        reporter.report(
+          node,
+          { cause: 'legacy-mismatch', expected: toNumber(mismatch.legacy) },
+          {
+            node: underlined(place),
+            messageId: mismatch.cause === 'arithmetic' ? 'arithmetic' : 'twoRoundings',
+            data: {
+              literal: abbreviate(text),
+              type: place.float32 ? 'float' : 'double',
+              legacy: describeValue(mismatch.legacy),
+              correct: describeValue(mismatch.correct),
+              distance: describeDistance(mismatch.legacy, mismatch.correct),
+              hosts: describeHosts(mismatch.precisions),
+              onTheWay: via ? ` on the way to ${via}` : '',
+              via,
+            },
+            suggest: suggestions.map(([messageId, spelling]) => ({
+              messageId,
+              data: { spelling },
+              fix: rewrite(place, spelling, sourceCode),
+            })),
+          },
+        );
+      },
+      'Program:exit': reporter.finish,
+    };
+  },
+});

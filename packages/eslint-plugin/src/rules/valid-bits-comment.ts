@@ -1,0 +1,118 @@
+import { abbreviate } from '@realbits/common';
+import { cast, shortestSpelling, toNumber } from '@realbits/converter';
+import type { TSESTree } from '@typescript-eslint/utils';
+import { mayHoldClaim, readClaims, restate, type BitsClaim } from '../bits-comment/claim.js';
+import { actualValue, isAbout, isTrueOf, type Commented } from '../bits-comment/judge.js';
+import { isWholeValue, subjectOf, type Subject } from '../bits-comment/subject.js';
+import { placeOf, signedText, type Place } from '../place.js';
+import { Reporter, UNCHECKED_MESSAGE } from '../reporter.js';
+import { rewrite } from '../rewrite.js';
+import { defineRule } from '../rule.js';
+import { isNumber, type SourceCode } from '../syntax.js';
+
+interface BitsComment extends Subject {
+  readonly comment: TSESTree.Comment;
+  readonly claims: readonly BitsClaim[];
+}
+
+/** By the start of the number each is about. A comment after it replaces one before it. */
+function findBitsComments(sourceCode: SourceCode): Map<number, BitsComment> {
+  const found = new Map<number, BitsComment>();
+  for (const comment of sourceCode.getAllComments()) {
+    if (!isShort(comment) || !mayHoldClaim(comment.value)) continue;
+    const claims = readClaims(comment.value);
+    const subject = claims.length > 0 && subjectOf(sourceCode, comment);
+    if (subject) found.set(subject.token.range[0], { ...subject, comment, claims });
+  }
+  return found;
+}
+
+/** A longer comment is prose, in which a number can be about anything. */
+function isShort({ loc, value }: TSESTree.Comment): boolean {
+  return value.length <= 400 && loc.end.line - loc.start.line <= 1;
+}
+
+function rangeOf(comment: TSESTree.Comment, claim: BitsClaim): TSESTree.Range {
+  const start = comment.range[0] + '//'.length + claim.offset;
+  return [start, start + claim.text.length];
+}
+
+export default defineRule({
+  name: 'valid-bits-comment',
+  description: "Require a comment that states a constant's bits to be right",
+  messages: {
+    wrongBits:
+      'The comment says {{stated}}, which is {{statedValue}}, but {{literal}} is {{actual}}.',
+    unchecked: UNCHECKED_MESSAGE,
+    fixComment: 'Change the comment to {{actual}}.',
+    fixLiteral: 'Change the literal to {{spelling}}.',
+  },
+  create(context, settings) {
+    const { sourceCode } = context;
+    const comments = findBitsComments(sourceCode);
+    if (comments.size === 0) return {};
+    const reporter = new Reporter(context);
+
+    function check(place: Place, commented: Commented, found: BitsComment): void {
+      const { comment, claims, leading, above } = found;
+      const isAboutLineAbove = (claim: BitsClaim): boolean =>
+        above !== undefined &&
+        Math.fround(Number(above.value)) === Math.fround(Math.abs(toNumber(claim.value)));
+      const wrong = claims.filter(
+        (claim) =>
+          !isTrueOf(commented, claim, settings) &&
+          isAbout(commented, claim, leading) &&
+          !isAboutLineAbove(claim),
+      );
+      const [first] = wrong;
+      if (!first) return;
+
+      const stated = toNumber(first.value);
+      const corrected = (claim: BitsClaim): string => restate(claim, actualValue(commented, claim));
+      const spelling = shortestSpelling(cast(first.value, place.float32 ? 'binary32' : 'binary64'));
+      const literalCanSatisfy =
+        claims.every((claim) => toNumber(claim.value) === stated) &&
+        (!place.float32 || Math.fround(stated) === stated);
+      const fix = rewrite(place, spelling, sourceCode);
+      const [start, end] = rangeOf(comment, first);
+      const data = {
+        stated: first.text.replace(/\s+/g, ' '),
+        statedValue: shortestSpelling(first.value),
+        literal: abbreviate(commented.text),
+        actual: corrected(first).replace(/\s+/g, ' '),
+        spelling,
+      };
+      // If another rule says the literal should be what the comment states, the comment is right.
+      const confirmsComment = ({ expected }: { expected?: number | undefined }): boolean =>
+        expected !== undefined && (expected === stated || Math.fround(expected) === stated);
+      reporter.reportUnless(place.literal, confirmsComment, {
+        loc: { start: sourceCode.getLocFromIndex(start), end: sourceCode.getLocFromIndex(end) },
+        messageId: 'wrongBits',
+        data,
+        suggest: [
+          {
+            messageId: 'fixComment',
+            data,
+            fix: (fixer) =>
+              wrong.map((claim) =>
+                fixer.replaceTextRange(rangeOf(comment, claim), corrected(claim)),
+              ),
+          },
+          ...(literalCanSatisfy ? [{ messageId: 'fixLiteral', data, fix } as const] : []),
+        ],
+      });
+    }
+
+    return {
+      Literal(node) {
+        const found = isNumber(node) && comments.get(node.range[0]);
+        const literal = found && reporter.parse(node);
+        if (!literal || literal.radix !== 10) return;
+        const place = placeOf(node, sourceCode, settings);
+        const commented = { text: signedText(place), literal, float32: place.float32 };
+        if (isWholeValue(place)) check(place, commented, found);
+      },
+      'Program:exit': reporter.finish,
+    };
+  },
+});
