@@ -1,0 +1,84 @@
+import { findMismatch, precisionsOf } from '@realbits/common';
+import {
+  cast,
+  convert,
+  errorInUlps,
+  fieldsOf,
+  shortestSpelling,
+  toExactDecimal,
+  toHexFloat,
+  toHexPattern,
+  ulpDistance,
+  type Float,
+  type Format,
+} from '@realbits/converter';
+import { digitsValue, formatOfSuffix, layoutOf, parseLiteral } from '@realbits/converter/internal';
+import { breakdownOf } from './breakdown.js';
+import type { Alternative, ExplainOptions, Explanation, Stored, Value } from './explanation.js';
+
+function valueOf(float: Float): Value {
+  return { value: shortestSpelling(float), bits: toHexPattern(float) };
+}
+
+function storedOf(text: string, float: Float): Stored {
+  const { kind, sign, exponent, fraction } = fieldsOf(float);
+  const fractionDigits = Math.ceil(layoutOf(float.format).fractionWidth / 4);
+  return {
+    ...valueOf(float),
+    kind,
+    exact: toExactDecimal(float),
+    errorUlps: kind === 'infinity' ? null : errorInUlps(text, float),
+    hexFloat: toHexFloat(float),
+    sign,
+    exponent,
+    fraction: `0x${fraction.toString(16).padStart(fractionDigits, '0')}`,
+  };
+}
+
+function alternativesTo(correct: Float, text: string, shownVia: Format | undefined): Alternative[] {
+  const alternatives: Alternative[] = [];
+  function offer(format: Format, via: Format | undefined, usual: Float): Float {
+    const float = convert(text, { format, via });
+    const isShown = format === correct.format && via === shownVia;
+    if (!isShown && cast(float, usual.format).bits !== usual.bits) {
+      alternatives.push({ format, via: via ?? null, ...valueOf(float) });
+    }
+    return float;
+  }
+  const { format } = correct;
+  if (format !== 'binary32' && format !== 'binary64') return [];
+  offer(format, 'x87', correct);
+  offer('binary32', 'binary64', offer('binary32', undefined, correct));
+  return alternatives;
+}
+
+/** Everything there is to say about one literal. Throws a `LiteralError` for malformed text. */
+export function explain(text: string, options: ExplainOptions = {}): Explanation {
+  const literal = parseLiteral(text);
+  const { format = formatOfSuffix(literal) ?? 'binary64', legacy, storedVia } = options;
+  const via = options.via === format ? undefined : options.via;
+  const isInteger = literal.integer && (literal.radix !== 10 || literal.suffix !== '');
+  const isDecimal = literal.radix === 10 && !isInteger;
+
+  const correct = convert(text, { format });
+  const stored = storedOf(text, convert(text, { format, via: storedVia }));
+  const mismatch = isDecimal ? findMismatch(text, format, { legacy, via }) : undefined;
+  const precision = options.precision ?? legacy ?? mismatch?.precisions.at(-1) ?? 192;
+  const whole = isInteger && digitsValue(literal) * (literal.negative ? -1n : 1n);
+  return {
+    literal: text,
+    format,
+    via: via ?? null,
+    integer: whole === false ? null : { value: String(whole), exact: stored.errorUlps === 0 },
+    correct: valueOf(correct),
+    cause: mismatch?.cause ?? null,
+    legacy: (isDecimal ? precisionsOf(legacy) : []).map((width) => {
+      const float = mismatch?.precisions.includes(width) ? mismatch.legacy : correct;
+      const ulps = Number(ulpDistance(float, correct));
+      return { precision: width, agrees: float === correct, ...valueOf(float), ulps };
+    }),
+    alternatives: isInteger ? [] : alternativesTo(correct, text, isDecimal ? via : undefined),
+    stored,
+    real: isDecimal ? breakdownOf(text, literal, precision, via ?? format) : null,
+  };
+}

@@ -1,0 +1,36 @@
+import type { HoverSettings } from '@realbits/common';
+import { LiteralError, MAX_DIGITS } from '@realbits/converter';
+import { explain } from './explain.js';
+import type { ExplainOptions } from './explanation.js';
+import { toMarkdown } from './render.js';
+
+/** How the code around a literal stores it. */
+export type Storage = Pick<ExplainOptions, 'format' | 'via' | 'storedVia'>;
+
+/** Inside `Math.fround` and its like. */
+export const FLOAT32_PLACE: Storage = { format: 'binary32', storedVia: 'binary64' };
+
+const LARGEST_SMALL_INTEGER = 2 ** 32;
+
+function isSmallExactInteger(text: string, { format }: Storage): boolean {
+  const digits = /^-?(0|[1-9][\d_']*)[ulz]*$/i.exec(text)?.[1];
+  const value = Number(digits?.replace(/[_']/g, ''));
+  return value <= LARGEST_SMALL_INTEGER && (format !== 'binary32' || Math.fround(value) === value);
+}
+
+/** The Markdown for a number in an editor, or `undefined` if it gets no hover. */
+export function hoverMarkdown(
+  text: string,
+  storage: Storage,
+  { legacy, via, smallIntegers }: HoverSettings,
+): string | undefined {
+  if (!smallIntegers && isSmallExactInteger(text, storage)) return undefined;
+  try {
+    return toMarkdown(explain(text, { legacy, via, ...storage }));
+  } catch (error) {
+    if (!(error instanceof LiteralError)) throw error;
+    // Anything else is half typed, and the editor already says so.
+    if (error.code !== 'too-many-digits') return undefined;
+    return `**Not checked:** it has more than ${MAX_DIGITS.toLocaleString('en-US')} digits.`;
+  }
+}

@@ -1,0 +1,28 @@
+import type { HoverSettings } from '@realbits/common';
+import { literalAt } from '@realbits/common/typescript/literal-at';
+import { FLOAT32_PLACE, hoverMarkdown } from '@realbits/explain/hover';
+import type * as TypeScript from 'typescript';
+
+/** TypeScript's own answer, with ours added if there is a number at the position. */
+export function withLiteralInfo(
+  ts: typeof TypeScript,
+  file: TypeScript.SourceFile,
+  position: number,
+  settings: HoverSettings,
+  original: TypeScript.QuickInfo | undefined,
+): TypeScript.QuickInfo | undefined {
+  const literal = literalAt(ts, file, position, settings.float32);
+  const markdown =
+    literal && hoverMarkdown(literal.text, literal.float32 ? FLOAT32_PLACE : {}, settings);
+  if (!markdown) return original;
+
+  const own = original?.documentation ?? [];
+  return {
+    kind: ts.ScriptElementKind.unknown,
+    kindModifiers: '',
+    textSpan: { start: literal.start, length: literal.end - literal.start },
+    displayParts: [],
+    ...original,
+    documentation: [...own, { kind: 'text', text: (own.length > 0 ? '\n\n' : '') + markdown }],
+  };
+}
