@@ -1,0 +1,88 @@
+import { lstatSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { extname, join, resolve, sep } from 'node:path';
+import { describeFailure } from '@realbits/common/files';
+import { globSync, isDynamicPattern } from 'tinyglobby';
+import { notChecked, type FileResult } from './result.js';
+
+const SCRIPT = /\.(?:[cm]?[jt]s|[jt]sx)$/i;
+const SKIPPED_FOLDERS = new Set(['node_modules', '.git']);
+
+function describeEntry(path: string, error: unknown): string {
+  const isMissing = (error as NodeJS.ErrnoException).code === 'ENOENT';
+  const isLink = isMissing && lstatSync(path, { throwIfNoEntry: false });
+  return isLink ? 'it is a broken link' : describeFailure(error);
+}
+
+/** The files that the arguments name, each once, and the arguments that name none. */
+export function findFiles(paths: readonly string[]): { files: string[]; failures: FileResult[] } {
+  // Both by real path, which ends link cycles and repeats.
+  const files = new Map<string, string>();
+  const scriptsBelow = new Map<string, number>();
+  const failures = new Map<string, FileResult>();
+
+  /** Like the next two, returns how many scripts it met. */
+  function fail(path: string, cause: string): number {
+    failures.set(path, notChecked(path, { cause }));
+    return 1;
+  }
+
+  function addFile(path: string, realPath: string): number {
+    if (!files.has(realPath)) files.set(realPath, path);
+    return 1;
+  }
+
+  function addFolder(folder: string, realFolder: string): number {
+    const known = scriptsBelow.get(realFolder);
+    if (known !== undefined) return known;
+    scriptsBelow.set(realFolder, 0);
+    let scripts = 0;
+    const entries = readdirSync(folder, { withFileTypes: true });
+    for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+      const path = join(folder, entry.name);
+      const isScript = SCRIPT.test(entry.name);
+      if (SKIPPED_FOLDERS.has(entry.name)) continue;
+      try {
+        const isLink = entry.isSymbolicLink();
+        const realPath = isLink ? realpathSync(path) : join(realFolder, entry.name);
+        if (!(isLink ? statSync(path) : entry).isDirectory()) {
+          if (isScript) scripts += addFile(path, realPath);
+        } else if (!join(realFolder, sep).startsWith(join(realPath, sep))) {
+          // A link to a folder further up would lead out of what was named.
+          scripts += addFolder(path, realPath);
+        }
+      } catch (error) {
+        const isDeadLink = /^(?:ENOENT|ELOOP)$/.test((error as NodeJS.ErrnoException).code ?? '');
+        if (isScript || !isDeadLink) scripts += fail(path, describeEntry(path, error));
+      }
+    }
+    scriptsBelow.set(realFolder, scripts);
+    return scripts;
+  }
+
+  function addNamed(path: string): void {
+    try {
+      const realPath = realpathSync(path);
+      if (statSync(path).isDirectory()) {
+        if (addFolder(path, realPath) === 0) fail(path, 'it holds no JavaScript or TypeScript');
+      } else if (SCRIPT.test(path) || extname(path) === '') addFile(path, realPath);
+      else fail(path, 'it is not a JavaScript or TypeScript file');
+    } catch (error) {
+      fail(path, describeEntry(path, error));
+    }
+  }
+
+  for (const argument of paths) {
+    const matches = expandGlob(argument);
+    for (const path of matches.length > 0 ? matches : [argument]) addNamed(resolve(path));
+  }
+  return { files: [...files.values()], failures: [...failures.values()] };
+}
+
+/** For shells that leave globs to the program. */
+function expandGlob(argument: string): string[] {
+  if (!isDynamicPattern(argument) || lstatSync(argument, { throwIfNoEntry: false })) return [];
+  const ignore = argument.includes('node_modules') ? [] : ['**/node_modules/**'];
+  return globSync(argument, { ignore })
+    .filter((path) => SCRIPT.test(path))
+    .sort();
+}

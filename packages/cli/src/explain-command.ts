@@ -1,0 +1,100 @@
+import { abbreviate } from '@realbits/common';
+import { LiteralError, type Format } from '@realbits/converter';
+import { FORMATS, layoutOf, MIN_PRECISION } from '@realbits/converter/internal';
+import { explain, toText, type Explanation } from '@realbits/explain';
+import { traceTable, traceToText, type TraceTable } from '@realbits/explain/trace';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { EXIT } from './exit-codes.js';
+import { legacyOption, toPrecision } from './options.js';
+import { colours, complain, print, printJson } from './terminal.js';
+
+interface Flags {
+  format?: Format;
+  via?: Format | 'none';
+  legacy: string;
+  precision?: number;
+  trace?: boolean;
+  json?: boolean;
+}
+
+type Result = Explanation & { trace?: TraceTable };
+
+// The division table grows with the square of the precision.
+const MAX_PRECISION = 2048;
+// No argument can hold a NUL, so it cannot be mistaken for one.
+const SHIELD = '\0';
+const unshield = (argument: string): string => argument.replace(SHIELD, '');
+
+/** commander takes `-1.5` for a number, but `-1.5f`, `-0x1p3` and `-1E3` for options. */
+export function shieldNegativeNumbers(args: readonly string[]): string[] {
+  const isValueOfOption = (index: number): boolean =>
+    /^--(?:format|via|legacy|precision)$/.test(args[index - 1] ?? '');
+  return args.map((argument, index) =>
+    args[0] === 'explain' && /^-[\d.]/.test(argument) && !isValueOfOption(index)
+      ? SHIELD + argument
+      : argument,
+  );
+}
+
+function parsePrecision(text: string): number {
+  const precision = /^\d+$/.test(text) ? Number(text) : 0;
+  if (precision >= MIN_PRECISION && precision <= MAX_PRECISION) return precision;
+  throw new InvalidArgumentError(
+    `It must be a whole number from ${MIN_PRECISION} to ${MAX_PRECISION}.`,
+  );
+}
+
+function resultFor(text: string, flags: Flags): Result {
+  const { format, precision } = flags;
+  const via = flags.via === 'none' ? undefined : flags.via;
+  const legacy = toPrecision(flags.legacy);
+  const explanation = explain(text, { format, via, legacy, precision });
+  if (via && layoutOf(via).precision < layoutOf(explanation.format).precision) {
+    throw new RangeError(`--via ${via} is narrower than the format, ${explanation.format}`);
+  }
+  if (!flags.trace || !explanation.real) return explanation;
+  return { ...explanation, trace: traceTable(text, explanation.real.precision) };
+}
+
+function describe(result: Result): string {
+  const trace = result.trace ? [traceToText(result.trace, colours)] : [];
+  const heading = colours.bold(abbreviate(result.literal, 70));
+  return [`${heading}\n${toText(result, colours)}`, ...trace].join('\n\n');
+}
+
+function run(literals: readonly string[], flags: Flags): void {
+  const results: Result[] = [];
+  for (const text of literals.map(unshield)) {
+    try {
+      results.push(resultFor(text, flags));
+    } catch (error) {
+      if (!(error instanceof LiteralError || error instanceof RangeError)) throw error;
+      complain(`cannot explain "${abbreviate(text)}": ${error.message}`);
+      process.exitCode = EXIT.couldNotRun;
+    }
+  }
+  if (flags.json) printJson(results);
+  else if (results.length > 0) print(results.map(describe).join('\n\n'));
+}
+
+export function addExplainCommand(program: Command): void {
+  program
+    .command('explain')
+    .description('show what a literal becomes, and whether GCC before 4.9 agreed')
+    .argument('<literal...>', 'in JavaScript or C spelling, such as 0.1, -1.5f or 0x1.8p-3')
+    .addOption(
+      new Option('--format <format>', 'the format to round to (default: by suffix)').choices(
+        FORMATS,
+      ),
+    )
+    .addOption(new Option('--via <format>', 'round to this first').choices([...FORMATS, 'none']))
+    .addOption(legacyOption())
+    .option(
+      '--precision <bits>',
+      'the width of the real in the breakdown and trace',
+      parsePrecision,
+    )
+    .option('--trace', 'print every multiplication and the division table')
+    .option('--json', 'print JSON')
+    .action(run);
+}

@@ -1,0 +1,25 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import manifest from '../package.json' with { type: 'json' };
+import { addCheckCommand } from './check/command.js';
+import { EXIT } from './exit-codes.js';
+import { addExplainCommand, shieldNegativeNumbers } from './explain-command.js';
+import { complain, endQuietlyOnClosedPipes, inert } from './terminal.js';
+
+endQuietlyOnClosedPipes();
+
+const program = new Command('realbits')
+  .description('Does this literal have the bits that the C program had?')
+  .version(manifest.version)
+  .configureOutput({ outputError: (text, write) => write(text.split('\n').map(inert).join('\n')) })
+  .exitOverride();
+addCheckCommand(program);
+addExplainCommand(program);
+
+program
+  .parseAsync(shieldNegativeNumbers(process.argv.slice(2)), { from: 'user' })
+  .catch((error: unknown) => {
+    const alreadySaid = error instanceof CommanderError;
+    if (!alreadySaid) complain(error instanceof Error ? error.message : String(error));
+    process.exitCode = alreadySaid && error.exitCode === 0 ? EXIT.clean : EXIT.couldNotRun;
+  });
