@@ -30,9 +30,7 @@ export function shieldNegativeNumbers(args: readonly string[]): string[] {
   const isValueOfOption = (index: number): boolean =>
     /^--(?:format|via|legacy|precision)$/.test(args[index - 1] ?? '');
   return args.map((argument, index) =>
-    args[0] === 'explain' && /^-[\d.]/.test(argument) && !isValueOfOption(index)
-      ? SHIELD + argument
-      : argument,
+    /^-[\d.]/.test(argument) && !isValueOfOption(index) ? SHIELD + argument : argument,
   );
 }
 

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
-import { addCheckCommand } from './check/command.js';
+import { addCheckCommand, shieldDashedFiles } from './check/command.js';
 import { EXIT } from './exit-codes.js';
 import { addExplainCommand, shieldNegativeNumbers } from './explain-command.js';
 import { complain, endQuietlyOnClosedPipes, inert } from './terminal.js';
@@ -16,10 +16,11 @@ const program = new Command('realbits')
 addCheckCommand(program);
 addExplainCommand(program);
 
-program
-  .parseAsync(shieldNegativeNumbers(process.argv.slice(2)), { from: 'user' })
-  .catch((error: unknown) => {
-    const alreadySaid = error instanceof CommanderError;
-    if (!alreadySaid) complain(error instanceof Error ? error.message : String(error));
-    process.exitCode = alreadySaid && error.exitCode === 0 ? EXIT.clean : EXIT.couldNotRun;
-  });
+const args = process.argv.slice(2);
+const shield = args[0] === 'explain' ? shieldNegativeNumbers : shieldDashedFiles;
+
+program.parseAsync(shield(args), { from: 'user' }).catch((error: unknown) => {
+  const alreadySaid = error instanceof CommanderError;
+  if (!alreadySaid) complain(error instanceof Error ? error.message : String(error));
+  process.exitCode = alreadySaid && error.exitCode === 0 ? EXIT.clean : EXIT.couldNotRun;
+});

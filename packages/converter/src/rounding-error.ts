@@ -1,16 +1,18 @@
 import { toDyadic } from './float.js';
 import type { Float } from './formats.js';
-import { absolute, bitLength } from './integers.js';
+import { bitLength } from './integers.js';
 import { digitsValue, parseLiteral } from './literal.js';
 
 // Further out than any format reaches, even with the most digits allowed.
 const FAR_EXPONENT = 100_000;
 
+/** Jams what does not fit, so that a ratio close to 0 or to 1/2 is never taken for it. */
 function ratioToNumber(numerator: bigint, denominator: bigint): number {
-  if (numerator === 0n) return 0;
-  const shift = 64 + bitLength(denominator) - bitLength(absolute(numerator));
-  const quotient = Number((numerator << BigInt(shift)) / denominator) / 2 ** 64;
-  return quotient * 2 ** (64 - shift) || Math.sign(quotient) * Number.MIN_VALUE;
+  if (numerator <= 0n) return numerator === 0n ? 0 : -ratioToNumber(-numerator, denominator);
+  const shift = 52 + bitLength(denominator) - bitLength(numerator);
+  const scaled = numerator << BigInt(shift);
+  const quotient = (scaled / denominator) | (scaled % denominator === 0n ? 0n : 1n);
+  return (Number(quotient) / 2 ** 52) * 2 ** (52 - shift) || Number.MIN_VALUE;
 }
 
 /**

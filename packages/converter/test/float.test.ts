@@ -75,6 +75,9 @@ it('measures the error in ulps', () => {
   expect(errorInUlps('0.1', convert('0.1'))).toBeCloseTo(0.4, 12);
   expect(errorInUlps('-0.1', convert('-0.1'))).toBeCloseTo(-0.4, 12);
   expect(errorInUlps('9007199254740993', convert('9007199254740993'))).toBe(-0.5);
+  expect(
+    errorInUlps(`9007199254740993.${'0'.repeat(40)}1`, convert('9007199254740994')),
+  ).toBeLessThan(0.5);
   expect(errorInUlps('1e-99999999', float(0n))).toBeLessThan(0);
   expect(errorInUlps('1e999', convert('1e999'))).toBe(Infinity);
 });

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { isFunctionName, VIA_CHOICES } from '@realbits/common';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { EXIT } from '../exit-codes.js';
@@ -13,6 +14,13 @@ interface Flags {
   float32?: string[];
   cSource?: string[];
   format: 'text' | 'json';
+}
+
+/** Hooks pass file names as they are, and commander would take `-a.js` for an option. */
+export function shieldDashedFiles(args: readonly string[]): string[] {
+  return args.map((argument) =>
+    /^-.*\.\w+$/s.test(argument) && existsSync(argument) ? `./${argument}` : argument,
+  );
 }
 
 function collectNames(list: string, earlier: string[] = []): string[] {

@@ -97,7 +97,11 @@ function couldBeOtherWord({ text, literal }: Commented, stated: Float, actual: F
   const double = convert(text);
   if (literal.integer && Math.abs(toNumber(double)) < 2 ** 24) return true;
   const high = word(double.bits >> 32n);
-  return ulpDistance(stated, high) <= ulpDistance(stated, actual);
+  const distance = ulpDistance(stated, high);
+  return (
+    withinOneEdit(toHexPattern(stated), toHexPattern(high)) ||
+    (distance < 2 ** 12 && distance <= ulpDistance(stated, actual))
+  );
 }
 
 /** Whether an untrue claim was meant as this literal's bits, and is not about something else. */

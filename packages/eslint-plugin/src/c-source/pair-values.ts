@@ -70,6 +70,22 @@ function findMisported(
   ];
 }
 
+const sizeInC = ({ original }: Pair): number => Math.abs(original.value);
+
+/** Where both sides repeat a constant equally often, gives each report the line of its own turn. */
+function inSourceOrder(pairs: Pair[], occurrences: readonly CNumber[]): Pair[] {
+  if (pairs.length !== occurrences.length) return pairs;
+  const startOf = ({ port }: Pair): number => port.place.literal.range[0];
+  return pairs
+    .sort((a, b) => startOf(a) - startOf(b))
+    .map((pair, turn) => {
+      const original = occurrences[turn];
+      if (!pair.difference || original?.constant.text !== pair.original.constant.text) return pair;
+      const own = compare(pair.port, original, signToMatch(pair.port, original));
+      return own.difference === pair.difference ? own : pair;
+    });
+}
+
 /**
  * Pairs the numbers that no name has paired. One that equals any C constant is right. Any other is
  * paired only with a constant that the port does not already have as often as C does.
@@ -77,7 +93,7 @@ function findMisported(
 export function pairByValue(
   numbers: readonly PortNumber[],
   originals: readonly Original[],
-  named: Iterable<Pair>,
+  namedPairs: Iterable<Pair>,
 ): Pair[] {
   const pairs: Pair[] = [];
   const unequal: PortNumber[] = [];
@@ -89,24 +105,20 @@ export function pairByValue(
     else if (!port.isBigInt) unequal.push(port);
   }
 
-  const taken = new Set([...named].map((pair) => pair.original));
-  for (const [size, ported] of groupBy(pairs, (pair) => Math.abs(pair.original.value))) {
-    const free = originals
-      .flatMap(({ byValue }) => byValue.get(size) ?? [])
-      .filter((original) => !taken.has(original));
-    for (const original of free.slice(0, ported.length)) taken.add(original);
+  const named = new Set([...namedPairs].map((pair) => pair.original));
+  const occurrencesOf = (size: number): CNumber[] =>
+    originals.flatMap(({ byValue }) => byValue.get(size) ?? []).filter((each) => !named.has(each));
+  const taken = new Set(named);
+  for (const [size, ported] of groupBy(pairs, sizeInC)) {
+    for (const original of occurrencesOf(size).slice(0, ported.length)) taken.add(original);
   }
-
-  const reported = new Set<CNumber>();
   for (const port of unequal) {
-    const candidates = originals.flatMap((original) =>
+    const [pair] = originals.flatMap((original) =>
       findMisported(port, original, (candidate) => !taken.has(candidate)),
     );
-    // Repeats of one constant are paired in order, so that each report names its own line.
-    const pair = candidates.find(({ original }) => !reported.has(original)) ?? candidates[0];
-    if (!pair) continue;
-    reported.add(pair.original);
-    pairs.push(pair);
+    if (pair) pairs.push(pair);
   }
-  return pairs;
+  return [...groupBy(pairs, sizeInC)].flatMap(([size, group]) =>
+    inSourceOrder(group, occurrencesOf(size)),
+  );
 }

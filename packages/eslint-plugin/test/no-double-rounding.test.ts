@@ -1,0 +1,47 @@
+import { expect, it } from 'vitest';
+import { lint, lintOnce, soleReport } from '../../../test/support/lint.js';
+import { readVectors } from '../../../test/support/vectors.js';
+
+const only = 'no-double-rounding';
+
+it("gives both results and suggests C's", () => {
+  expect(soleReport('x = Math.fround(-7.038531e-26);')).toMatchObject({
+    ruleId: `realbits/${only}`,
+    message:
+      '-7.038531e-26 is rounded twice here, to double and then to float, which gives ' +
+      "-7.0385313e-26 (0x95ae43fe). C's float constant is rounded once, to -7.0385307e-26 (0x95ae43fd).",
+    column: 17,
+    outputs: ['x = Math.fround(-7.0385307e-26);'],
+  });
+  expect(soleReport('Float32Array.of(1.199999988079071)').message).toMatch(/3f99999a.*3f999999/);
+});
+
+it('flags just the literals for which GCC gave `float f = x` and `xf` different bits', () => {
+  const rows = readVectors('two-step').filter((row) => row.via === 'binary64');
+  const code = rows.map((row) => `Math.fround(${row.literal});`).join('\n');
+  const flagged = lintOnce(code, { only });
+  expect(flagged.map(({ line }) => rows[line - 1])).toEqual(
+    rows.filter((row) => row.direct !== row.correct),
+  );
+  expect(flagged.length).toBeGreaterThan(10);
+  for (const { line, suggestions } of flagged) {
+    const direct = Buffer.from(rows[line - 1].direct, 'hex').readFloatBE();
+    expect(Math.fround(Number(suggestions[0].fix.text))).toBe(direct);
+  }
+});
+
+it.each(['x = 7.038531e-26', 'Math.fround(0.1)', 'Math.fround(16777217)', 'Math.fround(1e39)'])(
+  'is silent for %s',
+  (code) => expect(lint(code, { only })).toEqual([]),
+);
+
+it('leaves a literal to the legacy rule when both apply, and to neither twice', () => {
+  const rows = readVectors('binary32').filter((row) => !/^0\d/.test(row.literal));
+  const code = rows.map((row) => `Math.fround(${row.literal});`).join('\n');
+  const linesOf = (setup) => lintOnce(code, setup).map(({ line }) => line);
+  const alone = [only, 'no-legacy-gcc-mismatch', 'no-lossy-literal'].flatMap((rule) =>
+    linesOf({ only: rule }),
+  );
+  expect(new Set(alone).size).toBeLessThan(alone.length);
+  expect(linesOf({})).toEqual([...new Set(alone)].sort((a, b) => a - b));
+});

@@ -1,0 +1,115 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { decimalLiteral, hardLiteral } from '../../../test/support/literals.js';
+import { WRONG_AT_160 } from '../../../test/support/samples.js';
+import { readVectors } from '../../../test/support/vectors.js';
+import { FLOAT32_PLACE, hoverMarkdown } from '../src/hover.js';
+import { explain, toMarkdown, toText } from '../src/index.js';
+
+const settings = { float32: [], smallIntegers: false };
+
+it('gives the verdict, the stored value and the real, in that order', () => {
+  expect(toText(explain('456.833e2'))).toBe(`✓ Legacy GCC agrees at 160 and 192 bits
+  as float  0x4732734d = 45683.3
+
+Stored as binary64 (double)
+  exact     45683.300000000002910383045673370361328125
+  error     +0.4 ulp
+  bits      0x40e64e699999999a = 0x1.64e699999999ap+15
+  fields    sign 0, exponent 1038 (2^15), fraction 0x64e699999999a
+
+GCC's 192-bit real (in hex)
+  recipe    456833 ÷ 10^1
+  real      0.b2734ccccccccccccccccccccccccccccccccccccccccccd × 2^16
+  kept      0x164e6999999999 (53 bits)
+  round bit 1
+  rest      0x0cccccccccccccccccccccccccccccccccd (138 bits)
+  rounding  up: above halfway
+  lost bits first when dividing by 10^1`);
+});
+
+it('shows both values of a mismatch, and the real that went wrong', () => {
+  const text = toText(explain(WRONG_AT_160));
+  expect(text.split('\n').slice(0, 4)).toEqual([
+    '✗ Legacy GCC differs at 160 bits, and agrees at 192',
+    '  correct   0x3fe0000000000002 = 0.5000000000000002',
+    '  legacy    0x3fe0000000000001 = 0.5000000000000001',
+    '  distance  1 ulp, because its arithmetic lost bits',
+  ]);
+  expect(text).toContain("GCC's 160-bit real");
+});
+
+it.each(['binary32', 'binary64', 'x87', 'binary128'])(
+  'says what the compilers did in %s',
+  (format) => {
+    for (const row of readVectors(format).filter((_, index) => index % 7 === 0)) {
+      const { stored, legacy } = explain(row.literal, { format });
+      const expected = [row.correct, row.gcc160, row.gcc192].map((bits) => `0x${bits}`);
+      expect([stored, ...legacy].map(({ bits }) => bits)).toEqual(expected);
+    }
+  },
+);
+
+it('splits the real into parts that make it up again, and that give the legacy value', () => {
+  fc.assert(
+    fc.property(hardLiteral('binary64'), fc.constantFrom(160, 192), (text, legacy) => {
+      const { real, legacy: results } = explain(text, { legacy });
+      const { kept, roundingBit, rest, restWidth, decision } = real.rounding;
+      const whole = ((BigInt(kept) * 2n + BigInt(roundingBit)) << BigInt(restWidth)) + BigInt(rest);
+      expect(whole).toBe(BigInt(`0x${real.significand}`));
+      const rounded = BigInt(kept) + (decision.endsWith('up') ? 1n : 0n);
+      fc.pre(decision !== 'overflow');
+      expect(BigInt.asUintN(52, rounded)).toBe(BigInt.asUintN(52, BigInt(results[0].bits)));
+    }),
+  );
+});
+
+it.each([
+  ['1e13', {}, 'recipe    1 × 10^1 × 10^4 × 10^8'],
+  ['1.23e-5', {}, 'recipe    123 ÷ (10^1 × 10^2 × 10^4)'],
+  ['9007199254740993', {}, 'down: exactly halfway, and the kept bits are even'],
+  ['1e400', {}, 'to infinity'],
+  ['1e99999999', {}, 'the exponent is out of range'],
+  ['-0.0', {}, '0x8000000000000000'],
+  ['2.4247e-7', {}, 'via x87   0x3e90459a5669816c'],
+  ['2.4247e-7', { via: 'x87' }, 'because it rounds twice'],
+  ['7.038531e-26', {}, 'fround    0x15ae43fe'],
+  ['7.038531e-26', FLOAT32_PLACE, "✗ Rounded twice here, unlike C's constant"],
+  ['0.1L', {}, '0x3ffbcccccccccccccccd'],
+  ['0x1.8p-3', {}, 'exact     0.1875'],
+  ['-0o17', {}, '✓ A double holds it exactly\n  value     -15'],
+  ['0x20000000000001', {}, '✗ A double cannot hold it exactly\n  value     9007199254740993'],
+])('explains %s with %j', (text, options, expected) => {
+  expect(toText(explain(text, options))).toContain(expected);
+});
+
+it('keeps every line narrow, and every number inside a code fence', () => {
+  const text = fc.oneof(decimalLiteral(200, 6000), hardLiteral('binary64'));
+  const options = fc.record({
+    format: fc.constantFrom('binary32', 'binary64', 'x87', 'binary128'),
+    via: fc.constantFrom(undefined, 'binary128'),
+  });
+  fc.assert(
+    fc.property(text, options, (literal, chosen) => {
+      const markdown = toMarkdown(explain(literal, chosen));
+      for (const line of markdown.split('\n')) expect(line.length, line).toBeLessThanOrEqual(68);
+      expect(markdown.replace(/```text\n[^`]*```|\*\*/g, '')).not.toMatch(/[*_<>`[^]/);
+    }),
+  );
+});
+
+it('gives small exact integers a hover only on request', () => {
+  for (const text of ['0', '-1', '1_000', '10UL']) {
+    expect(hoverMarkdown(text, {}, settings)).toBeUndefined();
+    expect(hoverMarkdown(text, {}, { ...settings, smallIntegers: true })).toContain('✓');
+  }
+  for (const text of ['1.0', '0xff', '0755', '9007199254740993']) {
+    expect(hoverMarkdown(text, {}, settings)).toBeDefined();
+  }
+  expect(hoverMarkdown('16777217', FLOAT32_PLACE, settings)).toContain('0x4b800000');
+});
+
+it('says when a literal is too long, and nothing of one that is half typed', () => {
+  expect(hoverMarkdown('1'.repeat(20_001), {}, settings)).toContain('20,000 digits');
+  expect(hoverMarkdown('1e', {}, settings)).toBeUndefined();
+});

@@ -1,0 +1,65 @@
+import { expect, it } from 'vitest';
+import { CLI, need, onPath, realbits, run } from './support/tools.js';
+import { readVectors } from './support/vectors.js';
+
+const explain = (...args) => realbits(['explain', ...args]);
+const json = (...args) => JSON.parse(explain('--json', ...args).stdout);
+
+it('traces 9.1 at 16 bits as the reference table does', () => {
+  const { stdout, status } = explain('9.1', '--precision', '16', '--trace');
+  const rows = stdout.match(/^ +\d+ +[01]{16} .*/gm).map((row) => row.trim().split(/ {2,}/));
+  expect(rows).toEqual(readVectors('division-91-10').map(Object.values));
+  expect(stdout).toMatch(/ 0\.1001000110011001 × 2\^4, inexact\n$/);
+  expect(status).toBe(0);
+});
+
+it('traces every multiplication', () => {
+  const [{ trace }] = json('12e5', '--trace');
+  expect(trace.steps.map(({ operation }) => operation)).toEqual([
+    'n = n × 10 + 1',
+    'n = n × 10 + 2',
+    'n = n × 10^1',
+    '10^2 = 10^1 × 10^1',
+    '10^4 = 10^2 × 10^2',
+    'n = n × 10^4',
+  ]);
+});
+
+it('takes negative numbers, suffixes, formats and via', () => {
+  const bitsOf = (...args) => json(...args).map(({ stored }) => stored.bits);
+  expect(bitsOf('-1.5f', '-0x1p3', '-.5E0')).toEqual([
+    '0xbfc00000',
+    '0xc020000000000000',
+    '0xbfe0000000000000',
+  ]);
+  expect(bitsOf('--format', 'x87', '0.1')).toEqual(['0x3ffbcccccccccccccccd']);
+  const row = readVectors('two-step').find(
+    (each) => each.via === 'x87' && each.direct !== each.gcc192,
+  );
+  expect(
+    json(row.literal, '--via', 'x87', '--format', row.format, '--legacy', '192'),
+  ).toMatchObject([
+    { correct: { bits: `0x${row.direct}` }, legacy: [{ agrees: false, bits: `0x${row.gcc192}` }] },
+  ]);
+});
+
+it('names what is wrong with one literal, and explains the others', () => {
+  expect(explain('1.2.3', '0.5')).toEqual({
+    status: 2,
+    stdout: expect.stringContaining('0x3fe0000000000000'),
+    stderr: 'realbits: cannot explain "1.2.3": Unexpected character "." at position 3\n',
+  });
+  expect(explain('1', '--precision', '7').stderr).toContain('from 8 to');
+  expect(explain('1', '--via', 'binary32').stderr).toContain('narrower');
+});
+
+it('colours a terminal, unless NO_COLOR is set', (context) => {
+  need(context, onPath('script'), 'script');
+  const onTerminal = (env) =>
+    run('script', ['-qec', `node '${CLI}' explain 0.1`, '/dev/null'], {
+      env: { TERM: 'xterm', ...env },
+    }).stdout;
+  expect(onTerminal({})).toContain('\x1b[32m✓');
+  expect(onTerminal({ NO_COLOR: '1' })).not.toContain('\x1b');
+  expect(explain('0.1').stdout).not.toContain('\x1b');
+});
