@@ -13,4 +13,4 @@ export {
 export { trimDecimal } from './notation.js';
 export { LEGACY_PRECISIONS, type Magnitude } from './real.js';
 export { round, splitAt } from './rounding.js';
-export { isFloat32Tie, PROVEN_DIGITS } from './shortcut.js';
+export { isFloat32Tie, provenDigits } from './shortcut.js';
