@@ -217,6 +217,8 @@ export class StructureReader {
 
   private readName({ text }: Token, index: number): void {
     if (this.frame.kind !== 'list') this.frame.statement.lastName = text;
+    // Most names are neither under a cast nor at the end of a value.
+    if (this.textAt(index - 1) !== ')' && !VALUE_ENDS.has(this.textAt(index + 1))) return;
     const operand = readOperand(this.tokens, index, this.findings.aliases);
     const type = operand.casts[0] ?? this.destinationOf(operand, this.frameAround(operand, index));
     if (type === 'float') this.findings.narrowed.add(text);
@@ -228,7 +230,8 @@ export class StructureReader {
     const destination = this.destinationOf(operand, frame);
     const sign = operand.first < index ? this.tokens[index - 1] : undefined;
     const { line, start, end } = this.locate(sign?.text === '-' ? sign : token, token);
-    const conversions = destination === 'auto' ? operand.casts : [...operand.casts, destination];
+    // `concat` leaves no spare capacity, which adds up over millions of constants.
+    const conversions = operand.casts.concat(destination === 'auto' ? [] : destination);
     const constant = {
       text: token.text,
       negative: operand.negative,

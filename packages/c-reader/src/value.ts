@@ -22,12 +22,12 @@ export function roundingsOf(
   conversions: readonly CType[],
   longDouble: Format = 'x87',
 ): Format[] {
-  const formats: Format[] = [];
+  let formats: Format[] = [];
   const converted = conversions.map((type) => formatOfType(type, longDouble));
   for (const format of [formatOfSuffix(literal, longDouble), ...converted]) {
     const last = formats.at(-1);
     if (format && (!last || layoutOf(format).precision < layoutOf(last).precision)) {
-      formats.push(format);
+      formats = formats.concat(format);
     }
   }
   return formats;

@@ -12,6 +12,7 @@ import {
   digitsValue,
   LEGACY_PRECISIONS,
   parseLiteral,
+  provenDigits,
   type Literal,
 } from '@realbits/converter/internal';
 import { looseName, type Named } from './names.js';
@@ -46,12 +47,17 @@ export interface Original {
   readonly uncheckedLine: number | undefined;
 }
 
+function isProvenCorrect({ digits }: Literal, [format]: readonly Format[]): boolean {
+  return !format || digits.length <= provenDigits(format, 160);
+}
+
 function evaluate(path: string, constant: Constant, toolchain: Toolchain): CNumber {
   const { text, conversions, negative } = constant;
   const literal = parseLiteral(text);
   const roundings = roundingsOf(literal, conversions, toolchain.via);
   const value = valueOf(constant, literal, toolchain);
-  const others = (toolchain.legacy ? [] : LEGACY_PRECISIONS)
+  const isCertain = toolchain.legacy || (!toolchain.via && isProvenCorrect(literal, roundings));
+  const others = (isCertain ? [] : LEGACY_PRECISIONS)
     .map((legacy) => valueOf(constant, literal, { legacy, via: toolchain.via }))
     .filter((other) => other !== value);
   const staysInteger = literal.integer && roundings.length === 0 && Number.isFinite(value);
@@ -61,7 +67,7 @@ function evaluate(path: string, constant: Constant, toolchain: Toolchain): CNumb
     literal,
     roundings,
     value,
-    values: [value, ...others],
+    values: [value].concat(others),
     written: toNumber(convert(text)),
     integer: staysInteger ? digitsValue(literal) * (negative ? -1n : 1n) : undefined,
     width: conversions.map(integerWidth).findLast(Boolean),

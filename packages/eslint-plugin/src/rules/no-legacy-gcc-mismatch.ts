@@ -6,7 +6,7 @@ import {
   findMismatch,
 } from '@realbits/common';
 import { shortestSpelling, toNumber } from '@realbits/converter';
-import { PROVEN_DIGITS } from '@realbits/converter/internal';
+import { provenDigits } from '@realbits/converter/internal';
 import { placeOf, signedText, underlined } from '../place.js';
 import { Reporter, UNCHECKED_MESSAGE } from '../reporter.js';
 import { rewrite } from '../rewrite.js';
@@ -34,7 +34,7 @@ export default defineRule({
     const reporter = new Reporter(context);
     const safeLength = via
       ? 0
-      : Math.min(PROVEN_DIGITS.binary32[legacy], PROVEN_DIGITS.binary64[legacy]);
+      : Math.min(provenDigits('binary32', legacy), provenDigits('binary64', legacy));
 
     return {
       Literal(node) {
