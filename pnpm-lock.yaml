@@ -7,10 +7,6 @@ settings:
 importers:
 
   .:
-    dependencies:
-      eslint:
-        specifier: ^9.39.0 || ^10.0.0
-        version: 10.17.0
     devDependencies:
       '@eslint/js':
         specifier: ^10.0.0
@@ -21,6 +17,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      eslint:
+        specifier: ^10.17.0
+        version: 10.17.0
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
@@ -41,10 +40,6 @@ importers:
         version: link:../converter
 
   packages/cli:
-    dependencies:
-      eslint:
-        specifier: ^9.39.0 || ^10.0.0
-        version: 10.17.0
     devDependencies:
       '@realbits/common':
         specifier: workspace:*
@@ -58,9 +53,18 @@ importers:
       '@typescript-eslint/parser':
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
+      acorn:
+        specifier: ^8.15.0
+        version: 8.19.2
+      acorn-jsx:
+        specifier: ^5.3.2
+        version: 5.3.2(acorn@8.19.2)
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      eslint:
+        specifier: ^10.17.0
+        version: 10.17.0
       eslint-plugin-realbits:
         specifier: workspace:*
         version: link:../eslint-plugin

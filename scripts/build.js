@@ -1,4 +1,5 @@
 import { cpSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { bundle, writeNotices } from './bundle.js';
 import {
@@ -36,22 +37,41 @@ async function buildLibrary(name, declarations) {
 async function buildPlugin(name, declarations) {
   const outdir = `packages/${name}/dist`;
   // tsserver needs `module.exports = factory`, and so does a CommonJS ESLint config.
-  const footer = { js: 'module.exports = module.exports.default;' };
+  const unwrap = 'module.exports = module.exports.default;';
+  // Node finds the named exports of CommonJS by reading the text, even text that never runs.
+  const names = name === 'eslint-plugin' ? '0 && (module.exports = { configs, meta, rules });' : '';
+  const footer = { js: `${unwrap}\n${names}` };
   const inputs = await bundle({ entryPoints: [entryOf(name)], outdir, footer });
   writePluginDeclaration(declarations, name);
   if (inputs.some((input) => input.includes('node_modules'))) writeNotices(inputs, outdir);
 }
 
+/**
+ * `realbits check` runs none of ESLint's own rules, which are half of its code.
+ * @type {import('esbuild').Plugin}
+ */
+const withoutCoreRules = {
+  name: 'without-core-rules',
+  setup(build) {
+    const filter = /[\\/]eslint[\\/]lib[\\/]rules[\\/]index\.js$/;
+    build.onLoad({ filter }, () => ({ contents: 'module.exports = new Map();' }));
+  },
+};
+
 async function buildCli() {
   const outdir = 'packages/cli/dist';
   const source = 'packages/cli/src';
   const inputs = await Promise.all([
+    bundle({ entryPoints: [`${source}/realbits.ts`], outdir }),
+    // With ESLint inside and minified, the worker starts in half the time.
     bundle({
-      entryPoints: { realbits: `${source}/realbits.ts`, worker: `${source}/check/worker.ts` },
+      entryPoints: [`${source}/check/worker.ts`, `${source}/check/typescript-parser.ts`],
       outdir,
-      external: ['eslint'],
+      minify: true,
+      plugins: [withoutCoreRules],
+      // One copy for us and for ESLint, which takes the CommonJS one.
+      alias: { acorn: createRequire(join(ROOT, source, 'realbits.ts')).resolve('acorn') },
     }),
-    bundle({ entryPoints: [`${source}/check/typescript-parser.ts`], outdir, minify: true }),
   ]);
   writeNotices(inputs.flat(), outdir);
 }

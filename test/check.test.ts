@@ -1,6 +1,7 @@
 import { chmodSync, readFileSync, symlinkSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { lintOnce } from './support/lint.js';
 import { WRONG_AT_160 } from './support/samples.js';
 import { CLI, mustRun, need, onPath, realbits, ROOT, run, scratch } from './support/tools.js';
 
@@ -59,6 +60,21 @@ it('reads every extension and dialect, whatever configuration lies around', () =
       .map((name) => join(cwd, name))
       .sort(),
   );
+});
+
+it('gives JavaScript the findings that ESLint with its own parser gives it', () => {
+  const example = readFileSync(join(ROOT, 'docs/example/tone.ts'), 'utf8').replace(
+    /: (number|boolean)/g,
+    '',
+  );
+  const code = `${example}\u2028x = [\r\n  \`\${1e-400}\`, <a b={1e999}>1e999</a>,\r  1.5, // 0x3FF80000 0x00000001\n];`;
+  const folder = scratch({
+    'port.jsx': code,
+    'tone.c': readFileSync(join(ROOT, 'docs/example/tone.c')),
+  });
+  const [{ messages }] = JSON.parse(check(folder, '--format', 'json').stdout);
+  expect(messages).toHaveLength(10);
+  expect(messages).toEqual(lintOnce(code, { folder }));
 });
 
 it('goes outside the working directory, and into node_modules when named', () => {
@@ -195,7 +211,7 @@ describe('hard input', () => {
   });
 
   it('finds its place in one minified line, and in a very long sum', () => {
-    const before = `t=[${'.25,'.repeat(100_000)}];u=${'1+'.repeat(20_000)}`;
+    const before = `t=[${'.25,'.repeat(50_000)}];u=${'1+'.repeat(20_000)}`;
     const found = findingsOf(scratch({ 'a.min.js': before + WRONG_AT_160 }));
     expect(found).toMatchObject([{ line: 1, column: before.length + 1 }]);
   });

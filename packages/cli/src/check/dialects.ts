@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import type { Linter } from 'eslint';
+import { javascriptParser } from './javascript-parser.js';
 
 /** Loaded on first use: it holds the whole of TypeScript. */
 function typescript(): Linter.LanguageOptions {
@@ -7,7 +8,7 @@ function typescript(): Linter.LanguageOptions {
 }
 
 function javascript(sourceType: 'module' | 'commonjs'): Linter.LanguageOptions {
-  return { sourceType, parserOptions: { ecmaFeatures: { jsx: true } } };
+  return { sourceType, parser: javascriptParser, parserOptions: { sourceType } };
 }
 
 /** The ways to parse a file, most likely first. Its name does not say if it is a module. */

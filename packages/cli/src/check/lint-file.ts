@@ -44,7 +44,8 @@ function configFor(path: string, { settings, sources }: Job): LinterTypes.Config
     settings: { realbits: settings },
     rules: {
       ...plugin.configs.recommended.rules,
-      'realbits/match-c-source': ['error', options],
+      // Any option makes ESLint load its schema validator.
+      ...(sources.length > 0 && { 'realbits/match-c-source': ['error', options] }),
       'count/literals': 'error',
     },
   };
