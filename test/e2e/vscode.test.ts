@@ -1,0 +1,99 @@
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, beforeEach, expect, it } from 'vitest';
+import { WRONG_AT_160 } from '../support/samples.js';
+import { mustRun, need, onPath, ROOT, scratch } from '../support/tools.js';
+import { pluginProject, typescriptFolder } from '../support/tsserver.js';
+import { startVsCode } from '../support/vscode.js';
+
+const vsix = join(ROOT, 'realbits.vsix');
+const FILES = {
+  'port.ts': [
+    `export const NUDGED_HALF = ${WRONG_AT_160};`,
+    'export const FLOOR = Math.fround(7.038531e-26);',
+    'export const NAMES = { 2.125: "key" };',
+  ].join('\n'),
+  'view.jsx': 'export default <a width={456.833e2} />;',
+  'port.c': 'static const float LIMIT = 2.414213562373095f;',
+  '.vscode/settings.json': '{}',
+};
+
+const eventually = (read) => expect.poll(read, { timeout: 90_000 });
+const screenshot = (page, name) =>
+  page.screenshot({ path: join(ROOT, `test/screenshots/${name}.png`) });
+const overflowOf = (widget) =>
+  widget.evaluate((hover) =>
+    Math.max(
+      ...[...hover.querySelectorAll('.monaco-hover-content')].map(
+        (content) => content.scrollWidth - content.clientWidth,
+      ),
+    ),
+  );
+
+/** A project with the plugin in its tsconfig.json, on its own TypeScript. */
+async function openPluginProject(extension) {
+  const folder = pluginProject(FILES, { legacy: 160 });
+  cpSync(typescriptFolder(), join(folder, 'node_modules/typescript'), { recursive: true });
+  const settings = {
+    'typescript.tsdk': join(folder, 'node_modules/typescript/lib'),
+    'typescript.tsserver.useSyntaxServer': 'never',
+  };
+  const code = await startVsCode(folder, { vsix: extension, settings });
+  await code.open('port.ts');
+  await eventually(() => code.hover('2.125')).toContain('(property) 2.125');
+  return code;
+}
+
+beforeAll(() => void mustRun('node', ['scripts/vsix.js'], { cwd: ROOT }));
+beforeEach((context) => need(context, onPath('chromium'), 'chromium'));
+
+it('the extension works with no set-up, in both themes, and follows settings and edits', async () => {
+  const code = await startVsCode(scratch(FILES), { vsix });
+  await code.open('port.ts');
+  for (const theme of ['Light', 'Dark']) {
+    code.configure({ 'workbench.colorTheme': `Default ${theme} Modern` });
+    await code.page.locator(`.monaco-workbench.${theme === 'Dark' ? 'vs-dark' : 'vs'}`).waitFor();
+    await eventually(() => code.hover('0.5000')).toMatch(/^✗ Legacy GCC differs at 160 bits/);
+    expect(await overflowOf(code.widget)).toBe(0);
+    await screenshot(code.page, `mismatch-${theme.toLowerCase()}`);
+  }
+  await eventually(() => code.hover('7.038531')).toContain('Stored as binary32');
+  await screenshot(code.page, 'float');
+
+  code.configure({ 'realbits.legacy': 192 });
+  await eventually(() => code.hover('0.5000')).toContain('agrees at 192 bits');
+
+  await code.page.locator('.view-line').last().click();
+  await code.page.keyboard.press('End');
+  await code.page.keyboard.insertText('\nconst unsaved = 0.1875;');
+  await eventually(() => code.hover('0.1875')).toContain('0x3fc8000000000000');
+});
+
+it('the extension covers JSX and C', async () => {
+  const code = await startVsCode(scratch(FILES), { vsix });
+  await code.open('port.c');
+  await eventually(() => code.hover('2.4142')).toContain('0x401a827a');
+  await screenshot(code.page, 'c');
+  await code.open('view.jsx');
+  await eventually(() => code.hover('456.833')).toContain('456833 ÷ 10^1');
+  expect(await overflowOf(code.widget)).toBe(0);
+  await screenshot(code.page, 'agrees');
+});
+
+it('the plugin works alone', async () => {
+  const code = await openPluginProject(undefined);
+  await eventually(() => code.hover('2.125')).toContain('agrees at 160 bits');
+  await eventually(() => code.hover('0.5000')).toMatch(/^✗ Legacy GCC differs/);
+  expect(await overflowOf(code.widget)).toBe(0);
+  await screenshot(code.page, 'plugin');
+});
+
+it('with both, exactly one hover appears', async () => {
+  const code = await openPluginProject(vsix);
+  // The plugin is set to 160 bits, so this wording can only be the extension's.
+  const both = /(?=[^]*\(property\) 2\.125)(?=[^]*agrees at 160 and 192 bits)/;
+  let text;
+  await eventually(async () => (text = await code.hover('2.125'))).toMatch(both);
+  expect(text.match(/Legacy GCC/g)).toHaveLength(1);
+  await screenshot(code.page, 'both');
+});
