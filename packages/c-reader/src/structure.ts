@@ -21,6 +21,8 @@ const AGGREGATES = new Set(['struct', 'class', 'union', 'enum', 'namespace']);
 export class StructureReader {
   private readonly outer: Frame[] = [];
   private frame: Frame;
+  // Old-style parameter declarations can stand between a function's name and its body.
+  private lastFunction: NonNullable<Frame['scope']> = { name: '', type: 'unknown' };
 
   constructor(
     private readonly tokens: readonly Token[],
@@ -62,6 +64,7 @@ export class StructureReader {
     }
     const isAlias = specifiers.includes('typedef') || specifiers[0] === 'using';
     (isAlias ? aliases : variables).add(name, type);
+    if (this.textAt(index + 1) === '(') this.lastFunction = { name, type };
     return { specifiers, declarator: { name, index, type } };
   }
 
@@ -108,10 +111,15 @@ export class StructureReader {
     }
     if (target || this.textAt(index - 1) === 'return') return list('unknown', undefined);
 
-    const isEnum = specifiers.includes('enum') || lastName === 'enum';
-    const isFunction = !scope && declarator && this.textAt(declarator.index + 1) === '(';
-    const statement = isEnum ? {} : this.statementAt(index + 1);
-    return { kind: isEnum ? 'enum' : 'block', scope: isFunction ? declarator : scope, statement };
+    const words = [...specifiers, lastName ?? ''];
+    if (words.includes('enum')) return { kind: 'enum', scope, statement: {} };
+    const isFunction =
+      !words.some((word) => AGGREGATES.has(word)) && this.tokens[index - 1]?.kind !== 'quoted';
+    return {
+      kind: 'block',
+      scope: scope ?? (isFunction ? this.lastFunction : undefined),
+      statement: this.statementAt(index + 1),
+    };
   }
 
   /** C++'s `float x{…}` and `float t[]{…}`. */

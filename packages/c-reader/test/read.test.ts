@@ -102,6 +102,11 @@ it('knows the function a name is in, and whether it changes', () => {
   ]);
 });
 
+it.each(['double f(x) double x; { int a = 1; }', 'class K { int f() const { int a = 1; } };'])(
+  'finds the function in %j',
+  (source) => expect(readC(source).definitions).toMatchObject([{ name: 'a', scope: 'f' }]),
+);
+
 const FRAGMENTS =
   String.raw`( ) { } [ ] < > , ; = - * . :: ? : " ' /* */ // \ # R"( )" float long typedef using
 enum struct return static_cast __attribute__ x 1 0x1p 1.5f 1e+ 1'2 é`

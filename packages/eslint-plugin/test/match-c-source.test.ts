@@ -135,6 +135,9 @@ it.each([
   ['struct p t = {1, 2, 3, 4, 5};', 'const t = {b: 2, a: 1, c: 3, d: 4, e: 5};'],
   ['double t[] = {1, X, 2.5, 3.5};', 'const t = [1, 7.5, 2.5];'],
   ['double k = 1.5;', 'const other = 1.6;'],
+  ['#define N 8', 'const sizes = [{ N: 1 }, { N: 2 }];'],
+  ['#define EPS 1e-7', 'const EPS = 1e-7; function f() { const EPS = 1e-3; }'],
+  ['double f(x) double x; { double w = 2.5; }', 'const w = 800;'],
 ])('is silent for %j ported as %j', (c, port) => {
   expect(lint(port, against(c))).toEqual([]);
 });

@@ -37,6 +37,8 @@ it.each([
   [`const a = /* @ */ ${LN2_HI};`, '0x3FE62E42, 0xFEE00001', '0x3FE62E42, 0xFEE00000'],
   [`/** @ */\nconst a = ${LN2_HI};`, '0x3FE62E42, 0xFEE00001', '0x3FE62E42, 0xFEE00000'],
   ['const c = -0.499999997251031003120; // @', '-0x1ffffffd0c5e81.0p-5', '-0x1ffffffd0c5e81.0p-54'],
+  ['const c = 1.5; // high word first - @', '3FF80000 00000001', '3FF80000 00000000'],
+  ['const c = 0.1; // rounds to @', '0x3dcccccc', '0x3dcccccd'],
   ['const c = 0.1875; // @', '0x1.9p-3', '0x1.8p-3'],
   ['const c = 33554432; // @', '0x4c000001', '0x4c000000'],
   ['const c = Math.fround(0.5); // @', '0x3F800000', '0x3F000000'],

@@ -21,11 +21,11 @@ const CLAIM = new RegExp(
     String.raw`)(?=(?:u?l{0,2}|f|n)(?!\w|\.\d))`,
   'gi',
 );
-const OTHER_SUBJECT =
-  /mask|colou?r|rgb|\baddr|commit|hash|\bsha\b|\bcrc|checksum|\b(?:hi|high|lo|low|upper|lower|top)(?:er)?[- ](?:order|word|32|half)/i;
+const OTHER_SUBJECT = /mask|colou?r|rgb|\baddr|commit|hash|\bsha\b|\bcrc|checksum/i;
+const HALF_OF_DOUBLE = /\b(?:hi|high|lo|low|upper|top)(?:er)?[- ](?:order|word|32|half)/i;
 // A claim beside one of these is an operand, a bound or some other value.
 const QUALIFIED_BEFORE =
-  /(?:[-+*/<~≈&|^]|(?<![=-])>|[<>!~]=|\b(?:(?:half|inverse|reciprocal|square|root|negative|negation) of|twice|than|above|below|about|approx\.?|approximately|near|next|previous|after|before|was|not|instead of|to|minus|plus|times)(?: is|:)?)\s*$/i;
+  /(?:[-+*/<~≈&|^]|(?<![=-])>|[<>!~]=|\b(?:(?:half|inverse|reciprocal|square|root|negative|negation) of|twice|than|above|below|about|approx\.?|approximately|near|next|previous|after|before|was|not|instead of|(?:up|close|next) to|minus|plus|times)(?: is|:)?)\s*$/i;
 const QUALIFIED_AFTER = /^\s*(?:[-+*/]\s*[\d(.]|[*/<>&|^]|\.\.|(?:plus|minus|times)\b)/i;
 const NEARBY = 24;
 
@@ -55,15 +55,19 @@ export function readClaims(comment: string): BitsClaim[] {
     if (/^(?:\d{8}|\d{16})$/.test(text)) continue;
     const notation = groups?.fields ? 'fields' : groups?.hexFloat ? 'hexFloat' : 'hex';
     const end = offset + text.length;
+    const value = valueOf(notation, text);
+    // Nobody subtracts a pair of words, so a dash before one is punctuation.
+    const dash = /[\s,]/.test(text) ? /-\s+$/ : /$/;
+    const before = prose.slice(Math.max(0, offset - NEARBY), offset).replace(dash, '');
     if (
+      (value.format === 'binary32' && HALF_OF_DOUBLE.test(prose)) ||
       claims.some((claim) => claim.notation === notation) ||
-      QUALIFIED_BEFORE.test(prose.slice(Math.max(0, offset - NEARBY), offset)) ||
+      QUALIFIED_BEFORE.test(before) ||
       QUALIFIED_AFTER.test(prose.slice(end, end + NEARBY))
     ) {
       return [];
     }
     const couldBeAnything = /^(?:(?:0x)?[\da-f]{8}|[\da-f]{16})$/i.test(text);
-    const value = valueOf(notation, text);
     claims.push({ notation, text, offset, value, unmistakable: isBare && !couldBeAnything });
   }
   return claims;

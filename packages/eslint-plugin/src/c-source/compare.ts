@@ -94,6 +94,11 @@ export function compare(port: PortNumber, original: CNumber, sign = 1): Pair {
   };
 }
 
+/** Whether the two are one number, if perhaps rounded or read differently. */
+export function isSameNumber({ difference }: Pair): boolean {
+  return difference !== 'digits' && difference !== 'exponent' && difference !== 'sign';
+}
+
 /** Whether a slip of the hand, or a cut-off tail, explains the difference. */
 export function isSlip({ port, original, difference }: Pair): boolean {
   if (difference !== 'digits') return true;

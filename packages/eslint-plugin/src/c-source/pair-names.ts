@@ -1,4 +1,4 @@
-import { compare, isSlip, significantDigits, type Pair } from './compare.js';
+import { compare, isSameNumber, isSlip, significantDigits, type Pair } from './compare.js';
 import { kinshipOf, looseName, type Kinship, type Named } from './names.js';
 import type { CNumber, Original } from './original.js';
 import { alignTables } from './pair-tables.js';
@@ -71,5 +71,7 @@ export function pairByName(
       if (!earlier || (earlier.difference && !pair.difference)) pairs.set(pair.port, pair);
     }
   }
-  return pairs;
+  // If the port has a constant under its name, any other holder of that name is something else.
+  const ported = new Set([...pairs.values()].filter(isSameNumber).map((pair) => pair.original));
+  return new Map([...pairs].filter(([, pair]) => isSameNumber(pair) || !ported.has(pair.original)));
 }

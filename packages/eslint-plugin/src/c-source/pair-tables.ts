@@ -1,5 +1,5 @@
 import { groupBy } from '@realbits/common';
-import { compare, isSlip, type Difference, type Pair } from './compare.js';
+import { compare, isSameNumber, isSlip, type Pair } from './compare.js';
 import type { Named } from './names.js';
 import type { CNumber } from './original.js';
 import type { PortNumber } from './port.js';
@@ -14,8 +14,7 @@ export interface Alignment {
   readonly positional: boolean;
 }
 
-const SLIPS = new Set<Difference | undefined>(['digits', 'exponent', 'sign']);
-const isAnchor = (pair: Pair | undefined): boolean => !!pair && !SLIPS.has(pair.difference);
+const isAnchor = (pair: Pair | undefined): boolean => !!pair && isSameNumber(pair);
 const keyOf = ({ value }: { value: number }): number => Math.fround(value);
 
 function pairAt(port: PortNumber | undefined, original: CNumber | undefined): Pair | undefined {

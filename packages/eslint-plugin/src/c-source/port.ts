@@ -1,4 +1,4 @@
-import type { Settings } from '@realbits/common';
+import { groupBy, type Settings } from '@realbits/common';
 import type { Literal } from '@realbits/converter/internal';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { placeOf, type Place } from '../place.js';
@@ -38,6 +38,8 @@ function* descendants(root: Node, childrenOf: (node: Node) => (Node | null)[]): 
   }
 }
 
+const keyOf = ({ scope, name }: Named<PortNumber>): string => `${scope} ${name}`;
+
 export function readPort(
   sourceCode: SourceCode,
   settings: Settings,
@@ -76,5 +78,13 @@ export function readPort(
     const scope = scopeNameOf(node, sourceCode);
     definitions.push({ name, scope, fixed, isTable: parts.length > 1, keyed, entries });
   }
-  return { numbers: [...byOuter.values()], definitions };
+  // A property that every row of a table has is no constant.
+  const namesakes = groupBy(definitions, keyOf);
+  return {
+    numbers: [...byOuter.values()],
+    definitions: definitions.map((definition) => ({
+      ...definition,
+      fixed: definition.fixed && namesakes.get(keyOf(definition))?.length === 1,
+    })),
+  };
 }
