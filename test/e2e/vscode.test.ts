@@ -19,8 +19,8 @@ const FILES = {
 };
 
 const eventually = (read) => expect.poll(read, { timeout: 90_000 });
-const screenshot = (page, name) =>
-  page.screenshot({ path: join(ROOT, `test/screenshots/${name}.png`) });
+const screenshot = (page, name, clip?) =>
+  page.screenshot({ path: join(ROOT, `test/screenshots/${name}.png`), clip });
 const overflowOf = (widget) =>
   widget.evaluate((hover) =>
     Math.max(
@@ -59,6 +59,13 @@ it('the extension works with no set-up, in both themes, and follows settings and
   }
   await eventually(() => code.hover('7.038531')).toContain('Stored as binary32');
   await screenshot(code.page, 'float');
+
+  // A tall window shows the whole hover. This is the picture in the README.
+  await code.page.setViewportSize({ width: 1280, height: 2000 });
+  await eventually(() => code.hover('0.5000')).toContain('lost bits first');
+  const { x, y, width, height } = await code.widget.boundingBox();
+  const clip = { x: x - 290, y: y - 21, width: width + 300, height: height + 31 };
+  await screenshot(code.page, 'whole', clip);
 
   code.configure({ 'realbits.legacy': 192 });
   await eventually(() => code.hover('0.5000')).toContain('agrees at 192 bits');

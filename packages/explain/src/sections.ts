@@ -56,12 +56,11 @@ function verdictSection(explanation: Explanation): Section {
     }
     return {
       title: "✗ Rounded twice here, unlike C's constant",
-      detail: `(legacy GCC agrees with that ${detail})`,
       tone: 'bad',
-      rows: [['C', pattern(correct)], ...others],
+      rows: [['C', pattern(correct)], ...others, ['legacy', `agrees with C ${detail}`]],
     };
   }
-  const reason = cause === 'two-roundings' ? 'it rounds twice' : 'its arithmetic lost bits';
+  const reason = cause === 'two-roundings' ? 'any GCC rounds it twice' : 'its arithmetic lost bits';
   return {
     title: '✗ Legacy GCC differs',
     detail: `at ${widths(false)} bits${route}${widths(true) && `, and agrees at ${widths(true)}`}`,

@@ -72,7 +72,7 @@ it.each([
   ['1e99999999', {}, 'the exponent is out of range'],
   ['-0.0', {}, '0x8000000000000000'],
   ['2.4247e-7', {}, 'via x87   0x3e90459a5669816c'],
-  ['2.4247e-7', { via: 'x87' }, 'because it rounds twice'],
+  ['2.4247e-7', { via: 'x87' }, 'because any GCC rounds it twice'],
   ['7.038531e-26', {}, 'fround    0x15ae43fe'],
   ['7.038531e-26', FLOAT32_PLACE, "✗ Rounded twice here, unlike C's constant"],
   ['0.1L', {}, '0x3ffbcccccccccccccccd'],
