@@ -1,6 +1,8 @@
 // Installs and builds what is missing or stale. It needs only Node and npm.
 // With --for-install it leaves out the test tools and the VS Code extension.
 import { spawnSync } from 'node:child_process';
+import { existsSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { ROOT, unlessFresh } from './workspace.js';
 
 const PNPM = 'pnpm@10.34.10';
@@ -27,6 +29,12 @@ function install() {
     `Could not install the dependencies.\n${result.error ?? result.stdout + result.stderr}`,
   );
   process.exit(2);
+}
+
+// A plain `npm install` removes the test tools, and pnpm does not notice that they are gone.
+const modules = join(ROOT, 'node_modules');
+if (existsSync(join(modules, '.realbits-all')) && !existsSync(join(modules, 'vitest'))) {
+  rmSync(modules, { recursive: true });
 }
 
 const scope = forInstall ? 'packages' : 'all';
