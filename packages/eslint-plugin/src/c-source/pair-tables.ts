@@ -30,9 +30,20 @@ function inPlace(port: Entries<PortNumber>, original: Entries<CNumber>): Alignme
   return { pairs, anchors, positional };
 }
 
+// One large C table can have many small namesakes in the port.
+const indexesByTable = new WeakMap<Entries<CNumber>, Map<number, number[]>>();
+
+function indexesOf(table: Entries<CNumber>): Map<number, number[]> {
+  const indexes =
+    indexesByTable.get(table) ??
+    groupBy(table.keys(), (index) => keyOf(table[index] ?? { value: NaN }));
+  indexesByTable.set(table, indexes);
+  return indexes;
+}
+
 /** For tables of different shape: follows runs that agree, and pairs a slip inside such a run. */
 function alongRuns(port: Entries<PortNumber>, original: Entries<CNumber>): Alignment {
-  const indexes = groupBy(original.keys(), (index) => keyOf(original[index] ?? { value: NaN }));
+  const indexes = indexesOf(original);
   const pairs: Pair[] = [];
   let offset = 0;
   const agrees = (index: number): boolean =>

@@ -43,8 +43,9 @@ export function suggestionsFor(pair: Pair, sourceCode: SourceCode): Suggestion[]
 
   const exact = replaceWith(spell('binary64'));
   const canRound = !needsLiteral(place) && !findVariable(sourceCode, place.literal, 'Math');
-  if (!isFloat(original) || !canRound || spell('binary32') === exact.spelling) return [exact];
+  const float = isFloat(original) && canRound && spell('binary32');
+  if (!float || float === exact.spelling) return [exact];
   const fround = (unsigned: string): string => `Math.fround(${unsigned})`;
-  const rounded = rewrite(place, spell('binary32'), sourceCode, fround);
-  return [{ spelling: sign + fround(spell('binary32').replace('-', '')), fix: rounded }, exact];
+  const spelling = sign + fround(float.slice(sign.length));
+  return [{ spelling, fix: rewrite(place, float, sourceCode, fround) }, exact];
 }
