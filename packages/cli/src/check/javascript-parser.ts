@@ -11,6 +11,8 @@ interface Span {
 }
 
 const JsxParser = Parser.extend(jsx());
+// These two only find redeclared and undeclared names, in time quadratic in their number.
+Object.assign(JsxParser.prototype, { declareName() {}, checkLocalExport() {} });
 
 // Of the file parsed last. Its tree is done with before the next is parsed.
 let source = '';
