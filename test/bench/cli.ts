@@ -38,6 +38,9 @@ export function benchScaling() {
   const entries = (count: number) => table(count, (index) => `${index}.${digits(11, index % 97)}`);
   const cases = {
     'the literals (200,000)': (scale) => ({ 'a.js': `t = [${entries(20_000 * scale)}];` }),
+    'the declarations (100,000)': (scale) => ({
+      'a.js': `const ${table(10_000 * scale, (index) => `k${index} = ${index}.5`)};`,
+    }),
     'the digits (50 × 20,000)': (scale) => ({
       'a.js': `t = [${table(50, (index) => `0.${digits(2000 * scale - 1, index)}`)}];`,
     }),

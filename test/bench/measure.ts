@@ -30,9 +30,16 @@ export const race = (rounds: number, works: (() => unknown)[]) =>
     works.map((work) => () => time(work)),
   ).map((times) => median(times.slice(1)));
 
+// Linux's maxRSS starts from the parent's, which would hide a small process behind this one.
 const probe = scratch({
-  'peak.cjs': `if (require('node:worker_threads').isMainThread) process.on('exit', () =>
-    require('node:fs').writeFileSync(__dirname + '/peak', String(process.resourceUsage().maxRSS)));`,
+  'peak.cjs': `const fs = require('node:fs');
+    const status = '/proc/self/status';
+    const peak = () => fs.existsSync(status)
+      ? /VmHWM:\\s*(\\d+)/.exec(fs.readFileSync(status, 'utf8'))[1]
+      : String(process.resourceUsage().maxRSS);
+    if (require('node:worker_threads').isMainThread) {
+      process.on('exit', () => fs.writeFileSync(__dirname + '/peak', peak()));
+    }`,
 });
 
 /** Median wall time and peak memory of each Node command, worker threads included. */
