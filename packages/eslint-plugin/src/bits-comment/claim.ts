@@ -78,7 +78,7 @@ function restateHexFloat(text: string, value: Float): string {
   const exponentOf = (hexFloat: string): number => Number(hexFloat.replace(/.*p/i, ''));
   // Keeps the author's digits if only the sign or the exponent is wrong.
   const exponent = exponentOf(text) + exponentOf(written) - exponentOf(toHexFloat(convert(text)));
-  if (Number.isNaN(exponent)) return written;
+  if (!Number.isFinite(exponent)) return written;
   const sign = written.startsWith('-') ? '-' : '';
   const kept = text.replace(/^[-+]?(.*p).*/i, `${sign}$1${exponent}`);
   return toHexFloat(convert(kept)) === written ? kept : written;

@@ -26,6 +26,7 @@ export interface Pair {
 /** The value that the port's number should have. */
 export const expectedValue = ({ original, sign }: Pair): number => original.value * sign;
 
+export const isNegative = (value: number): boolean => value < 0 || Object.is(value, -0);
 export const isFloat = (original: CNumber): boolean => original.roundings.at(-1) === 'binary32';
 export const significantDigits = ({ digits }: Literal): string => trimDecimal(digits, 0).digits;
 export const writtenValue = (port: PortNumber): number => Number(port.place.literal.value);
@@ -47,7 +48,8 @@ function sameInteger(port: PortNumber, original: CNumber, sign: number): boolean
 export function sameBits(port: PortNumber, original: CNumber, sign: number): boolean {
   const ours = port.value * sign;
   const isInteger = original.integer !== undefined || original.width !== undefined;
-  if (isInteger && !port.place.float32) return sameInteger(port, original, sign);
+  // An integer has no negative zero to compare with.
+  if (isInteger && (!port.place.float32 || ours === 0)) return sameInteger(port, original, sign);
   return original.values.some(
     (theirs) =>
       Object.is(ours, theirs) ||

@@ -1,6 +1,13 @@
 import { firstIndexPast, groupBy } from '@realbits/common';
 import { relativeGap, withinOneEdit } from '../typo.js';
-import { compare, sameBits, significantDigits, writtenValue, type Pair } from './compare.js';
+import {
+  compare,
+  isNegative,
+  sameBits,
+  significantDigits,
+  writtenValue,
+  type Pair,
+} from './compare.js';
 import type { CNumber, Original } from './original.js';
 import type { PortNumber } from './port.js';
 
@@ -13,7 +20,7 @@ const MAX_CANDIDATES = 32;
 
 /** Outside a definition a minus may be a subtraction, so only magnitudes are compared. */
 const signToMatch = (port: PortNumber, original: CNumber): number =>
-  port.place.negative === original.constant.negative ? 1 : -1;
+  port.place.negative === isNegative(original.value) ? 1 : -1;
 
 function isRoundingDifference({ port, original, difference }: Pair): boolean {
   if (writtenValue(port) === original.written) return difference !== 'inexactInteger';

@@ -4,7 +4,7 @@ import type { TSESLint } from '@typescript-eslint/utils';
 import { needsLiteral } from '../place.js';
 import { asBigInt, rewrite } from '../rewrite.js';
 import { findVariable, type SourceCode } from '../syntax.js';
-import { expectedValue, isFloat, type Pair } from './compare.js';
+import { expectedValue, isFloat, isNegative, type Pair } from './compare.js';
 
 export interface Suggestion {
   readonly spelling: string;
@@ -16,7 +16,7 @@ export function suggestionsFor(pair: Pair, sourceCode: SourceCode): Suggestion[]
   const { port, original } = pair;
   const { place } = port;
   const { integer, literal } = original;
-  const negative = expectedValue(pair) < 0 || Object.is(expectedValue(pair), -0);
+  const negative = isNegative(expectedValue(pair));
   const sign = negative ? '-' : '';
   const size = Math.abs(original.value);
   const spell = (format: 'binary32' | 'binary64'): string =>
