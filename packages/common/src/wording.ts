@@ -5,6 +5,7 @@ import {
   type Float,
   type LegacyPrecision,
 } from '@realbits/converter';
+import { withCommas } from '@realbits/converter/internal';
 
 const TAIL_LENGTH = 10;
 
@@ -15,7 +16,7 @@ export function abbreviate(text: string, maxLength = 40): string {
 }
 
 export function count(amount: number | bigint, noun: string): string {
-  return `${amount.toLocaleString('en-US')} ${noun}${Number(amount) === 1 ? '' : 's'}`;
+  return `${withCommas(amount)} ${noun}${Number(amount) === 1 ? '' : 's'}`;
 }
 
 export function describeValue(value: Float): string {

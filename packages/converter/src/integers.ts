@@ -7,3 +7,8 @@ export function bitLength(value: bigint): number {
 export function absolute(value: bigint): bigint {
   return value < 0n ? -value : value;
 }
+
+/** Not `toLocaleString`, whose first call loads locale data and slows every start. */
+export function withCommas(value: number | bigint): string {
+  return String(value).replace(/\B(?=(?:\d{3})+$)/g, ',');
+}

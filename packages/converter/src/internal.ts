@@ -1,9 +1,11 @@
 // For the packages of this repository, which bundle it. Not published, so free to change.
 export { realToDyadic } from './convert.js';
-export { fromNumber, toDyadic } from './float.js';
+export { fromNumber } from './float.js';
 export { FORMATS, layoutOf } from './formats.js';
-export { MAX_PRECISION, MIN_PRECISION } from './legacy.js';
+export { withCommas } from './integers.js';
+export { MIN_PRECISION } from './legacy.js';
 export {
+  DIGIT_LIMIT,
   digitsValue,
   formatOfSuffix,
   parseLiteral,

@@ -22,7 +22,7 @@ export interface Trace {
 }
 
 export const MIN_PRECISION = 8;
-export const MAX_PRECISION = 65_536;
+const MAX_PRECISION = 65_536;
 const MAX_WRITTEN_EXPONENT = 2 ** 25 - 1;
 
 /** One conversion. Given `steps`, it takes no fast form and records every operation there. */

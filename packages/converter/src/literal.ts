@@ -1,8 +1,11 @@
 import type { Format } from './formats.js';
+import { withCommas } from './integers.js';
 import { LiteralError } from './literal-error.js';
 
 /** The most digits a literal may have before its exponent. */
 export const MAX_DIGITS = 20_000;
+/** The same, as messages state it. */
+export const DIGIT_LIMIT = `${withCommas(MAX_DIGITS)} digits`;
 
 export type Radix = 2 | 8 | 10 | 16;
 
@@ -65,7 +68,7 @@ class Scanner {
       const { position } = this;
       if (isDigit(text.charCodeAt(position), radix)) {
         if (++count <= limit) continue;
-        const cause = `More than ${MAX_DIGITS.toLocaleString('en-US')} digits`;
+        const cause = `More than ${DIGIT_LIMIT}`;
         throw new LiteralError('too-many-digits', cause, position);
       }
       if (text[position] !== '_' && text[position] !== "'") break;

@@ -1,6 +1,6 @@
 import { abbreviate } from '@realbits/common';
-import { LiteralError, MAX_DIGITS } from '@realbits/converter';
-import { parseLiteral, type Literal } from '@realbits/converter/internal';
+import { LiteralError } from '@realbits/converter';
+import { DIGIT_LIMIT, parseLiteral, type Literal } from '@realbits/converter/internal';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type { Context } from './rule.js';
 
@@ -29,7 +29,7 @@ interface Ledger {
   runningRules: number;
 }
 
-export const UNCHECKED_MESSAGE = `{{literal}} was not checked: it has more than ${MAX_DIGITS.toLocaleString('en-US')} digits.`;
+export const UNCHECKED_MESSAGE = `{{literal}} was not checked: it has more than ${DIGIT_LIMIT}.`;
 
 const ledgers = new WeakMap<TSESTree.Program, Ledger>();
 

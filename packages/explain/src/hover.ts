@@ -1,5 +1,6 @@
 import type { HoverSettings } from '@realbits/common';
-import { LiteralError, MAX_DIGITS } from '@realbits/converter';
+import { LiteralError } from '@realbits/converter';
+import { DIGIT_LIMIT } from '@realbits/converter/internal';
 import { explain } from './explain.js';
 import type { ExplainOptions } from './explanation.js';
 import { toMarkdown } from './render.js';
@@ -31,6 +32,6 @@ export function hoverMarkdown(
     if (!(error instanceof LiteralError)) throw error;
     // Anything else is half typed, and the editor already says so.
     if (error.code !== 'too-many-digits') return undefined;
-    return `**Not checked:** it has more than ${MAX_DIGITS.toLocaleString('en-US')} digits.`;
+    return `**Not checked:** it has more than ${DIGIT_LIMIT}.`;
   }
 }

@@ -1,7 +1,7 @@
 import { dirname, relative, resolve } from 'node:path';
 import type { Toolchain } from '@realbits/c-reader';
 import { describeFailure } from '@realbits/common/files';
-import { MAX_DIGITS } from '@realbits/converter';
+import { DIGIT_LIMIT } from '@realbits/converter/internal';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { loadSource } from './load.js';
 import { locateSources } from './locate.js';
@@ -51,9 +51,8 @@ export function openSources(
       try {
         const original = originalOf(path, loadSource(path), toolchain);
         originals.push(original);
-        const limit = MAX_DIGITS.toLocaleString('en-US');
         if (original.uncheckedLine) {
-          fail(`a constant on line ${original.uncheckedLine} has more than ${limit} digits`);
+          fail(`a constant on line ${original.uncheckedLine} has more than ${DIGIT_LIMIT}`);
         }
       } catch (error) {
         const isAbsent = (error as NodeJS.ErrnoException).code === 'ENOENT';
