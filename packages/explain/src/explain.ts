@@ -20,11 +20,11 @@ function valueOf(float: Float): Value {
   return { value: shortestSpelling(float), bits: toHexPattern(float) };
 }
 
-function storedOf(text: string, float: Float): Stored {
+function storedOf(text: string, float: Float, value: Value): Stored {
   const { kind, sign, exponent, fraction } = fieldsOf(float);
   const fractionDigits = Math.ceil(layoutOf(float.format).fractionWidth / 4);
   return {
-    ...valueOf(float),
+    ...value,
     kind,
     exact: toExactDecimal(float),
     errorUlps: kind === 'infinity' ? null : errorInUlps(text, float),
@@ -61,7 +61,12 @@ export function explain(text: string, options: ExplainOptions = {}): Explanation
   const isDecimal = literal.radix === 10 && !isInteger;
 
   const correct = convert(text, { format });
-  const stored = storedOf(text, convert(text, { format, via: storedVia }));
+  const correctValue = valueOf(correct);
+  // Finding a spelling is the slow part, and nearly always every value is the correct one.
+  const describe = (float: Float): Value =>
+    float.bits === correct.bits ? correctValue : valueOf(float);
+  const held = convert(text, { format, via: storedVia });
+  const stored = storedOf(text, held, describe(held));
   const mismatch = isDecimal ? findMismatch(text, format, { legacy, via }) : undefined;
   const precision = options.precision ?? legacy ?? mismatch?.precisions.at(-1) ?? 192;
   const whole = isInteger && digitsValue(literal) * (literal.negative ? -1n : 1n);
@@ -70,12 +75,12 @@ export function explain(text: string, options: ExplainOptions = {}): Explanation
     format,
     via: via ?? null,
     integer: whole === false ? null : { value: String(whole), exact: stored.errorUlps === 0 },
-    correct: valueOf(correct),
+    correct: correctValue,
     cause: mismatch?.cause ?? null,
     legacy: (isDecimal ? precisionsOf(legacy) : []).map((width) => {
       const float = mismatch?.precisions.includes(width) ? mismatch.legacy : correct;
       const ulps = Number(ulpDistance(float, correct));
-      return { precision: width, agrees: float === correct, ...valueOf(float), ulps };
+      return { precision: width, agrees: float === correct, ...describe(float), ulps };
     }),
     alternatives: isInteger ? [] : alternativesTo(correct, text, isDecimal ? via : undefined),
     stored,
