@@ -31,11 +31,16 @@ export const isFloat = (original: CNumber): boolean => original.roundings.at(-1)
 export const significantDigits = ({ digits }: Literal): string => trimDecimal(digits, 0).digits;
 export const writtenValue = (port: PortNumber): number => Number(port.place.literal.value);
 
+/** The exact value of a number that is whole. */
+export function wholeValue(port: PortNumber): bigint {
+  if (!port.isBigInt) return BigInt(port.value);
+  return digitsValue(port.literal) * (port.place.negative ? -1n : 1n);
+}
+
 function sameInteger(port: PortNumber, original: CNumber, sign: number): boolean {
   const { integer, width = 32, value } = original;
   if (!Number.isInteger(port.value) || !Number.isInteger(value)) return false;
-  const size = port.isBigInt ? digitsValue(port.literal) : BigInt(Math.abs(port.value));
-  const ours = size * BigInt(Math.sign(port.value) * sign);
+  const ours = wholeValue(port) * BigInt(sign);
   const theirs = integer ?? BigInt(value);
   // The same bits may be read as signed on one side and unsigned on the other.
   const wrapsTo = (bits: number): boolean =>

@@ -74,8 +74,9 @@ function withoutMoves({ pairs, anchors, positional }: Alignment): Alignment {
 export function alignTables(port: Named<PortNumber>, original: Named<CNumber>): Alignment {
   if (port.entries.length === original.entries.length) {
     const forward = inPlace(port.entries, original.entries);
+    const isComplete = forward.anchors === port.entries.length;
     // Polynomial coefficients are often stored the other way round.
-    const backward = inPlace(port.entries, original.entries.toReversed());
+    const backward = isComplete ? forward : inPlace(port.entries, original.entries.toReversed());
     const best = backward.anchors > forward.anchors ? backward : forward;
     if (best.positional) return port.keyed || original.keyed ? withoutMoves(best) : best;
   }

@@ -22,6 +22,9 @@ const MAX_CANDIDATES = 32;
 const signToMatch = (port: PortNumber, original: CNumber): number =>
   port.place.negative === isNegative(original.value) ? 1 : -1;
 
+const compareSizes = (port: PortNumber, original: CNumber): Pair =>
+  compare(port, original, signToMatch(port, original));
+
 function isRoundingDifference({ port, original, difference }: Pair): boolean {
   if (writtenValue(port) === original.written) return difference !== 'inexactInteger';
   const digits = [port, original].map(({ literal }) => significantDigits(literal).length);
@@ -65,7 +68,7 @@ function findMisported(
     candidates
       .slice(0, MAX_CANDIDATES)
       .filter(isFree)
-      .map((original) => compare(port, original, signToMatch(port, original)));
+      .map((original) => compareSizes(port, original));
   const above = firstIndexPast(ascending, (original) => original.written >= written);
   const isPlainInteger = port.literal.integer && port.literal.radix === 10;
   return [
@@ -88,7 +91,7 @@ function inSourceOrder(pairs: Pair[], occurrences: readonly CNumber[]): Pair[] {
     .map((pair, turn) => {
       const original = occurrences[turn];
       if (!pair.difference || original?.constant.text !== pair.original.constant.text) return pair;
-      const own = compare(pair.port, original, signToMatch(pair.port, original));
+      const own = compareSizes(pair.port, original);
       return own.difference === pair.difference ? own : pair;
     });
 }
@@ -108,7 +111,7 @@ export function pairByValue(
     const original = equalCandidates(port, originals).find((candidate) =>
       sameBits(port, candidate, signToMatch(port, candidate)),
     );
-    if (original) pairs.push(compare(port, original, signToMatch(port, original)));
+    if (original) pairs.push(compareSizes(port, original));
     else if (!port.isBigInt) unequal.push(port);
   }
 

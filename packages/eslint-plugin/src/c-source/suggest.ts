@@ -1,5 +1,5 @@
 import { shortestSpelling } from '@realbits/converter';
-import { fromNumber, RADIX_PREFIX } from '@realbits/converter/internal';
+import { digitsValue, fromNumber, RADIX_PREFIX } from '@realbits/converter/internal';
 import type { TSESLint } from '@typescript-eslint/utils';
 import { needsLiteral } from '../place.js';
 import { asBigInt, rewrite } from '../rewrite.js';
@@ -34,7 +34,7 @@ export function suggestionsFor(pair: Pair, sourceCode: SourceCode): Suggestion[]
     return call ? [{ spelling, fix: (fixer) => fixer.replaceText(outer, text) }] : [];
   }
   if (integer !== undefined) {
-    const digits = (integer < 0n ? -integer : integer).toString(literal.radix);
+    const digits = digitsValue(literal).toString(literal.radix);
     const spelling = sign + RADIX_PREFIX[literal.radix] + digits;
     const needsBigInt = port.isBigInt || BigInt(original.value) !== integer;
     return [replaceWith(needsBigInt ? asBigInt(spelling) : spelling)];

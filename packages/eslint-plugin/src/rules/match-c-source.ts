@@ -1,6 +1,6 @@
 import { abbreviate, describeValue } from '@realbits/common';
 import { fromNumber } from '@realbits/converter/internal';
-import { expectedValue, isFloat, type Pair } from '../c-source/compare.js';
+import { expectedValue, isFloat, wholeValue, type Pair } from '../c-source/compare.js';
 import { sourcesNamedIn } from '../c-source/locate.js';
 import { pairByName } from '../c-source/pair-names.js';
 import { pairByValue } from '../c-source/pair-values.js';
@@ -16,8 +16,7 @@ const FILE_START = { line: 1, column: 0 };
 
 function describeValues({ port, original }: Pair): { actual: string; expected: string } {
   if (original.integer !== undefined && Number.isInteger(port.value)) {
-    const size = BigInt(port.isBigInt ? String(port.place.literal.value) : Math.abs(port.value));
-    const actual = `${port.value < 0 ? '-' : ''}${size}`;
+    const actual = String(wholeValue(port));
     return { actual: abbreviate(actual), expected: abbreviate(String(original.integer)) };
   }
   const format = port.place.float32 && isFloat(original) ? 'binary32' : 'binary64';
