@@ -11,7 +11,7 @@ export interface Settings {
   readonly float32: readonly string[];
 }
 
-export const DEFAULT_SETTINGS: Settings = { float32: [] };
+const DEFAULT_SETTINGS: Settings = { float32: [] };
 
 /** What a user may write. `both` and `none` are the defaults, and let an override restore them. */
 export const LEGACY_CHOICES = [160, 192, 'both'] as const;

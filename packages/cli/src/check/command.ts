@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { isFunctionName, VIA_CHOICES } from '@realbits/common';
+import { isFunctionName, readSettings, VIA_CHOICES } from '@realbits/common';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { EXIT } from '../exit-codes.js';
 import { legacyOption, toPrecision } from '../options.js';
@@ -38,11 +38,8 @@ async function run(paths: readonly string[], flags: Flags): Promise<void> {
   // Until the run is complete, nothing may call it clean.
   process.exitCode = EXIT.couldNotRun;
   const { files, failures } = findFiles(paths.length > 0 ? paths : ['.']);
-  const settings = {
-    legacy: toPrecision(flags.legacy),
-    via: flags.via === 'none' ? undefined : flags.via,
-    float32: flags.float32 ?? [],
-  };
+  const { legacy, via, float32 } = flags;
+  const settings = readSettings({ legacy: toPrecision(legacy), via, float32 }, 'flags');
   const progress = showProgress(files);
   const job = { files, settings, sources: flags.cSource ?? [] };
   const results = [...(await runJob(job, progress.update).finally(progress.stop)), ...failures];

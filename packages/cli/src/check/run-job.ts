@@ -52,8 +52,8 @@ function runWorker(
 }
 
 /**
- * Lints all but light jobs in a worker, so that a file which exhausts the heap costs only itself, and so that this
- * thread is free to show progress.
+ * Lints all but light jobs in a worker, so that a file which exhausts the heap costs only itself,
+ * and so that this thread is free to show progress.
  */
 export async function runJob(job: Job, onProgress: (done: number) => void): Promise<FileResult[]> {
   const results = (isLight(job) && runHere(job)) || [];
