@@ -11,4 +11,6 @@ publicHoistPattern:
 allowBuilds:
   '@vscode/vsce-sign': false
   esbuild: false
+  tree-sitter-c: false
+  tree-sitter-cpp: false
   keytar: false

@@ -73,7 +73,7 @@ it('gives JavaScript the findings that ESLint with its own parser gives it', () 
     'tone.c': readFileSync(join(ROOT, 'docs/example/tone.c')),
   });
   const [{ messages }] = JSON.parse(check(folder, '--format', 'json').stdout);
-  expect(messages).toHaveLength(10);
+  expect(messages).toHaveLength(11);
   expect(messages).toEqual(lintOnce(code, { folder }));
 });
 

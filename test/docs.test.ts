@@ -21,7 +21,13 @@ const PAGES = readdirSync(join(ROOT, 'docs'), { recursive: true })
 function projectWithRealbits(files) {
   const folder = scratch(files);
   mkdirSync(join(folder, 'node_modules'));
-  symlinkSync(ROOT, join(folder, 'node_modules/realbits'));
+  for (const [name, target] of [
+    ['realbits', '.'],
+    ['typescript-eslint', 'node_modules/typescript-eslint'],
+    ['@eslint', 'test/node_modules/@eslint'],
+  ]) {
+    symlinkSync(join(ROOT, target), join(folder, 'node_modules', name));
+  }
   return folder;
 }
 
@@ -66,14 +72,48 @@ it.each(PAGES)('%s links only to what exists', (page) => {
   expect(broken.map(([link]) => link)).toEqual([]);
 });
 
-it.each(['README.md', 'docs/installing.md'])('the ESLint configuration in %s works', (page) => {
+const eslintIn = (cwd) =>
+  run('node', [join(ROOT, 'node_modules/eslint/bin/eslint.js'), '.', '-f', 'json'], { cwd });
+const CONFIGS = PAGES.flatMap((page) =>
+  blocksOf(read(page), 'js')
+    .filter((code) => code.includes('realbits.configs.recommended'))
+    .map((code) => [page, code]),
+);
+
+it.each(CONFIGS)('an ESLint configuration in %s checks JavaScript and TypeScript', (_, config) => {
+  const port = `export const GAIN = 0.7125, LOST = 1e400;`;
   const cwd = projectWithRealbits({
-    'eslint.config.mjs': blocksOf(read(page), 'js')[0],
-    'src/a.js': `x = ${WRONG_AT_160};`,
-    'c/a.c': '',
+    'eslint.config.mjs': config,
+    'src/a.js': port,
+    'src/b.ts': `${port} type T = 1;`,
+    'c/a.c': 'double GAIN = 0.7152;',
+    'c/b.c': 'double GAIN = 0.7152;',
   });
-  const { stdout } = run('node', [join(ROOT, 'node_modules/eslint/bin/eslint.js')], { cwd });
-  expect(stdout.match(/realbits\/[a-z-]+/g)).toEqual(['realbits/no-legacy-gcc-mismatch']);
+  const expected = [...(config.includes('sources') ? ['digits'] : []), 'overflow'];
+  const results = JSON.parse(eslintIn(cwd).stdout).filter(({ filePath }) => /src/.test(filePath));
+  expect(results.map(({ messages }) => messages.map(({ messageId }) => messageId))).toEqual([
+    expected,
+    expected,
+  ]);
+});
+
+it('leaves the files of other languages alone', () => {
+  const cwd = projectWithRealbits({
+    'eslint.config.mjs': `import json from '@eslint/json';
+      import markdown from '@eslint/markdown';
+      import realbits from 'realbits/eslint-plugin';
+      export default [
+        realbits.configs.recommended,
+        { files: ['*.json'], plugins: { json }, language: 'json/json' },
+        ...markdown.configs.recommended,
+      ];`,
+    'a.js': `x = ${WRONG_AT_160};`,
+    'b.json': '[1e400]',
+    'c.md': '# 1e400',
+  });
+  expect(JSON.parse(eslintIn(cwd).stdout).map(({ errorCount }) => errorCount)).toEqual([
+    1, 0, 0, 0,
+  ]);
 });
 
 it('runs every `realbits explain` in the docs', () => {

@@ -63,3 +63,41 @@ it('colours a terminal, unless NO_COLOR is set', (context) => {
   expect(onTerminal({ NO_COLOR: '1' })).not.toContain('\x1b');
   expect(explain('0.1').stdout).not.toContain('\x1b');
 });
+
+it('reads bits backwards', () => {
+  const valuesOf = (...args) =>
+    json('--bits', ...args).map(({ format, stored }) => [format, Number(stored.exact)]);
+  const bytes = Buffer.from('3FE62E42FEE00000', 'hex');
+  const double = [['binary64', bytes.readDoubleBE()]];
+  expect(valuesOf('0x3FE62E42FEE00000')).toEqual(double);
+  expect(valuesOf('0x3FE62E42,', '0xFEE00000')).toEqual(double);
+  expect(valuesOf('3FE62E42 FEE00000')).toEqual(double);
+  expect(valuesOf('0x3FE62E42', '0xFEE00000', '--format', 'binary32')).toEqual([
+    ['binary32', bytes.readFloatBE(0)],
+    ['binary32', bytes.readFloatBE(4)],
+  ]);
+  expect(valuesOf('0x7fc00001', '0x3fff8000000000000000', '0xc000')).toEqual([
+    ['binary32', NaN],
+    ['x87', 1],
+    ['binary16', -2],
+  ]);
+  expect(explain('--bits', '0x3ff', '--format', 'binary64')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('it has 3 hex digits, and binary64 has 16'),
+  });
+});
+
+it('takes Infinity and NaN', () => {
+  expect(json('Infinity', '-Infinity', 'NaN').map(({ stored }) => stored.bits)).toEqual([
+    '0x7ff0000000000000',
+    '0xfff0000000000000',
+    '0x7ff8000000000000',
+  ]);
+  expect(explain('NaN', '--format', 'x87').stdout).toContain('0x7fffc000000000000000');
+});
+
+it('draws the bits in colour', () => {
+  const { stdout } = realbits(['explain', '-1.5f'], { env: { FORCE_COLOR: '1' } });
+  expect(stdout).toContain('\x1b[102m\x1b[30m01111111\x1b[39m');
+  expect(stdout).toContain(' round ');
+});

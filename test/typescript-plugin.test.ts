@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import rpc from 'vscode-jsonrpc/node.js';
 import { WRONG_AT_160 } from './support/samples.js';
-import { ROOT } from './support/tools.js';
+import { ROOT, writeFiles } from './support/tools.js';
 import { pluginProject, startTsserver, typescriptFolder } from './support/tsserver.js';
 
 const LINES = [
@@ -39,7 +39,7 @@ describe.each([
       end: { line: 1, offset: LINES[0].length },
       documentation: expect.stringMatching(/^\*\*✗ Legacy GCC differs[^]*0xbfe0000000000001/),
     });
-    expect((await hover(2, '0.1')).documentation).toContain('Stored as binary32');
+    expect((await hover(2, '0.1')).documentation).toContain('float     0x3dcccccd');
     expect(await hover(3, '2.5')).toMatchObject({
       displayString: expect.stringContaining('(property) 2.5'),
       documentation: expect.stringContaining('0x4004000000000000'),
@@ -71,6 +71,20 @@ describe.each([
       configuration,
     });
     expect(await hover(1, '-')).toBeUndefined();
+  });
+
+  it('follows each save of tsconfig.json with one hover, and none once it is removed', async () => {
+    const { server, folder, hover } = await open({ legacy: 160 });
+    const verdictsWith = async (...plugins) => {
+      writeFiles(folder, { 'tsconfig.json': JSON.stringify({ compilerOptions: { plugins } }) });
+      await server.request('reloadProjects');
+      return (await hover(1, '-'))?.documentation.match(/Legacy GCC \w+/g);
+    };
+    const name = 'realbits/typescript-plugin';
+    expect(await verdictsWith({ name, legacy: 192 })).toEqual(['Legacy GCC agrees']);
+    writeFiles(folder, { 'tsconfig.json': '{}' });
+    await expect.poll(() => hover(1, '-'), { timeout: 30_000 }).toBeUndefined();
+    expect(await verdictsWith({ name }, { name })).toEqual(['Legacy GCC differs']);
   });
 
   it('logs bad settings, and leaves TypeScript to answer', async () => {

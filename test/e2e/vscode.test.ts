@@ -11,7 +11,7 @@ const FILES = {
   'port.ts': [
     `export const NUDGED_HALF = ${WRONG_AT_160};`,
     'export const FLOOR = Math.fround(7.038531e-26);',
-    'export const NAMES = { 2.125: "key" };',
+    'export const NAMES = { 2.126: "key" };',
   ].join('\n'),
   'view.jsx': 'export default <a width={456.833e2} />;',
   'port.c': 'static const float LIMIT = 2.414213562373095f;',
@@ -21,14 +21,21 @@ const FILES = {
 const eventually = (read) => expect.poll(read, { timeout: 90_000 });
 const screenshot = (page, name, clip?) =>
   page.screenshot({ path: join(ROOT, `test/screenshots/${name}.png`), clip });
+/** How many pixels of the hover's content lie outside its box, sideways or downwards. */
 const overflowOf = (widget) =>
   widget.evaluate((hover) =>
     Math.max(
-      ...[...hover.querySelectorAll('.monaco-hover-content')].map(
-        (content) => content.scrollWidth - content.clientWidth,
-      ),
+      ...[...hover.querySelectorAll('.monaco-hover-content')].flatMap((content) => [
+        content.scrollWidth - content.clientWidth,
+        content.scrollHeight - content.clientHeight,
+      ]),
     ),
   );
+
+async function screenshotHover({ page, widget }, name) {
+  const { y, height } = await widget.boundingBox();
+  await screenshot(page, name, { x: 348, y: 35, width: 1000, height: y + height - 25 });
+}
 
 /** A project with the plugin in its tsconfig.json, on its own TypeScript. */
 async function openPluginProject(extension) {
@@ -40,32 +47,38 @@ async function openPluginProject(extension) {
   };
   const code = await startVsCode(folder, { vsix: extension, settings });
   await code.open('port.ts');
-  await eventually(() => code.hover('2.125')).toContain('(property) 2.125');
+  await eventually(() => code.hover('2.126')).toContain('(property) 2.126');
   return code;
 }
 
 beforeAll(() => void mustRun('node', ['scripts/vsix.js'], { cwd: ROOT }));
 beforeEach((context) => need(context, onPath('chromium'), 'chromium'));
 
-it('the extension works with no set-up, in both themes, and follows settings and edits', async () => {
+it('the extension works with no set-up, in every theme, and follows settings and edits', async () => {
   const code = await startVsCode(scratch(FILES), { vsix });
   await code.open('port.ts');
-  for (const theme of ['Light', 'Dark']) {
-    code.configure({ 'workbench.colorTheme': `Default ${theme} Modern` });
-    await code.page.locator(`.monaco-workbench.${theme === 'Dark' ? 'vs-dark' : 'vs'}`).waitFor();
-    await eventually(() => code.hover('0.5000')).toMatch(/^✗ Legacy GCC differs at 160 bits/);
+  for (const [theme, kind] of [
+    ['Light Modern', 'vs'],
+    ['High Contrast Light', 'hc-light'],
+    ['High Contrast', 'hc-black'],
+    ['Dark Modern', 'vs-dark'],
+  ]) {
+    code.configure({ 'workbench.colorTheme': `Default ${theme}` });
+    await code.page.locator(`.monaco-workbench.${kind}`).waitFor();
+    await eventually(() => code.hover('0.5000')).toMatch(
+      /^✗ Legacy GCC differs at 160[^]*lost bits/,
+    );
     expect(await overflowOf(code.widget)).toBe(0);
-    await screenshot(code.page, `mismatch-${theme.toLowerCase()}`);
+    expect(await code.widget.locator('img').evaluate((image) => image.naturalWidth)).toBe(559);
+    await screenshotHover(code, `mismatch-${kind}`);
   }
-  await eventually(() => code.hover('7.038531')).toContain('Stored as binary32');
-  await screenshot(code.page, 'float');
+  await eventually(() => code.hover('7.038531')).toContain('Rounded twice');
+  expect(await overflowOf(code.widget)).toBe(0);
+  await screenshotHover(code, 'float');
 
-  // A tall window shows the whole hover. This is the picture in the README.
-  await code.page.setViewportSize({ width: 1280, height: 2000 });
-  await eventually(() => code.hover('0.5000')).toContain('lost bits first');
-  const { x, y, width, height } = await code.widget.boundingBox();
-  const clip = { x: x - 290, y: y - 21, width: width + 300, height: height + 31 };
-  await screenshot(code.page, 'whole', clip);
+  code.configure({ 'realbits.allRows': true });
+  await eventually(() => code.hover('0.5000')).toContain('Stored as binary64');
+  expect(await overflowOf(code.widget)).toBeGreaterThan(0);
 
   code.configure({ 'realbits.legacy': 192 });
   await eventually(() => code.hover('0.5000')).toContain('agrees at 192 bits');
@@ -89,7 +102,7 @@ it('the extension covers JSX and C', async () => {
 
 it('the plugin works alone', async () => {
   const code = await openPluginProject(undefined);
-  await eventually(() => code.hover('2.125')).toContain('agrees at 160 bits');
+  await eventually(() => code.hover('2.126')).toContain('agrees at 160 bits');
   await eventually(() => code.hover('0.5000')).toMatch(/^✗ Legacy GCC differs/);
   expect(await overflowOf(code.widget)).toBe(0);
   await screenshot(code.page, 'plugin');
@@ -98,9 +111,9 @@ it('the plugin works alone', async () => {
 it('with both, exactly one hover appears', async () => {
   const code = await openPluginProject(vsix);
   // The plugin is set to 160 bits, so this wording can only be the extension's.
-  const both = /(?=[^]*\(property\) 2\.125)(?=[^]*agrees at 160 and 192 bits)/;
+  const both = /(?=[^]*\(property\) 2\.126)(?=[^]*agrees at 160 and 192 bits)/;
   let text;
-  await eventually(async () => (text = await code.hover('2.125'))).toMatch(both);
+  await eventually(async () => (text = await code.hover('2.126'))).toMatch(both);
   expect(text.match(/Legacy GCC/g)).toHaveLength(1);
   await screenshot(code.page, 'both');
 });

@@ -64,7 +64,7 @@ export async function startVsCode(folder, { vsix, settings = {} }) {
     ),
   });
   onTestFinished(() => browser.close());
-  const page = await browser.newPage({ viewport: { width: 1280, height: 900 } });
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
   const widget = page.locator('.monaco-hover:visible');
 
   return {

@@ -1,4 +1,4 @@
-import { firstIndexPast } from '@realbits/common';
+import { firstIndexPast } from '@realbits/collections';
 
 interface Splice {
   /** Where it was, in the joined text. */

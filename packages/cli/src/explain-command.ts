@@ -1,18 +1,21 @@
-import { abbreviate } from '@realbits/common';
+import { abbreviate } from '@realbits/verdict';
 import { LiteralError, type Format } from '@realbits/converter';
 import { FORMATS, layoutOf, MIN_PRECISION } from '@realbits/converter/internal';
 import { explain, toText, type Explanation } from '@realbits/explain';
+import { readBitPattern } from '@realbits/explain/bit-pattern';
+import { explainValue } from '@realbits/explain/explain';
 import { traceTable, traceToText, type TraceTable } from '@realbits/explain/trace';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { EXIT } from './exit-codes.js';
 import { legacyOption, toPrecision } from './options.js';
-import { colours, complain, print, printJson } from './terminal.js';
+import { colours, complain, inert, palette, print, printJson } from './terminal.js';
 
 interface Flags {
   format?: Format;
   via?: Format | 'none';
   legacy: string;
   precision?: number;
+  bits?: boolean;
   trace?: boolean;
   json?: boolean;
 }
@@ -30,7 +33,7 @@ export function shieldNegativeNumbers(args: readonly string[]): string[] {
   const isValueOfOption = (index: number): boolean =>
     /^--(?:format|via|legacy|precision)$/.test(args[index - 1] ?? '');
   return args.map((argument, index) =>
-    /^-[\d.]/.test(argument) && !isValueOfOption(index) ? SHIELD + argument : argument,
+    /^-(?!h$)[\w.(]/.test(argument) && !isValueOfOption(index) ? SHIELD + argument : argument,
   );
 }
 
@@ -44,6 +47,7 @@ function parsePrecision(text: string): number {
 
 function resultFor(text: string, flags: Flags): Result {
   const { format, precision } = flags;
+  if (flags.bits) return explainValue(text, readBitPattern(text, format), 'bits');
   const via = flags.via === 'none' ? undefined : flags.via;
   const legacy = toPrecision(flags.legacy);
   const explanation = explain(text, { format, via, legacy, precision });
@@ -56,13 +60,20 @@ function resultFor(text: string, flags: Flags): Result {
 
 function describe(result: Result): string {
   const trace = result.trace ? [traceToText(result.trace, colours)] : [];
-  const heading = colours.bold(abbreviate(result.literal, 70));
-  return [`${heading}\n${toText(result, colours)}`, ...trace].join('\n\n');
+  const heading = colours.bold(inert(abbreviate(result.literal, 70)));
+  return [`${heading}\n${toText(result, palette)}`, ...trace].join('\n\n');
+}
+
+/** Two words are the halves of a double, unless the format says that each is a float. */
+function joinWords(args: readonly string[], { bits, format = 'binary64' }: Flags): string[] {
+  const areWords = args.every((argument) => /^(?:0x)?[\da-f]{8},?$/i.test(argument));
+  const fills = args.length * 32 === layoutOf(format).width;
+  return bits && areWords && fills ? [args.join(' ')] : args.map(unshield);
 }
 
 function run(literals: readonly string[], flags: Flags): void {
   const results: Result[] = [];
-  for (const text of literals.map(unshield)) {
+  for (const text of joinWords(literals, flags)) {
     try {
       results.push(resultFor(text, flags));
     } catch (error) {
@@ -92,6 +103,7 @@ export function addExplainCommand(program: Command): void {
       'the width of the real in the breakdown and trace',
       parsePrecision,
     )
+    .option('--bits', 'read hex digits as the bits of a value')
     .option('--trace', 'print every multiplication and the division table')
     .option('--json', 'print JSON')
     .action(run);

@@ -1,4 +1,4 @@
-import { LEGACY_CHOICES } from '@realbits/common';
+import { LEGACY_CHOICES } from '@realbits/settings';
 import type { LegacyPrecision } from '@realbits/converter';
 import { Option } from 'commander';
 

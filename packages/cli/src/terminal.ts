@@ -1,3 +1,4 @@
+import type { Palette } from '@realbits/explain';
 import picocolors from 'picocolors';
 import { EXIT } from './exit-codes.js';
 
@@ -11,6 +12,24 @@ const forced = Boolean(FORCE_COLOR) && FORCE_COLOR !== '0';
 export const colours = picocolors.createColors(
   !NO_COLOR && (forced || (process.stdout.isTTY === true && TERM !== 'dumb')),
 );
+
+// On a bright ground, black reads in light and dark terminals alike.
+const onBright = (ground: (text: string) => string) => (text: string) =>
+  ground(colours.black(text));
+
+export const palette: Palette = {
+  ...colours,
+  bits: colours.isColorSupported
+    ? {
+        sign: onBright(colours.bgRedBright),
+        exponent: onBright(colours.bgGreenBright),
+        fraction: onBright(colours.bgCyanBright),
+        kept: onBright(colours.bgCyanBright),
+        round: onBright(colours.bgYellowBright),
+        rest: onBright(colours.bgMagentaBright),
+      }
+    : undefined,
+};
 
 /** Text from a file or its name, with everything that a terminal would act on escaped. */
 export function inert(text: string): string {

@@ -1,4 +1,4 @@
-export type Format = 'binary32' | 'binary64' | 'x87' | 'binary128';
+export type Format = 'binary16' | 'binary32' | 'binary64' | 'x87' | 'binary128';
 
 /** A floating-point value, as its bit pattern. */
 export interface Float {
@@ -35,6 +35,7 @@ function defineLayout(precision: number, exponentWidth: number, fractionWidth: n
 }
 
 const LAYOUTS = new Map<Format, Layout>([
+  ['binary16', defineLayout(11, 5, 10)],
   ['binary32', defineLayout(24, 8, 23)],
   ['binary64', defineLayout(53, 11, 52)],
   ['x87', defineLayout(64, 15, 64)],

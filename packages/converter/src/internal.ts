@@ -1,8 +1,8 @@
 // For the packages of this repository, which bundle it. Not published, so free to change.
 export { realToDyadic } from './convert.js';
-export { fromNumber } from './float.js';
+export { fromNumber, toDyadic } from './float.js';
 export { FORMATS, layoutOf } from './formats.js';
-export { withCommas } from './integers.js';
+export { bitLength, withCommas } from './integers.js';
 export { MIN_PRECISION } from './legacy.js';
 export {
   DIGIT_LIMIT,
@@ -14,5 +14,5 @@ export {
 } from './literal.js';
 export { trimDecimal } from './notation.js';
 export { LEGACY_PRECISIONS, type Magnitude } from './real.js';
-export { round, splitAt } from './rounding.js';
+export { round, splitAt, type Dyadic } from './rounding.js';
 export { isFloat32Tie, provenDigits } from './shortcut.js';

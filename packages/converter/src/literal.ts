@@ -28,12 +28,14 @@ export const RADIX_PREFIX = { 2: '0b', 8: '0o', 10: '', 16: '0x' } as const;
 const SUFFIX_FORMATS: Partial<Record<string, Format>> = {
   '': 'binary64',
   f: 'binary32',
+  f16: 'binary16',
   f32: 'binary32',
+  f32x: 'binary64',
   f64: 'binary64',
   q: 'binary128',
   f128: 'binary128',
 };
-const FLOAT_SUFFIX = /^(?:f(?:32|64|128)?|[lq])/i;
+const FLOAT_SUFFIX = /^(?:f(?:16|32x?|64x?|128)?|[lq])/i;
 const INTEGER_SUFFIX = /^(?:n|[uU](?:ll|LL|[lLzZ])?|(?:ll|LL|[lLzZ])[uU]?)/;
 // Far outside every format, and small enough that exponent arithmetic stays exact.
 const EXPONENT_CEILING = 2 ** 40;

@@ -1,4 +1,5 @@
-import { isFloat32Function, isFloat32Place, type Settings } from '@realbits/common';
+import { isFloat32Function, isFloat32Place } from '@realbits/float32';
+import type { Settings } from '@realbits/settings';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { estreeSyntax, isSign, unwrap, type SourceCode } from './syntax.js';
 
@@ -19,7 +20,7 @@ function isIntegerHint(parent: TSESTree.Node, operand: TSESTree.Node): boolean {
     (parent.operator === '|' || parent.operator === '>>>') &&
     parent.left === operand &&
     parent.right.type === 'Literal' &&
-    parent.right.value === 0
+    parent.right.raw === '0'
   );
 }
 
@@ -63,4 +64,9 @@ export function needsLiteral({ outer }: Place): boolean {
   const { parent } = outer;
   const isKey = parent !== undefined && 'key' in parent && parent.key === outer;
   return isKey || parent?.type === 'TSLiteralType' || parent?.type === 'TSEnumMember';
+}
+
+/** A BigInt is an error in an enum, under a unary plus and beside `| 0`. */
+export function takesBigInt({ literal, minus, outer }: Place): boolean {
+  return (outer === literal || outer === minus) && outer.parent?.type !== 'TSEnumMember';
 }

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { readSettings, type Settings } from '@realbits/common';
+import { readSettings, type Settings } from '@realbits/settings';
 import type { JSONSchema, TSESLint } from '@typescript-eslint/utils';
 
 export interface Options {
@@ -50,6 +50,8 @@ export function defineRule<MessageId extends string>(
       messages,
       schema: [{ type: 'object', properties, additionalProperties: false }],
     },
-    create: (context) => definition.create(context, settingsOf(context)),
+    // A config without `files` also reaches the JSON, Markdown and CSS that other plugins add.
+    create: (context) =>
+      'getAllComments' in context.sourceCode ? definition.create(context, settingsOf(context)) : {},
   };
 }

@@ -1,4 +1,4 @@
-import type { Holder, Source, Syntax } from '@realbits/common';
+import type { Holder, Source, Syntax } from '@realbits/float32';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 
 type Node = TSESTree.Node;

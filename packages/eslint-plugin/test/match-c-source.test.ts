@@ -174,19 +174,33 @@ it('finds one slip deep in a table of 100,000 entries', () => {
 });
 
 it.each([
-  ['float k = 7.038531e-26f;', 'Math.fround(7.038531e-26); // 0x15ae43fd', ['no-double-rounding']],
+  [
+    'float k = 7.038531e-26f;',
+    'Math.fround(7.038531e-26); // 0x15ae43fd',
+    [only, 'no-double-rounding'],
+  ],
   ['float k = 7.038531e-26;', 'Math.fround(7.038531e-26);', []],
-  [`double k = ${WRONG_AT_160};`, WRONG_AT_160, ['no-legacy-gcc-mismatch']],
-  ['long k = 9007199254740993;', '9007199254740993', ['no-lossy-literal']],
+  [`double k = ${WRONG_AT_160};`, WRONG_AT_160, [only, 'no-legacy-gcc-mismatch']],
+  ['long k = 9007199254740993;', '9007199254740993', [only, 'no-lossy-literal']],
   ['double k = 9007199254740993;', '9007199254740993', []],
-  ['double k = 1e-300;', '1e-400', [only]],
+  ['double k = 1e-300;', '1e-400', [only, 'no-lossy-literal']],
   ['double k = 1e-400;', '1e-400', ['no-lossy-literal']],
-  ['double k = 1.5;', '1.6; // 0x3FF80000, 0x00000000', [only]],
+  ['double k = 1.5;', '1.6; // 0x3FF80000, 0x00000000', [only, 'valid-bits-comment']],
   ['double k = 1.5;', '1.6; // 0x3FF40000, 0x00000000', [only, 'valid-bits-comment']],
-])('gives one cause one report: %j ported as %j', (c, value, rules) => {
+])('silences another rule only where C has the same bits: %j ported as %j', (c, value, rules) => {
   const setup = against(c, { only: undefined, settings: { legacy: 160 } });
   const messages = lint(`// @c-source a.c\nconst k = ${value}`, setup);
   expect(messages.map(({ ruleId }) => ruleId)).toEqual(rules.map((rule) => `realbits/${rule}`));
+});
+
+it.each([
+  ['a warning', '/* eslint realbits/match-c-source: warn */\nconst A = 1e400;'],
+  ['disabled', 'const A = 1e400; // eslint-disable-line realbits/match-c-source'],
+])("leaves another rule's error standing when its own report is %s", (_, code) => {
+  const messages = lint(`// @c-source a.c\n${code}`, against('double A = 1e300;', { only: '' }));
+  expect(messages.filter(({ severity }) => severity === 2)).toMatchObject([
+    { messageId: 'overflow' },
+  ]);
 });
 
 describe('sources', () => {
@@ -213,6 +227,19 @@ describe('sources', () => {
     '// @c-source "../my c/a.c"',
   ])('takes %j, even where the configured source is absent', (comment) => {
     expect(messagesFor(`${comment}\n${port}`, ['absent.c'])).toEqual(FOUND);
+  });
+
+  it.each([
+    '../c/other.h ../c/port.c',
+    '../c/other.h, "../my c/a.c"',
+    '"../c/other.h" and ../c/p*.{c,h} by hand',
+  ])('takes every path of the tag %j', (paths) => {
+    expect(messagesFor(`// @c-source ${paths}\n${port}`, [])).toEqual(FOUND);
+  });
+
+  it('asks no source of a file without constants', () => {
+    expect(messagesFor('export const [a] = [b[0]];', ['../c/{name}.c'], 'js/index.js')).toEqual([]);
+    expect(messagesFor(port, ['../c/{name}.c'], 'js/index.js')).toHaveLength(1);
   });
 
   it('reports once a source that it cannot use', () => {

@@ -35,7 +35,7 @@ it.each(['x = 7.038531e-26', 'Math.fround(0.1)', 'Math.fround(16777217)', 'Math.
   (code) => expect(lint(code, { only })).toEqual([]),
 );
 
-it('leaves a literal to the legacy rule when both apply, and to neither twice', () => {
+it('reports the same whichever other rules are on', () => {
   const rows = readVectors('binary32').filter((row) => !/^0\d/.test(row.literal));
   const code = rows.map((row) => `Math.fround(${row.literal});`).join('\n');
   const linesOf = (setup) => lintOnce(code, setup).map(({ line }) => line);
@@ -43,5 +43,5 @@ it('leaves a literal to the legacy rule when both apply, and to neither twice', 
     linesOf({ only: rule }),
   );
   expect(new Set(alone).size).toBeLessThan(alone.length);
-  expect(linesOf({})).toEqual([...new Set(alone)].sort((a, b) => a - b));
+  expect(linesOf({})).toEqual(alone.sort((a, b) => a - b));
 });

@@ -105,8 +105,8 @@ it('looks into JSX expressions, but not at text, bigints or other bases', () => 
   expect(lint(integer, { only })).toHaveLength(1);
 });
 
-it('reports a literal past the digit limit as unchecked, once', () => {
-  expect(soleReport(`x = 0.${'0'.repeat(20_000)}1`)).toMatchObject({
+it('reports a literal past the digit limit as unchecked', () => {
+  expect(soleReport(`x = 0.${'0'.repeat(20_000)}1`, { only })).toMatchObject({
     message:
       '0.000000000000000000000000000…0000000001 was not checked: it has more than 20,000 digits.',
     outputs: [],

@@ -1,5 +1,6 @@
+import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { lint, soleReport } from '../../../test/support/lint.js';
+import { lint, lintOnce, soleReport } from '../../../test/support/lint.js';
 
 it.each([
   ['9007199254740993', 'inexactInteger', ['9007199254740993n', '9007199254740992']],
@@ -45,4 +46,17 @@ it.each([
   'type Unbounded = 1e999',
 ])('is silent for %s', (code) => {
   expect(lint(code, { only: 'no-lossy-literal', name: 'port.ts' })).toEqual([]);
+});
+
+it('offers the value that the engine gives a long integer, whatever the parser says', () => {
+  const integers = fc.sample(fc.noBias(fc.bigInt(2n ** 60n, 2n ** 64n - 2n ** 12n)), 200);
+  for (const integer of [0x510e527fade682d1n, ...integers]) {
+    const stored = BigInt(Number(integer));
+    for (const text of [`0x${integer.toString(16)}`, `0o${integer.toString(8)}`]) {
+      const reports = lintOnce(`x = ${text}`, { only: 'no-lossy-literal' });
+      expect(reports.map(({ suggestions }) => suggestions[1].fix.text)).toEqual(
+        stored === integer ? [] : [String(stored)],
+      );
+    }
+  }
 });

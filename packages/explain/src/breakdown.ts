@@ -1,4 +1,4 @@
-import { abbreviate } from '@realbits/common';
+import { abbreviate } from '@realbits/verdict';
 import { fieldsOf, trace, type Format, type Real, type Step } from '@realbits/converter';
 import { realToDyadic, round, splitAt, type Literal } from '@realbits/converter/internal';
 import type { Breakdown, Rounding } from './explanation.js';

@@ -1,4 +1,5 @@
-import { findMismatch, precisionsOf } from '@realbits/common';
+import { precisionsOf } from '@realbits/settings';
+import { findMismatch } from '@realbits/verdict';
 import {
   cast,
   convert,
@@ -13,22 +14,32 @@ import {
   type Format,
 } from '@realbits/converter';
 import { digitsValue, formatOfSuffix, layoutOf, parseLiteral } from '@realbits/converter/internal';
+import { readNonFinite } from './bit-pattern.js';
 import { breakdownOf } from './breakdown.js';
-import type { Alternative, ExplainOptions, Explanation, Stored, Value } from './explanation.js';
+import type {
+  Alternative,
+  ExplainOptions,
+  Explanation,
+  Given,
+  Stored,
+  Value,
+} from './explanation.js';
 
 function valueOf(float: Float): Value {
-  return { value: shortestSpelling(float), bits: toHexPattern(float) };
+  const value = fieldsOf(float).kind === 'nan' ? 'NaN' : shortestSpelling(float);
+  return { value, bits: toHexPattern(float) };
 }
 
-function storedOf(text: string, float: Float, value: Value): Stored {
+/** Without a text there was no rounding, and so no error. */
+function storedOf(text: string | undefined, float: Float, value: Value): Stored {
   const { kind, sign, exponent, fraction } = fieldsOf(float);
   const fractionDigits = Math.ceil(layoutOf(float.format).fractionWidth / 4);
   return {
     ...value,
     kind,
-    exact: toExactDecimal(float),
-    errorUlps: kind === 'infinity' ? null : errorInUlps(text, float),
-    hexFloat: toHexFloat(float),
+    exact: kind === 'nan' ? 'NaN' : toExactDecimal(float),
+    errorUlps: kind === 'infinity' || text === undefined ? null : errorInUlps(text, float),
+    hexFloat: kind === 'nan' ? 'NaN' : toHexFloat(float),
     sign,
     exponent,
     fraction: `0x${fraction.toString(16).padStart(fractionDigits, '0')}`,
@@ -52,8 +63,28 @@ function alternativesTo(correct: Float, text: string, shownVia: Format | undefin
   return alternatives;
 }
 
+/** A value that no literal spelled. `text` is what it was given as. */
+export function explainValue(text: string, float: Float, given: Given): Explanation {
+  const correct = valueOf(float);
+  return {
+    literal: text,
+    given,
+    format: float.format,
+    via: null,
+    integer: null,
+    correct,
+    cause: null,
+    legacy: [],
+    alternatives: [],
+    stored: storedOf(undefined, float, correct),
+    real: null,
+  };
+}
+
 /** Everything there is to say about one literal. Throws a `LiteralError` for malformed text. */
 export function explain(text: string, options: ExplainOptions = {}): Explanation {
+  const nonFinite = readNonFinite(text, options.format ?? 'binary64');
+  if (nonFinite) return explainValue(text, nonFinite, 'expression');
   const literal = parseLiteral(text);
   const { format = formatOfSuffix(literal) ?? 'binary64', legacy, storedVia } = options;
   const via = options.via === format ? undefined : options.via;

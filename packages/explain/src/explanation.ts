@@ -3,7 +3,7 @@ import type { Fields, Format, LegacyPrecision } from '@realbits/converter';
 // Plain data throughout: `realbits explain --json` prints it as it is.
 
 export interface Value {
-  /** The shortest spelling, or `Infinity`. */
+  /** The shortest spelling, `Infinity` or `NaN`. */
   readonly value: string;
   readonly bits: string;
 }
@@ -11,7 +11,7 @@ export interface Value {
 export interface Stored extends Value {
   readonly kind: Fields['kind'];
   readonly exact: string;
-  /** Stored minus written. `null` for an infinity. */
+  /** Stored minus written. `null` for an infinity, and where no literal was written. */
   readonly errorUlps: number | null;
   readonly hexFloat: string;
   readonly sign: 0 | 1;
@@ -54,8 +54,12 @@ export interface Breakdown {
   readonly rounding: Rounding | null;
 }
 
+export type Given = 'bits' | 'expression';
+
 export interface Explanation {
   readonly literal: string;
+  /** Set if `literal` holds no literal, but a bit pattern or an expression. */
+  readonly given?: Given;
   readonly format: Format;
   readonly via: Format | null;
   /** Set for an integer that no decimal conversion touches. `exact`: the format holds it. */

@@ -1,12 +1,19 @@
-import type { HoverSettings } from '@realbits/common';
 import { LiteralError } from '@realbits/converter';
 import { DIGIT_LIMIT } from '@realbits/converter/internal';
+import type { HoverSettings } from '@realbits/settings';
+import { briefOf } from './brief.js';
 import { explain } from './explain.js';
-import type { ExplainOptions } from './explanation.js';
-import { toMarkdown } from './render.js';
+import type { ExplainOptions, Explanation } from './explanation.js';
+import { pictureOf } from './picture.js';
+import { sectionToMarkdown, toMarkdown } from './render.js';
 
 /** How the code around a literal stores it. */
 export type Storage = Pick<ExplainOptions, 'format' | 'via' | 'storedVia'>;
+
+export type HoverStyle = Pick<HoverSettings, 'legacy' | 'via' | 'smallIntegers' | 'allRows'> & {
+  /** Whether the editor shows images. */
+  readonly pictures?: boolean;
+};
 
 /** Inside `Math.fround` and its like. */
 export const FLOAT32_PLACE: Storage = { format: 'binary32', storedVia: 'binary64' };
@@ -19,15 +26,23 @@ function isSmallExactInteger(text: string, { format }: Storage): boolean {
   return value <= LARGEST_SMALL_INTEGER && (format !== 'binary32' || Math.fround(value) === value);
 }
 
+export function explanationToHover(explanation: Explanation, style: HoverStyle): string {
+  const text = style.allRows
+    ? toMarkdown(explanation)
+    : sectionToMarkdown(briefOf(explanation), (value) => [value]);
+  return style.pictures && !explanation.integer ? `${text}\n\n${pictureOf(explanation)}` : text;
+}
+
 /** The Markdown for a number in an editor, or `undefined` if it gets no hover. */
 export function hoverMarkdown(
   text: string,
   storage: Storage,
-  { legacy, via, smallIntegers }: HoverSettings,
+  style: HoverStyle,
 ): string | undefined {
+  const { legacy, via, smallIntegers } = style;
   if (!smallIntegers && isSmallExactInteger(text, storage)) return undefined;
   try {
-    return toMarkdown(explain(text, { legacy, via, ...storage }));
+    return explanationToHover(explain(text, { legacy, via, ...storage }), style);
   } catch (error) {
     if (!(error instanceof LiteralError)) throw error;
     // Anything else is half typed, and the editor already says so.

@@ -1,11 +1,18 @@
 import type { Explanation } from './explanation.js';
-import { sectionsOf, VALUE_WIDTH, type Row, type Section } from './sections.js';
+import { VALUE_WIDTH, type Row, type Section } from './rows.js';
+import { sectionsOf } from './sections.js';
+import { realStrip, storedStrip, type Part, type Segment } from './strips.js';
 
-/** How to colour terminal text. */
-export type Palette = Record<'bold' | 'dim' | 'green' | 'red', (text: string) => string>;
+type Paint = (text: string) => string;
+
+/** How to colour terminal text. With `bits`, the bits are drawn too. */
+export type Palette = Record<'bold' | 'dim' | 'green' | 'red', Paint> & {
+  readonly bits?: Record<Part, Paint> | undefined;
+};
 
 export const PLAIN: Palette = { bold: String, dim: String, green: String, red: String };
 const LABEL_WIDTH = 10;
+const BITS_PER_LINE = 64;
 
 /** Breaks before a `×`, `÷`, `=` or bracket, or after a comma, and so never inside a number. */
 function wrap(value: string): string[] {
@@ -18,24 +25,50 @@ function wrap(value: string): string[] {
   return lines;
 }
 
-function table(rows: readonly Row[], palette: Palette): string[] {
+function table(rows: readonly Row[], palette: Palette, split = wrap): string[] {
   return rows.flatMap(([label, value]) =>
-    wrap(value).map((line, index) => palette.dim((index ? '' : label).padEnd(LABEL_WIDTH)) + line),
+    split(value).map((line, index) => palette.dim((index ? '' : label).padEnd(LABEL_WIDTH)) + line),
   );
 }
 
 const heading = (title: string, { detail }: Section): string =>
   detail ? `${title} ${detail}` : title;
 
-/** Every number is inside a code fence, where Markdown leaves it alone. */
+/** Every number is inside code, where Markdown leaves it alone. */
+export function sectionToMarkdown(section: Section, split = wrap): string {
+  const lines = table(section.rows, PLAIN, split);
+  const title = section.title ? [heading(`**${section.title}**`, section)] : [];
+  const block = lines.length > 0 ? [['```text', ...lines, '```'].join('\n')] : [];
+  return [...title, ...block].join('\n\n');
+}
+
 export function toMarkdown(explanation: Explanation): string {
   return sectionsOf(explanation)
-    .map((section) => {
-      const lines = table(section.rows, PLAIN);
-      const block = lines.length > 0 ? ['', '```text', ...lines, '```'] : [];
-      return [heading(`**${section.title}**`, section), ...block].join('\n');
-    })
+    .map((section) => sectionToMarkdown(section))
     .join('\n\n');
+}
+
+/** The bits in colour, and under them the names of the colours. */
+function drawStrip(strip: readonly Segment[], paints: Record<Part, Paint>): string[] {
+  if (strip.length === 0) return [];
+  const lines = [''];
+  let column = 0;
+  for (const { part, bits } of strip) {
+    for (let rest = bits; rest;) {
+      if (column === BITS_PER_LINE) [column, lines[lines.length]] = [0, ''];
+      const piece = rest.slice(0, BITS_PER_LINE - column);
+      lines[lines.length - 1] += paints[part](piece);
+      column += piece.length;
+      rest = rest.slice(piece.length);
+    }
+  }
+  const legend = strip.map(({ part }) => paints[part](` ${part} `)).join(' ');
+  return [...lines, legend].map((line) => ' '.repeat(LABEL_WIDTH) + line);
+}
+
+function stripUnder({ rows }: Section, explanation: Explanation): Segment[] {
+  if (rows.some(([label]) => label === 'fields')) return storedStrip(explanation);
+  return rows.some(([label]) => label === 'kept') ? realStrip(explanation) : [];
 }
 
 export function toText(explanation: Explanation, palette = PLAIN): string {
@@ -43,7 +76,8 @@ export function toText(explanation: Explanation, palette = PLAIN): string {
   return sectionsOf(explanation)
     .map((section) => {
       const title = palette.bold(tones[section.tone ?? 'plain'](section.title));
-      const lines = table(section.rows, palette).map((line) => `  ${line}`);
+      const strip = palette.bits ? drawStrip(stripUnder(section, explanation), palette.bits) : [];
+      const lines = [...table(section.rows, palette), ...strip].map((line) => `  ${line}`);
       return [heading(title, section), ...lines].join('\n');
     })
     .join('\n\n');

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { decimalLiteral, hardLiteral } from '../../../test/support/literals.js';
 import { WRONG_AT_160 } from '../../../test/support/samples.js';
 import { readVectors } from '../../../test/support/vectors.js';
@@ -10,7 +10,7 @@ const settings = { float32: [], smallIntegers: false };
 
 it('gives the verdict, the stored value and the real, in that order', () => {
   expect(toText(explain('456.833e2'))).toBe(`✓ Legacy GCC agrees at 160 and 192 bits
-  as float  0x4732734d = 45683.3
+  as float  0x4732734d = 45683.30078125
 
 Stored as binary64 (double)
   exact     45683.300000000002910383045673370361328125
@@ -112,4 +112,69 @@ it('gives small exact integers a hover only on request', () => {
 it('says when a literal is too long, and nothing of one that is half typed', () => {
   expect(hoverMarkdown('1'.repeat(20_001), {}, settings)).toContain('20,000 digits');
   expect(hoverMarkdown('1e', {}, settings)).toBeUndefined();
+});
+
+describe('the hover', () => {
+  const linesOf = (text, storage = {}, style = {}) =>
+    hoverMarkdown(text, storage, { ...settings, ...style })
+      .split('\n')
+      .filter((line) => line && !line.startsWith('```'));
+
+  it('holds the whole of a mismatch', () => {
+    const { gcc160, correct } = readVectors('published').find(
+      (row) => row.literal === WRONG_AT_160,
+    );
+    const lines = linesOf(WRONG_AT_160);
+    expect(lines.map((line) => line.slice(0, 9).trim())).toEqual(
+      '**✗ Legac,correct,legacy,recipe,real,kept,rest,rounding,lost bits'.split(','),
+    );
+    expect(lines.slice(1, 3)).toEqual([
+      `correct   0x${correct} = 0.5000000000000002`,
+      `legacy    0x${gcc160} = 0.5000000000000001`,
+    ]);
+    expect(lines[4]).toMatch(/ 0\.[\da-f]{40} × 2\^0$/);
+  });
+
+  it('keeps to 10 narrow lines for a mismatch and 6 for the rest, with the picture', () => {
+    const text = fc.oneof(decimalLiteral(200, 6000), hardLiteral('binary64'), hardLiteral('x87'));
+    const format = fc.constantFrom('binary32', 'binary64', 'x87', 'binary128');
+    const storage = fc.oneof(fc.constant(FLOAT32_PLACE), fc.record({ format }));
+    fc.assert(
+      fc.property(text, storage, (literal, stored) => {
+        const lines = linesOf(literal, stored, { pictures: true });
+        expect(lines.length).toBeLessThanOrEqual(lines[0].includes('✗') ? 10 : 6);
+        for (const line of lines.slice(1, -1)) expect(line.length, line).toBeLessThanOrEqual(73);
+      }),
+    );
+  });
+
+  it('shows an ordinary literal with its float, and an exact one in a line', () => {
+    expect(linesOf('0.1').slice(1)).toEqual([
+      'double    0x3fb999999999999a = 0.100000000000000005551115…',
+      `as float  0x3dcccccd = ${Math.fround(0.1)}`,
+      'recipe    1 ÷ 10^1',
+      `real      0.${'c'.repeat(47)}d × 2^-3`,
+    ]);
+    expect(linesOf('1.0')).toEqual(['**✓ Exact** as a double: `0x3ff0000000000000` = `1`']);
+  });
+
+  it('brings back every row on request', () => {
+    expect(hoverMarkdown('0.1', {}, { allRows: true })).toBe(toMarkdown(explain('0.1')));
+  });
+
+  it('draws a bar for each bit', () => {
+    const [, data] = /base64,(.*)\)/.exec(linesOf('-0.1', {}, { pictures: true }).at(-1));
+    const bits = [...atob(data).matchAll(/v-(\d+)/g)].map(([, height]) => +(height > 1)).join('');
+    expect(bits).toBe(0xbfb999999999999an.toString(2) + `${'1100'.repeat(47)}1101`);
+  });
+
+  it('reads a hex integer of 8 or 16 digits as bits', () => {
+    const bytes = Buffer.from('3fe62e4200000000', 'hex');
+    expect(linesOf('0x3FE62E42').slice(2)).toEqual([
+      `as bits   the float ${bytes.readFloatBE()}`,
+      `high word of the double ${bytes.readDoubleBE()}`,
+    ]);
+    expect(linesOf('0x7ff8_0000_0000_0000n').at(-1)).toBe('as bits   the double NaN');
+    expect(linesOf('0x3FE62E4').join()).not.toContain('as bits');
+  });
 });

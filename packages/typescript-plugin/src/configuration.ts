@@ -1,4 +1,4 @@
-import { HANDOVER, readHoverSettings, type HoverSettings } from '@realbits/common';
+import { HANDOVER, readHoverSettings, type HoverSettings } from '@realbits/settings';
 
 // tsserver puts these into the same object.
 const TSSERVER_KEYS = new Set(['name', 'global']);

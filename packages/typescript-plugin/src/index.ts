@@ -2,6 +2,23 @@ import type * as TypeScript from 'typescript';
 import { Configuration } from './configuration.js';
 import { withLiteralInfo } from './quick-info.js';
 
+/** The latest load of the plugin in a project. */
+interface Load {
+  readonly module: object;
+  readonly configuration: Configuration;
+}
+
+// Shared by every copy of the plugin, since a project may name two.
+const LOAD = Symbol.for('realbits.load');
+
+type Project = TypeScript.server.Project & { [LOAD]?: Load };
+
+/** Saving tsconfig.json empties tsserver's list and loads the plugins anew, but unwraps none. */
+function isListed(project: Project, { module }: Load): boolean {
+  const { plugins } = project as unknown as { plugins?: { module: object }[] };
+  return plugins?.some((plugin) => plugin.module === module) ?? true;
+}
+
 /** The factory that tsserver calls. Its types stay loose, so that users need no TypeScript 6. */
 function init(modules: { typescript: unknown }): {
   create(info: never): unknown;
@@ -10,18 +27,25 @@ function init(modules: { typescript: unknown }): {
   const ts = modules.typescript as typeof TypeScript;
   let configuration: Configuration | undefined;
 
-  return {
-    create({ languageService, project, config }: TypeScript.server.PluginCreateInfo) {
+  const module = {
+    create(info: TypeScript.server.PluginCreateInfo): TypeScript.LanguageService {
+      const { languageService, config } = info;
+      const project: Project = info.project;
       const log = (error: unknown): void => {
         const detail = error instanceof Error ? error.stack : String(error);
         project.projectService.logger.info(`[realbits] ${detail}`);
       };
-      const current = (configuration = new Configuration(config, log));
+      const isWrapped = LOAD in project;
+      configuration = new Configuration(config, log);
+      project[LOAD] = { module, configuration };
+      if (isWrapped) return languageService;
+
       const proxy: TypeScript.LanguageService = { ...languageService };
       proxy.getQuickInfoAtPosition = (fileName, position, ...rest) => {
         const original = languageService.getQuickInfoAtPosition(fileName, position, ...rest);
         try {
-          const { settings } = current;
+          const load = project[LOAD];
+          const settings = load && isListed(project, load) && load.configuration.settings;
           const file = settings && languageService.getProgram()?.getSourceFile(fileName);
           return file ? withLiteralInfo(ts, file, position, settings, original) : original;
         } catch (error) {
@@ -31,10 +55,11 @@ function init(modules: { typescript: unknown }): {
       };
       return proxy;
     },
-    onConfigurationChanged(config: Record<string, unknown>) {
+    onConfigurationChanged(config: Record<string, unknown>): void {
       configuration?.update(config);
     },
   };
+  return module;
 }
 
 export default init;

@@ -1,5 +1,5 @@
-import type { HoverSettings } from '@realbits/common';
-import { literalAt } from '@realbits/common/typescript/literal-at';
+import type { HoverSettings } from '@realbits/settings';
+import { literalAt } from '@realbits/float32/typescript/literal-at';
 import { FLOAT32_PLACE, hoverMarkdown } from '@realbits/explain/hover';
 import type * as TypeScript from 'typescript';
 

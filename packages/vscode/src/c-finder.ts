@@ -1,5 +1,6 @@
 import { readC, roundingsOf, type Constant } from '@realbits/c-reader';
-import { firstIndexPast, type Settings } from '@realbits/common';
+import { firstIndexPast } from '@realbits/collections';
+import type { Settings } from '@realbits/settings';
 import { LiteralError } from '@realbits/converter';
 import { parseLiteral } from '@realbits/converter/internal';
 import type { Storage } from '@realbits/explain/hover';

@@ -1,4 +1,4 @@
-import { HANDOVER, PLUGIN_NAMES, readHoverSettings, SettingsError } from '@realbits/common';
+import { HANDOVER, PLUGIN_NAMES, readHoverSettings, SettingsError } from '@realbits/settings';
 import * as vscode from 'vscode';
 import { HoverProvider, LANGUAGES, SCRIPT_LANGUAGES } from './hover-provider.js';
 
@@ -21,7 +21,7 @@ function hoverAt(
   position: vscode.Position,
 ): vscode.Hover | undefined {
   const configuration = vscode.workspace.getConfiguration('realbits', document);
-  const keys = ['legacy', 'via', 'float32', 'smallIntegers'];
+  const keys = ['legacy', 'via', 'float32', 'smallIntegers', 'allRows'];
   const written = Object.fromEntries(keys.map((key) => [key, configuration.get(key)]));
   const settings = readHoverSettings(written, 'realbits');
   const hover = provider.hoverAt(document, document.offsetAt(position), settings);

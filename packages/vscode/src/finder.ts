@@ -1,4 +1,4 @@
-import type { Settings } from '@realbits/common';
+import type { Settings } from '@realbits/settings';
 import type { Storage } from '@realbits/explain/hover';
 
 export interface Found {

@@ -1,4 +1,4 @@
-import type { HoverSettings } from '@realbits/common';
+import type { HoverSettings } from '@realbits/settings';
 import { hoverMarkdown } from '@realbits/explain/hover';
 import { cFinder } from './c-finder.js';
 import type { Finder } from './finder.js';
@@ -31,7 +31,8 @@ export class HoverProvider {
     settings: HoverSettings,
   ): { markdown: string; start: number; end: number } | undefined {
     const found = this.finderFor(document)(offset, settings);
-    const markdown = found && hoverMarkdown(found.text, found.storage, settings);
+    const markdown =
+      found && hoverMarkdown(found.text, found.storage, { ...settings, pictures: true });
     return markdown ? { markdown, start: found.start, end: found.end } : undefined;
   }
 

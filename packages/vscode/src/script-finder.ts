@@ -1,4 +1,4 @@
-import { literalAt } from '@realbits/common/typescript/literal-at';
+import { literalAt } from '@realbits/float32/typescript/literal-at';
 import { FLOAT32_PLACE } from '@realbits/explain/hover';
 import ts from 'typescript';
 import type { Finder } from './finder.js';

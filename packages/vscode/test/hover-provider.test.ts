@@ -20,7 +20,7 @@ it.each([
   ['typescript', 'Math.fround(<number>|0.1)', '0.1', '0x3dcccccd'],
   ['c', 'x = -|0.1f;', '-0.1f', '0xbdcccccd'],
   ['c', 'x = a -|0.1L;', '0.1L', '0x3ffbcccccccccccccccd'],
-  ['c', 'float x = |7.038531e-26;', '7.038531e-26', '0x15ae43fe = 0x1'],
+  ['c', 'float x = |7.038531e-26;', '7.038531e-26', 'legacy    0x15ae43fe'],
   ['c', '#define A |0x1.8p-3', '0x1.8p-3', '0.1875'],
   ['cpp', "auto a = |1'000.5;", "1'000.5", '1000.5'],
 ])('in %s explains %s', (language, marked, covered, expected) => {

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { isFunctionName, readSettings, VIA_CHOICES } from '@realbits/common';
+import { isFunctionName, readSettings, VIA_CHOICES } from '@realbits/settings';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { EXIT } from '../exit-codes.js';
 import { legacyOption, toPrecision } from '../options.js';

@@ -1,11 +1,9 @@
-import { lstatSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, lstatSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { extname, join, resolve, sep } from 'node:path';
-import { describeFailure } from '@realbits/common/files';
-import { globSync, isDynamicPattern } from 'tinyglobby';
+import { describeFailure, expandGlob, isGlob, SKIPPED_FOLDERS } from '@realbits/files';
 import { notChecked, type FileResult } from './result.js';
 
 const SCRIPT = /\.(?:[cm]?[jt]s|[jt]sx)$/i;
-const SKIPPED_FOLDERS = new Set(['node_modules', '.git']);
 
 function describeEntry(path: string, error: unknown): string {
   const isMissing = (error as NodeJS.ErrnoException).code === 'ENOENT';
@@ -71,18 +69,22 @@ export function findFiles(paths: readonly string[]): { files: string[]; failures
     }
   }
 
+  /** For shells that leave globs to the program. */
+  function addMatches(glob: string): void {
+    try {
+      const matches = expandGlob(glob, '.');
+      const scripts = matches.filter((path) => SCRIPT.test(path));
+      scripts.forEach(addNamed);
+      if (matches.length === 0) fail(resolve(glob), 'no file matches it');
+      else if (scripts.length === 0) fail(resolve(glob), 'it matches no JavaScript or TypeScript');
+    } catch (error) {
+      fail((error as NodeJS.ErrnoException).path ?? resolve(glob), describeFailure(error));
+    }
+  }
+
   for (const argument of paths) {
-    const matches = expandGlob(argument);
-    for (const path of matches.length > 0 ? matches : [argument]) addNamed(resolve(path));
+    if (isGlob(argument) && !existsSync(argument)) addMatches(argument);
+    else addNamed(resolve(argument));
   }
   return { files: [...files.values()], failures: [...failures.values()] };
-}
-
-/** For shells that leave globs to the program. */
-function expandGlob(argument: string): string[] {
-  if (!isDynamicPattern(argument) || lstatSync(argument, { throwIfNoEntry: false })) return [];
-  const ignore = argument.includes('node_modules') ? [] : ['**/node_modules/**'];
-  return globSync(argument, { ignore })
-    .filter((path) => SCRIPT.test(path))
-    .sort();
 }

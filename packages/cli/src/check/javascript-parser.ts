@@ -1,6 +1,6 @@
 // ESLint's default parser is acorn too, but it stores a `loc` and a `range` on every node and
 // token. In a data table those are most of the memory, and few are ever read. Here they are getters.
-import { firstIndexPast } from '@realbits/common';
+import { firstIndexPast } from '@realbits/collections';
 import { Parser, tokTypes, type Position } from 'acorn';
 import jsx from 'acorn-jsx';
 import type { Linter } from 'eslint';

@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { decodeSource } from '@realbits/common/decode';
-import { describeFailure, readLimited } from '@realbits/common/files';
+import { decodeSource, describeFailure, readLimited } from '@realbits/files';
 import type { Linter as LinterTypes, Rule } from 'eslint';
 import plugin from 'eslint-plugin-realbits';
 import { locateSources } from 'eslint-plugin-realbits/c-source/locate';

@@ -1,5 +1,5 @@
 import { relative } from 'node:path';
-import { count } from '@realbits/common';
+import { count } from '@realbits/verdict';
 import type { Linter } from 'eslint';
 import { colours, complain, inert, print, printJson } from '../terminal.js';
 import type { FileResult, Problem } from './result.js';

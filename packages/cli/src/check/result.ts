@@ -1,4 +1,4 @@
-import type { Settings } from '@realbits/common';
+import type { Settings } from '@realbits/settings';
 import type { Linter } from 'eslint';
 
 export interface Job {

@@ -1,8 +1,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { decodeSource } from '@realbits/common/decode';
-import { readLimited } from '@realbits/common/files';
+import { decodeSource, readLimited } from '@realbits/files';
 import { notChecked, type FileResult, type Job } from './result.js';
 
 const OUT_OF_MEMORY =

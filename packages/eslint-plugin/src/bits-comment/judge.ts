@@ -1,4 +1,4 @@
-import { precisionsOf, type Settings } from '@realbits/common';
+import { precisionsOf, type Settings } from '@realbits/settings';
 import {
   cast,
   convert,

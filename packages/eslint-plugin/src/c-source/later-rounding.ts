@@ -1,4 +1,5 @@
-import { fillsFloat32Array, isFloat32Place, type Settings } from '@realbits/common';
+import { fillsFloat32Array, isFloat32Place } from '@realbits/float32';
+import type { Settings } from '@realbits/settings';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { estreeSyntax, findVariable, keyName, type SourceCode } from '../syntax.js';
 

@@ -1,7 +1,6 @@
 import { statSync } from 'node:fs';
 import { readC, type CSource } from '@realbits/c-reader';
-import { decodeSource } from '@realbits/common/decode';
-import { readLimited } from '@realbits/common/files';
+import { decodeSource, readLimited } from '@realbits/files';
 
 interface Entry {
   readonly stamp: string;

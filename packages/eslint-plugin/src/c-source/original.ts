@@ -6,7 +6,7 @@ import {
   type CSource,
   type Toolchain,
 } from '@realbits/c-reader';
-import { groupBy } from '@realbits/common';
+import { groupBy } from '@realbits/collections';
 import { convert, LiteralError, toNumber, type Format } from '@realbits/converter';
 import {
   digitsValue,

@@ -1,4 +1,4 @@
-import { groupBy } from '@realbits/common';
+import { groupBy } from '@realbits/collections';
 import { compare, isSameNumber, isSlip, type Pair } from './compare.js';
 import type { Named } from './names.js';
 import type { CNumber } from './original.js';

@@ -1,4 +1,4 @@
-import { firstIndexPast, groupBy } from '@realbits/common';
+import { firstIndexPast, groupBy } from '@realbits/collections';
 import { relativeGap, withinOneEdit } from '../typo.js';
 import {
   compare,

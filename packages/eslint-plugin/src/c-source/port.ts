@@ -1,4 +1,5 @@
-import { groupBy, type Settings } from '@realbits/common';
+import { groupBy } from '@realbits/collections';
+import type { Settings } from '@realbits/settings';
 import type { Literal } from '@realbits/converter/internal';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { placeOf, type Place } from '../place.js';

@@ -1,6 +1,6 @@
 import { dirname, relative, resolve } from 'node:path';
 import type { Toolchain } from '@realbits/c-reader';
-import { describeFailure } from '@realbits/common/files';
+import { describeFailure } from '@realbits/files';
 import { DIGIT_LIMIT } from '@realbits/converter/internal';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { loadSource } from './load.js';

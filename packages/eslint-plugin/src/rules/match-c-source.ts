@@ -1,15 +1,16 @@
-import { abbreviate, describeValue } from '@realbits/common';
+import { abbreviate, describeValue } from '@realbits/verdict';
 import { fromNumber } from '@realbits/converter/internal';
-import { expectedValue, isFloat, wholeValue, type Pair } from '../c-source/compare.js';
-import { sourcesNamedIn } from '../c-source/locate.js';
+import { isFloat, wholeValue, type Pair } from '../c-source/compare.js';
+import { sourcesNamedIn } from '../c-source/tag.js';
 import { pairByName } from '../c-source/pair-names.js';
 import { pairByValue } from '../c-source/pair-values.js';
 import { readPort } from '../c-source/port.js';
 import { openSources, shownPath, type NamedSource } from '../c-source/sources.js';
 import { suggestionsFor } from '../c-source/suggest.js';
+import { parseOrReport, UNCHECKED_MESSAGE } from '../literal.js';
 import { signedText, underlined } from '../place.js';
-import { Reporter, UNCHECKED_MESSAGE } from '../reporter.js';
 import { defineRule } from '../rule.js';
+import { settle, unsettle } from '../settled.js';
 
 const FACTS = '{{literal}} is {{actual}} here, but {{constant}} at {{where}} is {{expected}}.';
 const FILE_START = { line: 1, column: 0 };
@@ -52,7 +53,7 @@ export default defineRule({
     }
     for (const pattern of context.options[0]?.sources ?? []) named.push({ pattern });
     if (named.length === 0) return {};
-    const reporter = new Reporter(context);
+    const settled = new Set<unknown>();
 
     function judge(pair: Pair): void {
       const { port, original, difference } = pair;
@@ -60,52 +61,52 @@ export default defineRule({
       if (!difference) {
         // Zero and infinity are still losses when C has them too.
         const isSettled = original.values.length === 1 && port.value !== 0;
-        if (isSettled && Number.isFinite(port.value)) reporter.claim(node, { cause: 'equals-c' });
+        if (isSettled && Number.isFinite(port.value)) settled.add(node);
         return;
       }
       const { text, negative, line } = original.constant;
-      const isFaithful = difference === 'conversion' || difference === 'inexactInteger';
-      reporter.report(
-        node,
-        {
-          cause: isFaithful ? 'converted-unlike-c' : 'differs-from-c',
-          expected: expectedValue(pair),
+      context.report({
+        node: underlined(port.place),
+        messageId: difference,
+        data: {
+          literal: abbreviate(signedText(port.place)),
+          constant: abbreviate((negative ? '-' : '') + text),
+          where: `${shownPath(original.path, physicalFilename)}:${line}`,
+          ...describeValues(pair),
         },
-        {
-          node: underlined(port.place),
-          messageId: difference,
-          data: {
-            literal: abbreviate(signedText(port.place)),
-            constant: abbreviate((negative ? '-' : '') + text),
-            where: `${shownPath(original.path, physicalFilename)}:${line}`,
-            ...describeValues(pair),
-          },
-          suggest: suggestionsFor(pair, sourceCode).map(({ spelling, fix }) => ({
-            messageId: 'useCValue',
-            data: { spelling },
-            fix,
-          })),
-        },
-      );
+        suggest: suggestionsFor(pair, sourceCode).map(({ spelling, fix }) => ({
+          messageId: 'useCValue',
+          data: { spelling },
+          fix,
+        })),
+      });
     }
 
     return {
       Program() {
         const { originals, problems } = openSources(named, physicalFilename, settings);
         for (const { comment, path, cause } of problems) {
+          if (
+            !comment &&
+            !sourceCode.ast.tokens.some(
+              ({ type, value }) => type === 'Numeric' && !/^[012]$/.test(value),
+            )
+          )
+            continue;
           const loc = comment?.loc ?? FILE_START;
           context.report({ loc, messageId: 'unreadable', data: { path, cause } });
         }
         if (originals.length === 0) return;
         const { numbers, definitions } = readPort(sourceCode, settings, (node) =>
-          reporter.parse(node),
+          parseOrReport(context, node),
         );
         const byName = pairByName(definitions, originals);
         const unnamed = numbers.filter((number) => !byName.has(number));
         byName.forEach(judge);
         pairByValue(unnamed, originals, byName.values()).forEach(judge);
+        settle(sourceCode.ast, (node) => settled.has(node));
       },
-      'Program:exit': reporter.finish,
+      'Program:exit': unsettle,
     };
   },
 });

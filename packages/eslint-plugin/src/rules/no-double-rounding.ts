@@ -1,10 +1,11 @@
-import { abbreviate, describeValue } from '@realbits/common';
-import { convert, shortestSpelling, toNumber } from '@realbits/converter';
+import { abbreviate, describeValue } from '@realbits/verdict';
+import { convert, shortestSpelling } from '@realbits/converter';
 import { isFloat32Tie } from '@realbits/converter/internal';
+import { parseOrReport, UNCHECKED_MESSAGE, valueOfText } from '../literal.js';
 import { placeOf, signedText, underlined } from '../place.js';
-import { Reporter, UNCHECKED_MESSAGE } from '../reporter.js';
 import { rewrite } from '../rewrite.js';
 import { defineRule } from '../rule.js';
+import { isSettled } from '../settled.js';
 import { isNumber } from '../syntax.js';
 
 export default defineRule({
@@ -20,14 +21,14 @@ export default defineRule({
   create(context, settings) {
     const { sourceCode } = context;
     const { legacy, via } = settings;
-    const reporter = new Reporter(context);
 
     return {
       Literal(node) {
         // The second rounding can only go astray when the first lands on a tie.
-        if (!isNumber(node) || !isFloat32Tie(node.value)) return;
+        if (!isNumber(node) || !isFloat32Tie(valueOfText(node.raw))) return;
+        if (isSettled(sourceCode.ast, node)) return;
         const place = placeOf(node, sourceCode, settings);
-        if (!place.float32 || !reporter.parse(node)) return;
+        if (!place.float32 || !parseOrReport(context, node)) return;
 
         const text = signedText(place);
         const twice = convert(text, { format: 'binary32', via: 'binary64' });
@@ -37,22 +38,17 @@ export default defineRule({
 
         const spelling = shortestSpelling(once);
         const fix = rewrite(place, spelling, sourceCode);
-        reporter.report(
-          node,
-          { cause: 'double-rounding', expected: toNumber(once) },
-          {
-            node: underlined(place),
-            messageId: 'roundsTwice',
-            data: {
-              literal: abbreviate(text),
-              twice: describeValue(twice),
-              once: describeValue(once),
-            },
-            suggest: [{ messageId: 'useCValue', data: { spelling }, fix }],
+        context.report({
+          node: underlined(place),
+          messageId: 'roundsTwice',
+          data: {
+            literal: abbreviate(text),
+            twice: describeValue(twice),
+            once: describeValue(once),
           },
-        );
+          suggest: [{ messageId: 'useCValue', data: { spelling }, fix }],
+        });
       },
-      'Program:exit': reporter.finish,
     };
   },
 });

@@ -4,13 +4,14 @@ import {
   describeHosts,
   describeValue,
   findMismatch,
-} from '@realbits/common';
-import { shortestSpelling, toNumber } from '@realbits/converter';
+} from '@realbits/verdict';
+import { shortestSpelling } from '@realbits/converter';
 import { provenDigits } from '@realbits/converter/internal';
+import { parseOrReport, UNCHECKED_MESSAGE } from '../literal.js';
 import { placeOf, signedText, underlined } from '../place.js';
-import { Reporter, UNCHECKED_MESSAGE } from '../reporter.js';
 import { rewrite } from '../rewrite.js';
 import { defineRule } from '../rule.js';
+import { isSettled } from '../settled.js';
 import { isNumber } from '../syntax.js';
 
 const FACTS =
@@ -31,7 +32,6 @@ export default defineRule({
   create(context, settings) {
     const { sourceCode } = context;
     const { legacy = 160, via } = settings;
-    const reporter = new Reporter(context);
     const safeLength = via
       ? 0
       : Math.min(provenDigits('binary32', legacy), provenDigits('binary64', legacy));
@@ -39,41 +39,36 @@ export default defineRule({
     return {
       Literal(node) {
         if (!isNumber(node) || node.raw.length <= safeLength) return;
-        if (/^0[box]|^0[0-7]+$/i.test(node.raw) || !reporter.parse(node)) return;
+        if (/^0[box]|^0[0-7]+$/i.test(node.raw) || !parseOrReport(context, node)) return;
         const place = placeOf(node, sourceCode, settings);
         const text = signedText(place);
         const mismatch = findMismatch(text, place.float32 ? 'binary32' : 'binary64', settings);
-        if (!mismatch) return;
+        if (!mismatch || isSettled(sourceCode.ast, node)) return;
 
         const suggestions = [
           ['useLegacy', shortestSpelling(mismatch.legacy)],
           ['useCorrect', shortestSpelling(mismatch.correct)],
         ] as const;
-        reporter.report(
-          node,
-          { cause: 'legacy-mismatch', expected: toNumber(mismatch.legacy) },
-          {
-            node: underlined(place),
-            messageId: mismatch.cause === 'arithmetic' ? 'arithmetic' : 'twoRoundings',
-            data: {
-              literal: abbreviate(text),
-              type: place.float32 ? 'float' : 'double',
-              legacy: describeValue(mismatch.legacy),
-              correct: describeValue(mismatch.correct),
-              distance: describeDistance(mismatch.legacy, mismatch.correct),
-              hosts: describeHosts(mismatch.precisions),
-              onTheWay: via ? ` on the way to ${via}` : '',
-              via,
-            },
-            suggest: suggestions.map(([messageId, spelling]) => ({
-              messageId,
-              data: { spelling },
-              fix: rewrite(place, spelling, sourceCode),
-            })),
+        context.report({
+          node: underlined(place),
+          messageId: mismatch.cause === 'arithmetic' ? 'arithmetic' : 'twoRoundings',
+          data: {
+            literal: abbreviate(text),
+            type: place.float32 ? 'float' : 'double',
+            legacy: describeValue(mismatch.legacy),
+            correct: describeValue(mismatch.correct),
+            distance: describeDistance(mismatch.legacy, mismatch.correct),
+            hosts: describeHosts(mismatch.precisions),
+            onTheWay: via ? ` on the way to ${via}` : '',
+            via,
           },
-        );
+          suggest: suggestions.map(([messageId, spelling]) => ({
+            messageId,
+            data: { spelling },
+            fix: rewrite(place, spelling, sourceCode),
+          })),
+        });
       },
-      'Program:exit': reporter.finish,
     };
   },
 });

@@ -1,10 +1,11 @@
-import { abbreviate } from '@realbits/common';
+import { abbreviate } from '@realbits/verdict';
 import { digitsValue, type Literal } from '@realbits/converter/internal';
 import type { TSESTree } from '@typescript-eslint/utils';
-import { placeOf, signedText, underlined, type Place } from '../place.js';
-import { Reporter, UNCHECKED_MESSAGE } from '../reporter.js';
+import { parseOrReport, UNCHECKED_MESSAGE, valueOfText } from '../literal.js';
+import { placeOf, signedText, takesBigInt, underlined, type Place } from '../place.js';
 import { asBigInt, rewrite } from '../rewrite.js';
 import { defineRule } from '../rule.js';
+import { isSettled } from '../settled.js';
 import { isNumber } from '../syntax.js';
 
 const SMALLEST_FLOAT = 2 ** -149;
@@ -24,7 +25,6 @@ export default defineRule({
   },
   create(context, settings) {
     const { sourceCode } = context;
-    const reporter = new Reporter(context);
 
     function report(
       place: Place,
@@ -38,29 +38,26 @@ export default defineRule({
         ...(offersBigInt ? [['useBigInt', asBigInt(text)] as const] : []),
         ['useStored', stored] as const,
       ];
-      reporter.report(
-        place.literal,
-        { cause: 'lossy' },
-        {
-          node: underlined(place),
-          messageId,
-          data: { literal: abbreviate(text), stored, type: place.float32 ? 'float' : 'double' },
-          suggest: suggestions.map(([id, spelling]) => ({
-            messageId: id,
-            data: { spelling },
-            fix: rewrite(place, spelling, sourceCode),
-          })),
-        },
-      );
+      context.report({
+        node: underlined(place),
+        messageId,
+        data: { literal: abbreviate(text), stored, type: place.float32 ? 'float' : 'double' },
+        suggest: suggestions.map(([id, spelling]) => ({
+          messageId: id,
+          data: { spelling },
+          fix: rewrite(place, spelling, sourceCode),
+        })),
+      });
     }
 
     return {
       Literal(node) {
         if (!isNumber(node) || isHarmless(node)) return;
-        const literal = reporter.parse(node);
-        if (!literal?.digits) return;
+        const literal = parseOrReport(context, node);
+        if (!literal?.digits || isSettled(sourceCode.ast, node)) return;
         const place = placeOf(node, sourceCode, settings);
-        const stored = place.float32 ? Math.fround(node.value) : node.value;
+        const value = valueOfText(node.raw);
+        const stored = place.float32 ? Math.fround(value) : value;
         // A type has no other way to spell infinity.
         const isType = place.outer.parent?.type === 'TSLiteralType';
         if (stored === 0) report(place, 'underflow', '0');
@@ -69,12 +66,12 @@ export default defineRule({
           report(place, 'inexactInteger', BigInt(stored).toString());
         }
       },
-      'Program:exit': reporter.finish,
     };
   },
 });
 
-function isHarmless({ value, raw }: TSESTree.NumberLiteral): boolean {
+function isHarmless({ raw }: TSESTree.NumberLiteral): boolean {
+  const value = valueOfText(raw);
   if (value === 0) return raw.length < '1e-46'.length;
   return value >= SMALLEST_FLOAT && value <= Number.MAX_SAFE_INTEGER;
 }
@@ -83,9 +80,4 @@ function isAlteredInteger(literal: Literal, stored: number): boolean {
   if (!literal.integer || stored > 2 ** 64) return false;
   const written = digitsValue(literal);
   return written < 2n ** 64n && written !== BigInt(stored);
-}
-
-/** A BigInt is an error in an enum, under a unary plus and beside `| 0`. */
-function takesBigInt({ literal, minus, outer }: Place): boolean {
-  return (outer === literal || outer === minus) && outer.parent?.type !== 'TSEnumMember';
 }

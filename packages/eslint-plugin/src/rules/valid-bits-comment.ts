@@ -1,11 +1,11 @@
-import { abbreviate } from '@realbits/common';
+import { abbreviate } from '@realbits/verdict';
 import { cast, shortestSpelling, toNumber } from '@realbits/converter';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { mayHoldClaim, readClaims, restate, type BitsClaim } from '../bits-comment/claim.js';
 import { actualValue, isAbout, isTrueOf, type Commented } from '../bits-comment/judge.js';
 import { isWholeValue, subjectOf, type Subject } from '../bits-comment/subject.js';
+import { parseOrReport, UNCHECKED_MESSAGE } from '../literal.js';
 import { placeOf, signedText, type Place } from '../place.js';
-import { Reporter, UNCHECKED_MESSAGE } from '../reporter.js';
 import { rewrite } from '../rewrite.js';
 import { defineRule } from '../rule.js';
 import { isNumber, type SourceCode } from '../syntax.js';
@@ -51,7 +51,6 @@ export default defineRule({
     const { sourceCode } = context;
     const comments = findBitsComments(sourceCode);
     if (comments.size === 0) return {};
-    const reporter = new Reporter(context);
 
     function check(place: Place, commented: Commented, found: BitsComment): void {
       const { comment, claims, leading, above } = found;
@@ -82,10 +81,7 @@ export default defineRule({
         actual: corrected(first).replace(/\s+/g, ' '),
         spelling,
       };
-      // If another rule says the literal should be what the comment states, the comment is right.
-      const confirmsComment = ({ expected }: { expected?: number | undefined }): boolean =>
-        expected !== undefined && (expected === stated || Math.fround(expected) === stated);
-      reporter.reportUnless(place.literal, confirmsComment, {
+      context.report({
         loc: { start: sourceCode.getLocFromIndex(start), end: sourceCode.getLocFromIndex(end) },
         messageId: 'wrongBits',
         data,
@@ -106,13 +102,12 @@ export default defineRule({
     return {
       Literal(node) {
         const found = isNumber(node) && comments.get(node.range[0]);
-        const literal = found && reporter.parse(node);
+        const literal = found && parseOrReport(context, node);
         if (!literal || literal.radix !== 10) return;
         const place = placeOf(node, sourceCode, settings);
         const commented = { text: signedText(place), literal, float32: place.float32 };
         if (isWholeValue(place)) check(place, commented, found);
       },
-      'Program:exit': reporter.finish,
     };
   },
 });

@@ -1,5 +1,5 @@
 import { convert, type Float, type Format, type LegacyPrecision } from '@realbits/converter';
-import { precisionsOf } from './settings.js';
+import { precisionsOf } from '@realbits/settings';
 
 export interface Compiler {
   /** Unset means both widths. */

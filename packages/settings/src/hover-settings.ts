@@ -2,6 +2,7 @@ import { readSettings, SettingsError, type Settings } from './settings.js';
 
 export interface HoverSettings extends Settings {
   readonly smallIntegers: boolean;
+  readonly allRows: boolean;
 }
 
 /** The names under which a `tsconfig.json` can load the TypeScript plugin. */
@@ -11,9 +12,12 @@ export const PLUGIN_NAMES = ['realbits/typescript-plugin', '@realbits/typescript
 export const HANDOVER = { handledByExtension: true } as const;
 
 export function readHoverSettings(input: Record<string, unknown>, origin: string): HoverSettings {
-  const { smallIntegers = false, ...shared } = input;
+  const { smallIntegers = false, allRows = false, ...shared } = input;
   if (typeof smallIntegers !== 'boolean') {
     throw new SettingsError(`${origin}.smallIntegers`, 'true or false', smallIntegers);
   }
-  return { ...readSettings(shared, origin), smallIntegers };
+  if (typeof allRows !== 'boolean') {
+    throw new SettingsError(`${origin}.allRows`, 'true or false', allRows);
+  }
+  return { ...readSettings(shared, origin), smallIntegers, allRows };
 }

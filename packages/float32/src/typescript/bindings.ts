@@ -1,6 +1,6 @@
 import type * as TypeScript from 'typescript';
-import type { Source } from '../float32.js';
-import { groupBy } from '../search.js';
+import type { Source } from '../index.js';
+import { groupBy } from '@realbits/collections';
 
 type Api = typeof TypeScript;
 type Node = TypeScript.Node;

@@ -1,5 +1,5 @@
 import type * as TypeScript from 'typescript';
-import type { Holder, Source, Syntax } from '../float32.js';
+import type { Holder, Source, Syntax } from '../index.js';
 import { bindingOf } from './bindings.js';
 
 type Api = typeof TypeScript;

@@ -1,6 +1,6 @@
 import type * as TypeScript from 'typescript';
-import { isFloat32Place } from '../float32.js';
-import { firstIndexPast } from '../search.js';
+import { isFloat32Place } from '../index.js';
+import { firstIndexPast } from '@realbits/collections';
 import { isSign, typescriptSyntax } from './syntax.js';
 
 type Api = typeof TypeScript;
@@ -13,6 +13,8 @@ export interface ScriptLiteral {
   readonly end: number;
   readonly float32: boolean;
 }
+
+const isBitPattern = (text: string): boolean => /^0x(?:(?:_?[\da-f]){8}){1,2}n$/i.test(text);
 
 function childAt(node: Node, position: number): Node | undefined {
   const covering = (child: Node | undefined): Node | undefined =>
@@ -37,7 +39,9 @@ export function literalAt(
 ): ScriptLiteral | undefined {
   const found = innermostAt(file, position);
   const node = isSign(ts, found) ? found.operand : found;
-  if (!ts.isNumericLiteral(node)) return undefined;
+  // A BigInt loses nothing, but one in hex may be a double's bits.
+  const isPattern = ts.isBigIntLiteral(node) && isBitPattern(node.getText(file));
+  if (!ts.isNumericLiteral(node) && !isPattern) return undefined;
 
   const signed = isSign(ts, node.parent) ? node.parent : undefined;
   const start = (signed ?? node).getStart(file);

@@ -1,0 +1,136 @@
+// The facts of an explanation as labelled rows, which the full and the brief layout share.
+import { cast, shortestSpelling, type Format } from '@realbits/converter';
+import { abbreviate, count } from '@realbits/verdict';
+import type { Alternative, Breakdown, Explanation, Rounding, Value } from './explanation.js';
+
+export type Row = readonly [label: string, value: string];
+
+/** What both Markdown and the terminal show. Source text only ever stands in a row. */
+export interface Section {
+  readonly title: string;
+  readonly detail?: string;
+  readonly tone?: 'good' | 'bad';
+  readonly rows: readonly Row[];
+}
+
+/** With its label, a value this wide fits VS Code's default hover. */
+export const VALUE_WIDTH = 58;
+
+export const TYPE_NAMES: Record<Format, string> = {
+  binary16: 'half',
+  binary32: 'float',
+  binary64: 'double',
+  x87: 'long double',
+  binary128: 'quad',
+};
+
+const DECISIONS: Record<Rounding['decision'], string> = {
+  exact: 'none needed: nothing is cut off',
+  down: 'down: below halfway',
+  up: 'up: above halfway',
+  'tie-down': 'down: exactly halfway, and the kept bits are even',
+  'tie-up': 'up: exactly halfway, and the kept bits are odd',
+  overflow: 'to infinity: beyond the largest value',
+};
+
+/** A narrow value gets a double's digits. With its own, the float 0.1 would look like the double. */
+export function digitsOf({ value, bits }: Value, format: Format): string {
+  if (value === 'NaN' || (format !== 'binary32' && format !== 'binary16')) return value;
+  return shortestSpelling(cast({ format, bits: BigInt(bits) }, 'binary64'));
+}
+
+export const pattern = (value: Value, format: Format): string =>
+  `${value.bits} = ${digitsOf(value, format)}`;
+
+export function alternativeRow(alternative: Alternative): Row {
+  const { format, via } = alternative;
+  const shown = pattern(alternative, format);
+  if (via === 'x87') return ['via x87', shown];
+  return via ? ['fround', `${shown} (rounded twice)`] : [`as ${TYPE_NAMES[format]}`, shown];
+}
+
+/** What a hex integer of a float's or a double's width is, if it is read as bits. */
+export function patternRows(literal: string): Row[] {
+  const digits = /^0x([\da-f]{8}|[\da-f]{16})[nulz]*$/i.exec(literal.replace(/[_']/g, ''))?.[1];
+  if (!digits) return [];
+  const bits = BigInt(`0x${digits}`);
+  const [format, isNaN] =
+    digits.length === 8
+      ? (['binary32', (bits & 0x7fffffffn) > 0x7f800000n] as const)
+      : (['binary64', BigInt.asUintN(63, bits) > 0x7ffn << 52n] as const);
+  const value = isNaN ? 'NaN' : shortestSpelling(cast({ format, bits }, 'binary64'));
+  if (format === 'binary64') return [['as bits', `the double ${value}`]];
+  const [[, wide] = ['', '']] = patternRows(`0x${digits}00000000`);
+  return [
+    ['as bits', `the float ${value}`],
+    ['high word', `of ${wide}`],
+  ];
+}
+
+export function describeError(ulps: number | null): string {
+  if (ulps === null) return 'overflow';
+  if (ulps === 0) return 'none';
+  const size = Math.abs(ulps);
+  if (size < 1e-300) return 'under 1e-300 ulp';
+  const rounded = Number(size.toPrecision(3));
+  // Exactly half an ulp is a tie, which a value that only comes close must not look like.
+  return `${rounded === 0.5 && size !== 0.5 ? 'about ' : ''}${ulps > 0 ? '+' : '-'}${rounded} ulp`;
+}
+
+export const realRow = ({ kind, significand, exponent }: Breakdown): Row => [
+  'real',
+  kind === 'finite' ? `0.${significand} × 2^${exponent}` : kind,
+];
+
+export const keptText = ({ kept, keptWidth }: Rounding): string =>
+  `${kept} (${count(keptWidth, 'bit')})`;
+
+/** From the bits after the rounding bit to the step that lost some. */
+export function roundingRows(real: Breakdown, rounding: Rounding, format: Format): Row[] {
+  const route = rounding.format === format ? '' : ` (to ${rounding.format})`;
+  return [
+    ['rest', `${rounding.rest} (${count(rounding.restWidth, 'bit')})`],
+    ['rounding', DECISIONS[rounding.decision] + route],
+    ['lost bits', real.firstLoss ? `first when ${real.firstLoss}` : 'none: the real is exact'],
+  ];
+}
+
+/** The verdict on a decimal literal, with the values that disagree. */
+export function verdictOf(explanation: Explanation): Section {
+  const { legacy, correct, via, stored, format } = explanation;
+  const widths = (agrees: boolean): string =>
+    legacy.flatMap((result) => (result.agrees === agrees ? result.precision : [])).join(' and ');
+  const route = via ? `, via ${via}` : '';
+  const wrong = legacy.find((result) => !result.agrees);
+  if (wrong) {
+    return {
+      title: '✗ Legacy GCC differs',
+      detail: `at ${widths(false)} bits${route}${widths(true) && `, and agrees at ${widths(true)}`}`,
+      tone: 'bad',
+      rows: [
+        ['correct', pattern(correct, format)],
+        ['legacy', pattern(wrong, format)],
+      ],
+    };
+  }
+  const detail = `at ${widths(true)} bits${route}`;
+  if (stored.bits === correct.bits) {
+    return { title: '✓ Legacy GCC agrees', detail, tone: 'good', rows: [] };
+  }
+  const rows: Row[] = [['C', pattern(correct, format)]];
+  return { title: "✗ Rounded twice here, unlike C's constant", tone: 'bad', rows };
+}
+
+/** For what no decimal conversion touches: integers in other bases, and hex floats. */
+export function exactnessOf({ literal, integer, stored, format }: Explanation): Section {
+  const type = TYPE_NAMES[format];
+  const exact = stored.errorUlps === 0;
+  const rows: Row[] = integer ? [['value', abbreviate(integer.value, VALUE_WIDTH)]] : [];
+  if (literal.endsWith('n')) return { title: 'A BigInt', rows: [...rows, ...patternRows(literal)] };
+  if (integer && !exact) rows.push([type, abbreviate(stored.exact, VALUE_WIDTH)]);
+  return {
+    title: exact ? `✓ A ${type} holds it exactly` : `✗ A ${type} cannot hold it exactly`,
+    tone: exact ? 'good' : 'bad',
+    rows: [...rows, ...patternRows(literal)],
+  };
+}

@@ -1,0 +1,81 @@
+import { readdirSync, statSync } from 'node:fs';
+import { isAbsolute, join, parse, resolve } from 'node:path';
+import { braceExpand, Minimatch } from 'minimatch';
+
+// As in ESLint, which also matches with minimatch. A leading `!` or `#` is part of a name.
+const OPTIONS = { dot: true, nonegate: true, nocomment: true };
+
+export const SKIPPED_FOLDERS: ReadonlySet<string> = new Set(['node_modules', '.git']);
+
+const withSlashes = (pattern: string): string => pattern.replaceAll('\\', '/');
+const hasMagic = (pattern: string): boolean =>
+  /[*?]|\[.+\]|\{.*(?:,|\.\.).*\}|[!+@]\(.*\)/.test(pattern);
+
+export function isGlob(pattern: string): boolean {
+  return hasMagic(withSlashes(pattern));
+}
+
+/** Makes a file's name stand for itself inside a glob. */
+export function escapeGlob(name: string): string {
+  return name.replace(/[*?[(]/g, '[$&]').replace(/[{}]/g, '?');
+}
+
+function entriesOf(folder: string): { name: string; isFolder: boolean; isLink: boolean }[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true }).map((entry) => {
+      const isLink = entry.isSymbolicLink();
+      return {
+        name: entry.name,
+        isLink,
+        isFolder: isLink ? isFolder(join(folder, entry.name)) : entry.isDirectory(),
+      };
+    });
+  } catch (error) {
+    // A folder that cannot be read may hold matches, so only a missing one is passed over.
+    if (/^(?:ENOENT|ENOTDIR)$/.test((error as NodeJS.ErrnoException).code ?? '')) return [];
+    throw error;
+  }
+}
+
+export function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+function expandOne(pattern: string, folder: string): string[] {
+  const root = isAbsolute(pattern) ? parse(pattern).root : '';
+  const segments = pattern.slice(root.length).split('/');
+  // The walk starts below the last plain segment, so `..` and a named node_modules need no matching.
+  const firstMagic = segments.findIndex((segment) => segment.includes('\\') || hasMagic(segment));
+  const plain = segments.splice(0, firstMagic < 0 ? segments.length - 1 : firstMagic);
+  const matcher = new Minimatch(segments.join('/'), OPTIONS);
+  const isRecursive = segments.includes('**');
+  const found: string[] = [];
+
+  function walk(path: string, prefix: string): void {
+    for (const { name, isFolder, isLink } of entriesOf(path)) {
+      const isSkipped = (SKIPPED_FOLDERS.has(name) || (isLink && isRecursive)) && isFolder;
+      if (isSkipped && !segments.includes(name)) continue;
+      if (!matcher.match(prefix + name, isFolder)) continue;
+      if (isFolder) walk(join(path, name), `${prefix}${name}/`);
+      else found.push(join(path, name));
+    }
+  }
+  walk(resolve(folder, root, ...plain), '');
+  return found;
+}
+
+/**
+ * The files that a glob matches from `folder`, as sorted absolute paths. A backslash is a
+ * separator, as on Windows, and an escape only if nothing matches that way.
+ */
+export function expandGlob(pattern: string, folder: string): string[] {
+  for (const reading of new Set([withSlashes(pattern), pattern])) {
+    const found = braceExpand(reading).flatMap((each) => expandOne(each, folder));
+    if (found.length > 0) return [...new Set(found)].sort();
+  }
+  return [];
+}

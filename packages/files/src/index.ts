@@ -1,0 +1,3 @@
+export * from './decode.js';
+export * from './glob.js';
+export * from './read.js';

@@ -1,0 +1,2 @@
+export * from './hover-settings.js';
+export * from './settings.js';

@@ -1,0 +1,2 @@
+export * from './mismatch.js';
+export * from './wording.js';
