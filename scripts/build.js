@@ -1,6 +1,6 @@
-import { cpSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { bundle, writeNotices } from './bundle.js';
 import {
   emitDeclarations,
@@ -76,6 +76,21 @@ async function buildCli() {
   writeNotices(inputs.flat(), outdir);
 }
 
+/** tree-sitter, its two grammars and the thread they run in. Each user gets a copy of the folder. */
+async function buildCParser() {
+  const outdir = 'packages/c-reader/dist';
+  const source = 'packages/c-reader/src/parse';
+  rmSync(join(ROOT, outdir), { recursive: true, force: true });
+  const entryPoints = [`${source}/worker.ts`];
+  const inputs = await bundle({ entryPoints, outdir, minify: true });
+  for (const name of ['web-tree-sitter', 'tree-sitter-c', 'tree-sitter-cpp']) {
+    const path = realpathSync(join(ROOT, 'packages/c-reader/node_modules', name, `${name}.wasm`));
+    cpSync(path, join(ROOT, outdir, `${name}.wasm`));
+    inputs.push(relative(ROOT, path).replaceAll('\\', '/'));
+  }
+  writeNotices(inputs, outdir);
+}
+
 export async function buildPackages() {
   for (const name of [...LIBRARIES, ...PLUGINS, 'cli']) {
     rmSync(join(ROOT, 'packages', name, 'dist'), { recursive: true, force: true });
@@ -86,7 +101,12 @@ export async function buildPackages() {
     ...LIBRARIES.map((name) => buildLibrary(name, declarations)),
     ...PLUGINS.map((name) => buildPlugin(name, declarations)),
     buildCli(),
+    buildCParser(),
   ]);
+  for (const name of ['eslint-plugin', 'cli']) {
+    const copy = join(ROOT, 'packages', name, 'dist/c-parser');
+    cpSync(join(ROOT, 'packages/c-reader/dist'), copy, { recursive: true });
+  }
   // The rules' documentation links lead here.
   cpSync(join(ROOT, 'docs'), join(ROOT, 'packages/eslint-plugin/dist/docs'), { recursive: true });
 }

@@ -3,6 +3,8 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { ROOT } from './workspace.js';
 
+const JSONC_PARSER = join(ROOT, 'packages/settings/node_modules/jsonc-parser/lib/esm/main.js');
+
 /**
  * Bundles for Node as CommonJS, unless the options say otherwise.
  * @param {import('esbuild').BuildOptions} options
@@ -21,6 +23,8 @@ export async function bundle(options) {
     define: { 'import.meta.url': '__filename' },
     logLevel: 'error',
     ...options,
+    // The package's `main` is a UMD file that requires its parts at run time.
+    alias: { 'jsonc-parser': JSONC_PARSER, ...options.alias },
     metafile: true,
   });
   return Object.keys(metafile.inputs);

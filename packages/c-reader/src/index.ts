@@ -1,4 +1,4 @@
-export type { Constant, CSource, Definition } from './model.js';
-export { readC } from './read.js';
-export { integerWidth } from './types.js';
-export { roundingsOf, valueOf, type Toolchain } from './value.js';
+export { startParser } from './parse/thread.js';
+export { tokenize } from './preprocess/lexer.js';
+export type { SourceFile } from './preprocess/token.js';
+export { readC, type CSource, type ReadOptions } from './read.js';

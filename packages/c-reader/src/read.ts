@@ -1,40 +1,88 @@
-import { applyDirectives } from './directives.js';
-import { Findings } from './findings.js';
-import { tokenize } from './lexer.js';
-import type { CSource } from './model.js';
-import { JoinedText } from './splices.js';
-import { StructureReader, type Locate } from './structure.js';
-import { resolveType } from './types.js';
+import type { Description } from '@realbits/compare';
+import { LEGACY_PRECISIONS } from '@realbits/converter/internal';
+import { Unit } from './evaluate/unit.js';
+import { longDoubleType, type Target, type Toolchain } from './evaluate/types.js';
+import { LimitError } from './limits.js';
+import { mergeReadings } from './merge.js';
+import type { Environment, Reading } from './preprocess/preprocess.js';
+import { readingsOf } from './preprocess/readings.js';
+import type { SourceFile } from './preprocess/token.js';
 
-/** The numeric constants of C or C++ source, and the names they are given. Never throws. */
-export function readC(source: string): CSource {
-  const joined = new JoinedText(source);
-  const locate: Locate = (first, last) => ({
-    line: joined.lineAt(joined.originalOffset(last.start)),
-    start: joined.originalOffset(first.start),
-    end: joined.originalOffset(last.start + last.text.length - 1) + 1,
-  });
-  const { code, macros } = applyDirectives(tokenize(joined.text));
-  const findings = new Findings();
+export interface ReadOptions extends Toolchain, Partial<Pick<Environment, 'defines' | 'include'>> {}
 
-  for (const { name, takesArguments, body } of macros) {
-    if (takesArguments || body.some((token) => token.kind !== 'name')) continue;
-    const words = body.map((token) => token.text);
-    const type = resolveType(words, findings.aliases);
-    if (type) findings.aliases.add(name, type);
+export interface CSource extends Description {
+  /** Why a part or all of it was not read, in words that can follow its name. */
+  readonly problems: readonly string[];
+}
+
+const CPP_NAME = /\.(?:cc|cpp|cxx|c\+\+|hh|hpp|hxx|h\+\+|ipp|inl|cu|cuh)$/i;
+const CPP_TEXT =
+  /^[ \t]*(?:namespace|class|template|constexpr|using)\b[ \t]*[\w<{]|\w::\w|\bconstexpr\b/m;
+
+const isCpp = ({ path, text }: SourceFile): boolean =>
+  CPP_NAME.test(path) || (!path.endsWith('.c') && CPP_TEXT.test(text));
+
+/** A reading whose assumptions contradict each other can leave a brace open. */
+function isBalanced({ tokens }: Reading): boolean {
+  let depth = 0;
+  for (const { text } of tokens) depth += text === '{' ? 1 : text === '}' ? -1 : 0;
+  return depth === 0;
+}
+
+/** The unit under a 64-bit compiler of today, and under each other that might give other values. */
+function* descriptionsOf(unit: Unit, { legacy, via }: Toolchain): Generator<Description> {
+  for (const hasExcess of via ? [true, false] : [false]) {
+    const usual: Target = {
+      legacy,
+      via,
+      hasExcess,
+      isSmall: false,
+      doubts: { model: false, legacy: false },
+    };
+    yield unit.describe(usual);
+    if (usual.doubts.model) yield unit.describe({ ...usual, isSmall: true });
+    if (!usual.doubts.legacy) continue;
+    for (const width of LEGACY_PRECISIONS) yield unit.describe({ ...usual, legacy: width });
   }
-  new StructureReader(code, findings, locate).read();
-  for (const { name, takesArguments, body } of macros) {
-    new StructureReader(body, findings, locate, takesArguments ? undefined : name).read();
-  }
+}
 
-  const { constants, definitions, assigned, narrowed } = findings;
-  for (const definition of definitions) {
-    definition.fixed &&= !assigned.has(definition.name);
-    // A port may fairly round such a constant where it defines it.
-    if (!definition.isTable && narrowed.has(definition.name)) {
-      definition.entries[0]?.conversions.push('unknown');
+/** The constants of a C or C++ file, with the code around them. */
+export function readC(file: SourceFile, options: ReadOptions = {}): CSource {
+  const { defines = new Map(), include = () => undefined } = options;
+  const environment = {
+    isCpp: isCpp(file),
+    longDouble: longDoubleType(options).format,
+    defines,
+    include,
+  };
+  const problems = new Set<string>();
+  let description: Description | undefined;
+  try {
+    const readings = readingsOf(file, environment);
+    let next = readings.next();
+    for (; !next.done; next = readings.next()) {
+      if (description && !isBalanced(next.value)) continue;
+      const unit = new Unit(file, next.value, environment.isCpp ? 'cpp' : 'c');
+      for (const each of descriptionsOf(unit, options)) {
+        description = description ? mergeReadings(description, each) : each;
+      }
+      for (const problem of unit.problems) problems.add(problem);
     }
+    const unread = new Set(next.value);
+    for (const definition of description?.definitions ?? [])
+      definition.fixed &&= !unread.has(definition.name);
+  } catch (error) {
+    const isTooDeep = error instanceof RangeError && error.message.includes('call stack');
+    if (!(error instanceof LimitError) && !isTooDeep) throw error;
+    problems.add(isTooDeep ? 'it is nested too deeply' : (error as Error).message);
+    // Half of the readings would make the rest look like faults.
+    description = undefined;
   }
-  return { constants: constants.sort((a, b) => a.start - b.start), definitions };
+  return {
+    path: file.path,
+    routines: [],
+    definitions: [],
+    ...description,
+    problems: [...problems],
+  };
 }

@@ -1,7 +1,8 @@
 import { isFloat32Function, isFloat32Place } from '@realbits/float32';
 import type { Settings } from '@realbits/settings';
 import type { TSESTree } from '@typescript-eslint/utils';
-import { estreeSyntax, isSign, unwrap, type SourceCode } from './syntax.js';
+import { estreeSyntax } from './estree-syntax.js';
+import { isSign, unwrap, type SourceCode } from './syntax.js';
 
 /** A literal with what applies to it alone: signs, type assertions, float32 calls, `| 0`. */
 export interface Place {

@@ -1,14 +1,12 @@
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { readSettings, type Settings } from '@realbits/settings';
+import { readSettings, RULE_SETTINGS, type Config, type Settings } from '@realbits/settings';
 import type { JSONSchema, TSESLint } from '@typescript-eslint/utils';
+import { hostOf } from './host.js';
 
-export interface Options {
-  readonly legacy?: unknown;
-  readonly via?: unknown;
-  readonly float32?: unknown;
+export type Options = Partial<Record<(typeof RULE_SETTINGS)[number], unknown>> & {
   readonly sources?: readonly string[];
-}
+};
 
 export type Context<MessageId extends string> = TSESLint.RuleContext<MessageId, [Options?]>;
 
@@ -17,7 +15,11 @@ interface Definition<MessageId extends string> {
   readonly description: string;
   readonly messages: Record<MessageId, string>;
   readonly extraOptions?: Record<string, JSONSchema.JSONSchema4>;
-  create(context: Context<MessageId>, settings: Settings): TSESLint.RuleListener;
+  create(
+    context: Context<MessageId>,
+    settings: Settings,
+    config: Config | undefined,
+  ): TSESLint.RuleListener;
 }
 
 // The values are checked by `readSettings`, whose messages list the choices. ESLint's do not.
@@ -27,12 +29,33 @@ const SHARED_OPTIONS: Record<string, JSONSchema.JSONSchema4> = {
   float32: { type: 'array' },
 };
 
-function settingsOf<MessageId extends string>(context: Context<MessageId>): Settings {
-  const shared = readSettings(context.settings.realbits, 'settings.realbits');
-  const [options] = context.options;
-  if (!options) return shared;
-  const { legacy, via, float32 } = options;
-  return readSettings({ legacy, via, float32 }, 'options', shared);
+// One look at the disk serves all five rules. oxlint reuses its context, but not its tree.
+const configs = new WeakMap<object, Config | undefined>();
+
+function listenersOf<MessageId extends string>(
+  definition: Definition<MessageId>,
+  context: Context<MessageId>,
+): TSESLint.RuleListener {
+  const { sourceCode, settings: shared, options } = context;
+  // A config without `files` also reaches the JSON, Markdown and CSS that other plugins add.
+  if (!('getAllComments' in sourceCode)) return {};
+  const host = hostOf(shared);
+  const folder = host.cwd ?? context.cwd;
+  const path = resolve(folder, context.physicalFilename);
+  if (!configs.has(sourceCode.ast)) configs.set(sourceCode.ast, host.configOf(path));
+  const config = configs.get(sourceCode.ast);
+  if (config?.ignores(path)) return {};
+  const base = readSettings(
+    shared.realbits,
+    { origin: 'settings.realbits', keys: RULE_SETTINGS, folder },
+    config?.settings,
+  );
+  const settings = readSettings(
+    options[0],
+    { origin: 'options', keys: [...RULE_SETTINGS, 'sources'], folder },
+    base,
+  );
+  return definition.create(context, settings, config);
 }
 
 export function defineRule<MessageId extends string>(
@@ -50,8 +73,6 @@ export function defineRule<MessageId extends string>(
       messages,
       schema: [{ type: 'object', properties, additionalProperties: false }],
     },
-    // A config without `files` also reaches the JSON, Markdown and CSS that other plugins add.
-    create: (context) =>
-      'getAllComments' in context.sourceCode ? definition.create(context, settingsOf(context)) : {},
+    create: (context) => listenersOf(definition, context),
   };
 }

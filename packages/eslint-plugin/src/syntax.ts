@@ -1,4 +1,3 @@
-import type { Holder, Source, Syntax } from '@realbits/float32';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 
 type Node = TSESTree.Node;
@@ -58,55 +57,15 @@ export function isReassigned(variable: TSESLint.Scope.Variable): boolean {
   return answer;
 }
 
-function holderOf(node: Node): Holder<Node> | undefined {
-  const { parent } = node;
-  if (!parent) return undefined;
-  const isArm = parent.type === 'ConditionalExpression' && parent.test !== node;
-  if (isArm || isSign(parent) || unwrap(parent) === node) return { kind: 'wrapper', node: parent };
-  if (parent.type === 'ArrayExpression') return { kind: 'array', node: parent };
-  if (parent.type !== 'CallExpression' && parent.type !== 'NewExpression') return undefined;
-  if (parent.callee === node) return undefined;
-  return {
-    kind: parent.type === 'NewExpression' ? 'new' : 'call',
-    callee: parent.callee,
-    isFirst: parent.arguments[0] === node,
-    argumentCount: parent.arguments.length,
-  };
-}
-
-function sourceOf(node: Node): Source<Node> | undefined {
-  if (node.type === 'MemberExpression') {
-    const property = keyName(node.property, node.computed);
-    return property === undefined ? undefined : { node: node.object, property };
-  }
-  if (node.type === 'LogicalExpression' && node.operator !== '&&') return { node: node.left };
+export function unwrapAll(node: Node): Node {
   const inner = unwrap(node);
-  return inner && { node: inner };
+  return inner ? unwrapAll(inner) : node;
 }
 
-function initialiserOf(variable: TSESLint.Scope.Variable): Source<Node> | undefined {
-  const definition = variable.defs.find(({ type }) => type !== 'Type');
-  if (definition?.type !== 'Variable' || isReassigned(variable)) return undefined;
-  const { id, init } = definition.node;
-  if (!init) return undefined;
-  if (id === definition.name) return { node: init };
+const isNode = (value: unknown): value is Node =>
+  typeof (value as Partial<Node> | null | undefined)?.type === 'string';
 
-  const { parent } = definition.name;
-  const member = parent.type === 'AssignmentPattern' ? parent.parent : parent;
-  if (member.type !== 'Property' || member.parent !== id) return undefined;
-  const property = keyName(member.key, member.computed);
-  return property === undefined ? undefined : { node: init, property };
-}
-
-export function estreeSyntax(sourceCode: SourceCode): Syntax<Node> {
-  return {
-    holderOf,
-    sourceOf,
-    nameOf: (node) => (node.type === 'Identifier' ? node.name : undefined),
-    bindingOf(node) {
-      if (node.type !== 'Identifier') return undefined;
-      const variable = findVariable(sourceCode, node, node.name);
-      return variable ? initialiserOf(variable) : 'global';
-    },
-  };
+export function childrenOf(node: Node, { visitorKeys }: SourceCode): Node[] {
+  const keys = visitorKeys[node.type] ?? Object.keys(node).filter((key) => key !== 'parent');
+  return keys.flatMap((key): unknown => node[key as keyof Node]).filter(isNode);
 }

@@ -1,5 +1,4 @@
-import { precisionsOf } from '@realbits/settings';
-import { findMismatch } from '@realbits/verdict';
+import { findMismatch, precisionsOf } from '@realbits/verdict';
 import {
   cast,
   convert,

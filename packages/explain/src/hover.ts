@@ -1,6 +1,6 @@
 import { LiteralError } from '@realbits/converter';
 import { DIGIT_LIMIT } from '@realbits/converter/internal';
-import type { HoverSettings } from '@realbits/settings';
+import type { Settings } from '@realbits/settings';
 import { briefOf } from './brief.js';
 import { explain } from './explain.js';
 import type { ExplainOptions, Explanation } from './explanation.js';
@@ -10,7 +10,7 @@ import { sectionToMarkdown, toMarkdown } from './render.js';
 /** How the code around a literal stores it. */
 export type Storage = Pick<ExplainOptions, 'format' | 'via' | 'storedVia'>;
 
-export type HoverStyle = Pick<HoverSettings, 'legacy' | 'via' | 'smallIntegers' | 'allRows'> & {
+export type HoverStyle = Pick<Settings, 'legacy' | 'via' | 'smallIntegers' | 'allRows'> & {
   /** Whether the editor shows images. */
   readonly pictures?: boolean;
 };

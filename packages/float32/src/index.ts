@@ -25,39 +25,51 @@ export interface Syntax<Node> {
   sourceOf(node: Node): Source<Node> | undefined;
   /** `global` for an undeclared name, and the initialiser of a variable that has no other write. */
   bindingOf(identifier: Node): Source<Node> | 'global' | undefined;
+  /** Whether the node is, or names, a function of the file that only rounds to float. */
+  isRounder?(node: Node): boolean;
 }
 
 const GLOBAL_OBJECT = /^(?:globalThis|window|self|global)\./;
 // Ends cycles such as `var a = b, b = a`.
 const MAX_HOPS = 16;
 
-/** Whether a callee is the built-in at `builtIn`, or one of the `named` functions. */
-function refersTo<Node>(
+/**
+ * The global that a node reads, such as `Math.PI`, through any aliases. `stopAt` sees each name on
+ * the way, with the properties that follow it, and ends the search by saying yes.
+ */
+export function globalPathOf<Node>(
   syntax: Syntax<Node>,
-  callee: Node,
-  builtIn: string,
-  named: readonly string[] = [],
-): boolean {
-  let node = callee;
+  start: Node,
+  stopAt?: (path: string, node: Node) => boolean,
+): string | undefined {
+  let node = start;
   let properties = '';
   for (let hop = 0; hop < MAX_HOPS; hop++) {
     const name = syntax.nameOf(node);
-    if (name !== undefined && named.includes(name + properties)) return true;
+    if (name !== undefined && stopAt?.(name + properties, node)) return undefined;
     const source = name === undefined ? syntax.sourceOf(node) : syntax.bindingOf(node);
-    if (source === undefined) return false;
-    if (source === 'global') return `${name}${properties}`.replace(GLOBAL_OBJECT, '') === builtIn;
+    if (source === undefined) return undefined;
+    if (source === 'global') return `${name}${properties}`.replace(GLOBAL_OBJECT, '');
     if (source.property !== undefined) properties = `.${source.property}${properties}`;
     node = source.node;
   }
-  return false;
+  return undefined;
 }
+
+const refersTo = <Node>(syntax: Syntax<Node>, callee: Node, builtIn: string): boolean =>
+  globalPathOf(syntax, callee) === builtIn;
 
 export function isFloat32Function<Node>(
   syntax: Syntax<Node>,
   callee: Node,
   functions: readonly string[],
 ): boolean {
-  return refersTo(syntax, callee, 'Math.fround', functions);
+  let isKnown = false;
+  const path = globalPathOf(syntax, callee, (name, node) => {
+    isKnown = functions.includes(name) || (!name.includes('.') && !!syntax.isRounder?.(node));
+    return isKnown;
+  });
+  return isKnown || path === 'Math.fround';
 }
 
 function outerHolder<Node>(syntax: Syntax<Node>, node: Node): Holder<Node> | undefined {

@@ -1,2 +1,3 @@
-export * from './hover-settings.js';
+export * from './config.js';
+export * from './handover.js';
 export * from './settings.js';

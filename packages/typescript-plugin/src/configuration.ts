@@ -1,27 +1,22 @@
-import { HANDOVER, readHoverSettings, type HoverSettings } from '@realbits/settings';
+import { dirname } from 'node:path';
+import {
+  findConfig,
+  HANDOVER,
+  HOVER_SETTINGS,
+  readSettings,
+  type Settings,
+} from '@realbits/settings';
 
 // tsserver puts these into the same object.
 const TSSERVER_KEYS = new Set(['name', 'global']);
 
-export class Configuration {
-  /** Unset while the plugin must stay silent. Wrong settings would give a wrong verdict. */
-  settings: HoverSettings | undefined;
-
-  constructor(
-    config: Record<string, unknown>,
-    private readonly log: (error: unknown) => void,
-  ) {
-    this.update(config);
-  }
-
-  update(config: Record<string, unknown>): void {
-    this.settings = undefined;
-    try {
-      if (config.handledByExtension === HANDOVER.handledByExtension) return;
-      const own = Object.entries(config).filter(([key]) => !TSSERVER_KEYS.has(key));
-      this.settings = readHoverSettings(Object.fromEntries(own), 'plugins.realbits');
-    } catch (error) {
-      this.log(error);
-    }
-  }
+/** The plugin's own entry over the file's realbits.json. `undefined` while it must stay silent. */
+export function settingsFor(
+  fileName: string,
+  entry: Record<string, unknown>,
+): Settings | undefined {
+  if (entry.handledByExtension === HANDOVER.handledByExtension) return undefined;
+  const own = Object.fromEntries(Object.entries(entry).filter(([key]) => !TSSERVER_KEYS.has(key)));
+  const layer = { origin: 'plugins.realbits', keys: HOVER_SETTINGS };
+  return readSettings(own, layer, findConfig(dirname(fileName))?.settings);
 }

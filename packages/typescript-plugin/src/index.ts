@@ -1,11 +1,12 @@
 import type * as TypeScript from 'typescript';
-import { Configuration } from './configuration.js';
+import { settingsFor } from './configuration.js';
 import { withLiteralInfo } from './quick-info.js';
 
 /** The latest load of the plugin in a project. */
 interface Load {
   readonly module: object;
-  readonly configuration: Configuration;
+  /** Its entry in tsconfig.json, or what the editor has sent since. */
+  entry: Record<string, unknown>;
 }
 
 // Shared by every copy of the plugin, since a project may name two.
@@ -25,7 +26,7 @@ function init(modules: { typescript: unknown }): {
   onConfigurationChanged(config: never): void;
 } {
   const ts = modules.typescript as typeof TypeScript;
-  let configuration: Configuration | undefined;
+  let own: Load | undefined;
 
   const module = {
     create(info: TypeScript.server.PluginCreateInfo): TypeScript.LanguageService {
@@ -36,8 +37,7 @@ function init(modules: { typescript: unknown }): {
         project.projectService.logger.info(`[realbits] ${detail}`);
       };
       const isWrapped = LOAD in project;
-      configuration = new Configuration(config, log);
-      project[LOAD] = { module, configuration };
+      project[LOAD] = own = { module, entry: config };
       if (isWrapped) return languageService;
 
       const proxy: TypeScript.LanguageService = { ...languageService };
@@ -45,10 +45,11 @@ function init(modules: { typescript: unknown }): {
         const original = languageService.getQuickInfoAtPosition(fileName, position, ...rest);
         try {
           const load = project[LOAD];
-          const settings = load && isListed(project, load) && load.configuration.settings;
+          const settings = load && isListed(project, load) && settingsFor(fileName, load.entry);
           const file = settings && languageService.getProgram()?.getSourceFile(fileName);
           return file ? withLiteralInfo(ts, file, position, settings, original) : original;
         } catch (error) {
+          // Wrong settings end here too: they would give a wrong verdict.
           log(error);
           return original;
         }
@@ -56,7 +57,7 @@ function init(modules: { typescript: unknown }): {
       return proxy;
     },
     onConfigurationChanged(config: Record<string, unknown>): void {
-      configuration?.update(config);
+      if (own) own.entry = config;
     },
   };
   return module;

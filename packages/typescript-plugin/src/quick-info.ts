@@ -1,4 +1,4 @@
-import type { HoverSettings } from '@realbits/settings';
+import type { Settings } from '@realbits/settings';
 import { literalAt } from '@realbits/float32/typescript/literal-at';
 import { FLOAT32_PLACE, hoverMarkdown } from '@realbits/explain/hover';
 import type * as TypeScript from 'typescript';
@@ -8,7 +8,7 @@ export function withLiteralInfo(
   ts: typeof TypeScript,
   file: TypeScript.SourceFile,
   position: number,
-  settings: HoverSettings,
+  settings: Settings,
   original: TypeScript.QuickInfo | undefined,
 ): TypeScript.QuickInfo | undefined {
   const literal = literalAt(ts, file, position, settings.float32);

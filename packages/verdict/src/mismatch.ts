@@ -1,5 +1,9 @@
 import { convert, type Float, type Format, type LegacyPrecision } from '@realbits/converter';
-import { precisionsOf } from '@realbits/settings';
+import { LEGACY_PRECISIONS } from '@realbits/converter/internal';
+
+export function precisionsOf(legacy: LegacyPrecision | undefined): readonly LegacyPrecision[] {
+  return legacy ? [legacy] : LEGACY_PRECISIONS;
+}
 
 export interface Compiler {
   /** Unset means both widths. */

@@ -39,7 +39,7 @@ async function run(paths: readonly string[], flags: Flags): Promise<void> {
   process.exitCode = EXIT.couldNotRun;
   const { files, failures } = findFiles(paths.length > 0 ? paths : ['.']);
   const { legacy, via, float32 } = flags;
-  const settings = readSettings({ legacy: toPrecision(legacy), via, float32 }, 'flags');
+  const settings = { legacy: toPrecision(legacy), via, float32 };
   const progress = showProgress(files);
   const job = { files, settings, sources: flags.cSource ?? [] };
   const results = [...(await runJob(job, progress.update).finally(progress.stop)), ...failures];

@@ -3,7 +3,6 @@ import { dirname } from 'node:path';
 import { decodeSource, describeFailure, readLimited } from '@realbits/files';
 import type { Linter as LinterTypes, Rule } from 'eslint';
 import plugin from 'eslint-plugin-realbits';
-import { locateSources } from 'eslint-plugin-realbits/c-source/locate';
 import { Linter } from 'eslint/universal';
 import { dialectsOf } from './dialects.js';
 import { notChecked, type FileResult, type Job, type Problem } from './result.js';
@@ -34,7 +33,7 @@ function anchored(pattern: string, path: string): string[] {
 }
 
 function configFor(path: string, { settings, sources }: Job): LinterTypes.Config {
-  const options = { sources: sources.flatMap((pattern) => anchored(pattern, path)) };
+  const options = { sources: sources };
   return {
     // Any name. ESLint does not count a bare `*` as a match.
     files: ['?*'],

@@ -1,4 +1,6 @@
-import { precisionsOf, type Settings } from '@realbits/settings';
+import { digitsOfNumber, relativeGap, withinOneEdit } from '@realbits/compare';
+import type { Settings } from '@realbits/settings';
+import { precisionsOf } from '@realbits/verdict';
 import {
   cast,
   convert,
@@ -9,7 +11,6 @@ import {
   type Float,
 } from '@realbits/converter';
 import type { Literal } from '@realbits/converter/internal';
-import { digitsOfNumber, relativeGap, withinOneEdit } from '../typo.js';
 import type { BitsClaim } from './claim.js';
 
 export interface Commented {

@@ -1,51 +1,154 @@
+import type { List, Pair } from '@realbits/compare';
 import { shortestSpelling } from '@realbits/converter';
-import { digitsValue, fromNumber, RADIX_PREFIX } from '@realbits/converter/internal';
-import type { TSESLint } from '@typescript-eslint/utils';
-import { needsLiteral } from '../place.js';
+import { fromNumber } from '@realbits/converter/internal';
+import type { Settings } from '@realbits/settings';
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { needsLiteral, placeOf, takesBigInt, type Place } from '../place.js';
+import { isConstant, type PortConstant } from '../port/constants.js';
 import { asBigInt, rewrite } from '../rewrite.js';
 import { findVariable, type SourceCode } from '../syntax.js';
-import { expectedValue, isFloat, isNegative, type Pair } from './compare.js';
+import { spellInJavaScript } from './spelling.js';
 
 export interface Suggestion {
   readonly spelling: string;
   readonly fix: TSESLint.ReportFixFunction;
 }
 
-/** Ways to give the port's number the bits of its counterpart. */
-export function suggestionsFor(pair: Pair, sourceCode: SourceCode): Suggestion[] {
-  const { port, original } = pair;
-  const { place } = port;
-  const { integer, literal } = original;
-  const negative = isNegative(expectedValue(pair));
-  const sign = negative ? '-' : '';
-  const size = Math.abs(original.value);
-  const spell = (format: 'binary32' | 'binary64'): string =>
-    sign + shortestSpelling(fromNumber(size, format));
-  const replaceWith = (spelling: string): Suggestion => ({
-    spelling,
-    fix: rewrite(place, spelling, sourceCode),
-  });
+const isOperand = ({ parent }: TSESTree.Node): boolean =>
+  /^(?:Binary|Unary|Member|TSAs|TSSatisfies|TSNonNull)Expression$/.test(parent?.type ?? '');
+const negated = (text: string): string => (text.startsWith('-') ? text.slice(1) : `-${text}`);
+const isLiteralText = (text: string): boolean => /^-?[\w.]+(?:(?<=e)[-+]\d+)?$/i.test(text);
 
-  if (place.float32) {
-    if (Math.fround(size) === size) return [replaceWith(spell('binary32'))];
-    const { call, outer } = place;
-    const spelling = spell('binary64');
-    const text = outer.parent?.type === 'BinaryExpression' && negative ? `(${spelling})` : spelling;
-    return call ? [{ spelling, fix: (fixer) => fixer.replaceText(outer, text) }] : [];
-  }
-  if (integer !== undefined) {
-    const digits = digitsValue(literal).toString(literal.radix);
-    const spelling = sign + RADIX_PREFIX[literal.radix] + digits;
-    const needsBigInt = port.isBigInt || BigInt(original.value) !== integer;
-    return [replaceWith(needsBigInt ? asBigInt(spelling) : spelling)];
-  }
-  if (port.isBigInt) return [];
+/** C's spelling if it gives the right bits, and else the shortest one. */
+function spell(
+  { original, sign }: Pair,
+  format: 'binary32' | 'binary64',
+  mustBeLiteral: boolean,
+): string {
+  const own = spellInJavaScript(original);
+  const gives =
+    own && Object.is(format === 'binary32' ? Math.fround(own.value) : own.value, original.value);
+  const isUsable =
+    own && gives && Number.isFinite(own.value) && (own.level === 2 || (sign > 0 && !mustBeLiteral));
+  if (isUsable) return sign > 0 ? own.text : negated(own.text);
+  return shortestSpelling(fromNumber(original.value * sign, format));
+}
 
-  const exact = replaceWith(spell('binary64'));
-  const canRound = !needsLiteral(place) && !findVariable(sourceCode, place.literal, 'Math');
-  const float = isFloat(original) && canRound && spell('binary32');
-  if (!float || float === exact.spelling) return [exact];
-  const fround = (unsigned: string): string => `Math.fround(${unsigned})`;
-  const spelling = sign + fround(float.slice(sign.length));
-  return [{ spelling, fix: rewrite(place, float, sourceCode, fround) }, exact];
+function spellInteger({ original, sign }: Pair): string {
+  const whole = (original.integer ?? BigInt(original.value)) * BigInt(sign);
+  const [radix, prefix] = /^0x/i.test(original.literal ?? '')
+    ? [16, '0x']
+    : /^0\d/.test(original.literal ?? '')
+      ? [8, '0o']
+      : [10, ''];
+  return whole.toString(radix).replace(/^-?/, `$&${prefix}`);
+}
+
+class Suggester {
+  private readonly port: PortConstant;
+  private readonly place: Place | undefined;
+  private readonly mustBeLiteral: boolean;
+
+  constructor(
+    private readonly pair: Pair,
+    private readonly sourceCode: SourceCode,
+    settings: Settings,
+  ) {
+    this.port = pair.port as PortConstant;
+    const { literalNode, name, node } = this.port;
+    const place = literalNode && !name ? placeOf(literalNode, sourceCode, settings) : undefined;
+    this.place = place;
+    this.mustBeLiteral = place ? needsLiteral(place) : node.parent?.type === 'TSEnumMember';
+  }
+
+  /** Replaces the whole constant, with any sign and rounding. */
+  private replaceAll(spelling: string): Suggestion {
+    const { node } = this.port;
+    if (node.type === 'TSEnumMember')
+      return { spelling, fix: (fixer) => fixer.insertTextAfter(node, ` = ${spelling}`) };
+    const isShorthand = node.parent?.type === 'Property' && node.parent.shorthand;
+    const text =
+      isOperand(node) && !/^[\w.]+(?:\(.*\))?$/.test(spelling) ? `(${spelling})` : spelling;
+    const before = isShorthand
+      ? `${this.port.text}: `
+      : /\w/.test(this.sourceCode.text.charAt(node.range[0] - 1))
+        ? ' '
+        : '';
+    return { spelling, fix: (fixer) => fixer.replaceText(node, before + text) };
+  }
+
+  /** Keeps what stands around a lone literal. `wrap` goes around the number. */
+  private replace(text: string, wrap = (number: string): string => number): Suggestion {
+    if (!this.place || !isLiteralText(text)) return this.replaceAll(wrap(text));
+    const spelling = text.replace(/[^-].*/, wrap);
+    return { spelling, fix: rewrite(this.place, text, this.sourceCode, wrap) };
+  }
+
+  private forInteger(): Suggestion[] {
+    const { pair, port, place } = this;
+    const text = spellInteger(pair);
+    const { integer, value } = pair.original;
+    if (port.integer === undefined && (integer === undefined || BigInt(value) === integer))
+      return [this.replace(text)];
+    const isAllowed =
+      port.integer !== undefined || (place ? takesBigInt(place) : !this.mustBeLiteral);
+    return isAllowed ? [this.replace(asBigInt(text))] : [];
+  }
+
+  suggest(): Suggestion[] {
+    const { pair, port, place, mustBeLiteral, sourceCode } = this;
+    const { value, width, rounding } = pair.original;
+    const fitsFloat = Math.fround(value) === value;
+    const canRound = !mustBeLiteral && !findVariable(sourceCode, port.node, 'Math');
+    const fround = (number: string): string => `Math.fround(${number})`;
+    if (port.rounding === 'float') {
+      const isInArray =
+        !/^(?:Call|Unary)Expression$/.test(port.node.type) || (place && !place.call);
+      if (!fitsFloat) return isInArray ? [] : [this.replaceAll(spell(pair, 'binary64', false))];
+      if (place || isInArray) return [this.replace(spell(pair, 'binary32', true))];
+    } else if (width !== undefined) return this.forInteger();
+    if (port.integer !== undefined) return [];
+
+    const exact = this.replace(spell(pair, 'binary64', mustBeLiteral));
+    const float = rounding === 'float' && fitsFloat && canRound && spell(pair, 'binary32', false);
+    return !float || float === exact.spelling ? [exact] : [this.replace(float, fround), exact];
+  }
+}
+
+/** Ways to give the port's constant the bits of its counterpart. */
+export function suggestionsFor(
+  pair: Pair,
+  sourceCode: SourceCode,
+  settings: Settings,
+): Suggestion[] {
+  return new Suggester(pair, sourceCode, settings).suggest();
+}
+
+/** Makes each innermost array of a table a `Float32Array`, if they are all plain arrays of numbers. */
+export function asFloat32Arrays(
+  list: List,
+  sourceCode: SourceCode,
+): TSESLint.ReportFixFunction | undefined {
+  const rowsOf = (each: List): (List | undefined)[] => {
+    if (each.entries.every(isConstant)) return [each];
+    return each.entries.flatMap((entry) => (entry.kind === 'list' ? rowsOf(entry) : undefined));
+  };
+  const arrays = rowsOf(list).map(
+    (row) => (row?.entries[0] as PortConstant | undefined)?.node.parent,
+  );
+  if (!arrays.every((array) => array?.type === 'ArrayExpression')) return undefined;
+  if (arrays[0] && findVariable(sourceCode, arrays[0], 'Float32Array')) return undefined;
+  return (fixer) =>
+    arrays.flatMap((array) => {
+      const { parent } = array;
+      if (parent.type === 'NewExpression' && sourceCode.getText(parent.callee) === 'Float64Array') {
+        return fixer.replaceText(parent.callee, 'Float32Array');
+      }
+      // `as const` is an error on anything but a literal.
+      const outer = parent.type === 'TSAsExpression' ? parent : array;
+      return [
+        fixer.insertTextBefore(outer, 'new Float32Array('),
+        fixer.insertTextAfter(outer, ')'),
+      ];
+    });
 }

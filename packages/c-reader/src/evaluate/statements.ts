@@ -1,0 +1,114 @@
+// Functions and their statements. Blocks are flattened, since ports reshape them freely.
+import type { Routine } from '@realbits/compare';
+import type { Syntax } from '../parse/syntax.js';
+import type { Context } from './context.js';
+import { readDeclaration } from './declarations.js';
+import { evaluate } from './expressions.js';
+import { initialise } from './initialisers.js';
+import { operationOf, rangeOf, wordOf, type Operand, type Span } from './operands.js';
+import { Scope } from './scope.js';
+import { declaredBy, specifiedType, typeOfDescriptor } from './specifiers.js';
+import { AUTO, UNKNOWN } from './types.js';
+
+const EXPRESSION = /_(?:expression|literal)$|^(?:condition_clause|initializer_list|identifier)$/;
+const KEYWORD_OF: Partial<Record<string, string>> = {
+  if_statement: 'if',
+  switch_statement: 'switch',
+  case_statement: 'case',
+  while_statement: 'while',
+  do_statement: 'while',
+};
+
+export function addStatement({ expression }: Operand, span: Span, context: Context): void {
+  context.routine.statements.push({ start: rangeOf(span, context)[0], expression });
+}
+
+const inNewScope = (context: Context): Context => ({ ...context, scope: new Scope(context.scope) });
+
+/** Reads a function's definition or a lambda. */
+export function readFunction(node: Syntax, outer: Context): void {
+  const isLambda = node.type === 'lambda_expression';
+  const base = isLambda ? AUTO : specifiedType(node.field('type'), outer);
+  const { name, type, parameters } = declaredBy(
+    node.field('declarator'),
+    node.hasError ? UNKNOWN : base,
+    outer,
+  );
+  // A K&R definition does not convert its arguments as a prototype does.
+  if (name && !node.child('declaration')) outer.scope.declare(name, { type });
+  const [start, end] = rangeOf(node, outer);
+  if (end === 0) return;
+
+  const routine: Routine = {
+    name: name ?? (outer.routine.name || 'lambda'),
+    start,
+    statements: [],
+  };
+  outer.found.routines.push(routine);
+  const returns = type.kind === 'function' ? type.returns : base;
+  const context = { ...inNewScope(outer), routine, returns };
+  for (const parameter of parameters) {
+    if (parameter.type === 'identifier') context.scope.declare(parameter.name, { type: UNKNOWN });
+    else readDeclaration(parameter, context);
+  }
+  for (const child of node.children) {
+    if (child.role !== 'type' && child.role !== 'declarator') readStatement(child, context);
+  }
+}
+
+function readTemplate(node: Syntax, outer: Context): void {
+  const context = inNewScope(outer);
+  const [parameters, ...rest] = node.children;
+  for (const parameter of parameters?.children ?? []) {
+    const isType = parameter.type.includes('type_parameter');
+    const name = isType ? parameter.children[0] : parameter.field('declarator');
+    if (name) context.scope.declare(name.name, { type: UNKNOWN, isType });
+  }
+  for (const child of rest) readStatement(child, context);
+}
+
+export function readStatement(node: Syntax, context: Context): void {
+  switch (node.type) {
+    case 'function_definition':
+      return readFunction(node, context);
+    case 'declaration':
+    case 'field_declaration':
+    case 'type_definition':
+      return readDeclaration(node, context);
+    case 'struct_specifier':
+    case 'union_specifier':
+    case 'class_specifier':
+    case 'enum_specifier':
+      return void specifiedType(node, context);
+    case 'alias_declaration': {
+      const type = typeOfDescriptor(node.field('type') ?? node, context);
+      return context.scope.declare(node.field('name')?.name ?? '', { type, isType: true });
+    }
+    case 'template_declaration':
+      return readTemplate(node, context);
+    case 'return_statement': {
+      const values = node.children.map((child) => initialise(child, context.returns, context));
+      return addStatement(operationOf('operator', 'return', values), node, context);
+    }
+    case 'field_initializer': {
+      const [name, list] = node.children;
+      const isSingle = list?.type === 'argument_list' && list.children.length === 1;
+      const value = initialise(isSingle ? list.children[0] : list, UNKNOWN, context);
+      const operands = [wordOf(name?.name ?? ''), value];
+      return addStatement(operationOf('operator', '=', operands), node, context);
+    }
+    case 'static_assert_declaration':
+      return;
+  }
+  const opensScope = /^(?:compound_statement|for_)/.test(node.type);
+  const inner = opensScope ? inNewScope(context) : context;
+  const keyword = KEYWORD_OF[node.type];
+  for (const child of node.children) {
+    if (!EXPRESSION.test(child.type)) readStatement(child, inner);
+    else {
+      const operand =
+        node.type === 'ERROR' ? initialise(child, UNKNOWN, inner) : evaluate(child, inner);
+      addStatement(keyword ? operationOf('operator', keyword, [operand]) : operand, child, inner);
+    }
+  }
+}

@@ -1,0 +1,40 @@
+// A synchronous call into the parser's thread. synckit does the same, but does not survive bundling.
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
+import type { Channel, ParseAnswer, ParseReply, ParseRequest } from './flat-tree.js';
+
+// A thread that died would otherwise be waited for without end.
+const TIMEOUT_MS = 60_000;
+
+let connection: (Channel & { readonly worker: Worker }) | undefined;
+
+/** Starts the thread, which then loads while the caller does other work. */
+export function startParser(): void {
+  if (connection) return;
+  // A bundle has the folder beside it, and the source has it in the package's build output.
+  const places = ['c-parser', '../../dist'].map((folder) => join(__dirname, folder, 'worker.cjs'));
+  const file = places.find(existsSync);
+  if (!file) throw new Error('the C parser is missing from this installation');
+  const { port1, port2 } = new MessageChannel();
+  const answered = new Int32Array(new SharedArrayBuffer(4));
+  const workerData: Channel = { port: port2, answered };
+  const worker = new Worker(file, { workerData, transferList: [port2], execArgv: [] });
+  // Its failure is reported by the call that meets it.
+  worker.on('error', () => undefined).unref();
+  connection = { port: port1, answered, worker };
+}
+
+export function askParser(request: ParseRequest): ParseReply {
+  startParser();
+  const { port, answered, worker } = connection as NonNullable<typeof connection>;
+  Atomics.store(answered, 0, 0);
+  port.postMessage(request);
+  Atomics.wait(answered, 0, 0, TIMEOUT_MS);
+  const answer = receiveMessageOnPort(port)?.message as ParseAnswer | undefined;
+  if (answer && 'trees' in answer) return answer;
+  // After a trap, the state of WebAssembly is not to be trusted.
+  void worker.terminate();
+  connection = undefined;
+  throw new Error(`the C parser failed: ${answer?.failure ?? 'it gave no answer'}`);
+}

@@ -1,0 +1,3 @@
+export { C_EXTENSIONS, isCFile, type SourcePattern } from './locate.js';
+export { Sources, type NamedSource, type Opened, type SourceProblem } from './sources.js';
+export type { Workspace } from './store.js';

@@ -1,0 +1,188 @@
+import { parse } from 'node:path';
+import { startParser, type CSource, type SourceFile } from '@realbits/c-reader';
+import {
+  cluesOf,
+  constantsOf,
+  fileFeature,
+  type Clues,
+  type Description,
+  type Original,
+} from '@realbits/compare';
+import { describeFailure } from '@realbits/files';
+import { FEW_FILES, Locator, withName, type Located, type SourcePattern } from './locate.js';
+import { Reader, type BuildSettings } from './reader.js';
+import { Store, type Workspace } from './store.js';
+import { scanOf, Tree } from './tree.js';
+
+export interface NamedSource extends SourcePattern {
+  /** The port file names it in a comment, so it must be there and share something with the file. */
+  readonly isOwn: boolean;
+}
+
+export interface SourceProblem {
+  /** Unset where it is no one source's fault. */
+  readonly source: NamedSource | undefined;
+  /** Absolute for a file, and as written for a pattern. */
+  readonly path: string;
+  readonly cause: string;
+}
+
+export interface Opened {
+  readonly originals: readonly Original[];
+  readonly problems: readonly SourceProblem[];
+  /** The sources could be read, and there is no constant in any of them. */
+  readonly areEmpty: boolean;
+}
+
+/** So few files are all read, which spares the index and misses nothing. */
+const READ_ALL = 4;
+const TREE_LIFE_MS = 2000;
+const KEPT_TREES = 16;
+const HEADER = /\.(?:h|hh|hpp|hxx|h\+\+|cuh|inl|ipp|inc)$/i;
+
+/** The C sources of a process, with all that has been read of them. */
+export class Sources {
+  private readonly store: Store;
+  private readonly locator = new Locator();
+  private readonly trees = new Map<string, Tree>();
+  private readonly listingIds = new WeakMap<Located, number>();
+  private listingCount = 0;
+
+  constructor(workspace?: Workspace) {
+    this.store = new Store(workspace);
+  }
+
+  /** Large trees are looked at again every two seconds. This makes the next use look at once. */
+  forgetListings(): void {
+    this.locator.forget();
+    for (const tree of this.trees.values()) tree.checkedAt = 0;
+  }
+
+  private locate(source: SourcePattern, name: string): Located {
+    const { workspace } = this.store;
+    const pattern = withName(source.pattern, name);
+    if (!pattern) return { paths: [], cause: 'the tag needs a path after it' };
+    const bases = source.bases.filter((base) => workspace?.mayList(pattern, base) ?? true);
+    if (bases.length === 0)
+      return { paths: [], cause: 'it is outside the workspace, which is not trusted' };
+    try {
+      return this.locator.locate({ pattern, bases });
+    } catch (error) {
+      return { paths: [], cause: describeFailure(error) };
+    }
+  }
+
+  private treeOf(listings: readonly Located[]): Tree {
+    const idOf = (listing: Located): string | number => {
+      if (listing.paths.length <= FEW_FILES) return listing.paths.join('\0');
+      if (!this.listingIds.has(listing)) this.listingIds.set(listing, this.listingCount++);
+      return this.listingIds.get(listing) ?? 0;
+    };
+    const key = listings.map(idOf).join('\0');
+    const tree =
+      this.trees.get(key) ??
+      new Tree([...new Set(listings.flatMap(({ paths }) => paths))], this.store);
+    this.trees.delete(key);
+    this.trees.set(key, tree);
+    for (const oldest of this.trees.keys())
+      if (this.trees.size > KEPT_TREES) this.trees.delete(oldest);
+    if (tree.paths.length <= FEW_FILES || Date.now() - tree.checkedAt > TREE_LIFE_MS)
+      tree.refresh();
+    return tree;
+  }
+
+  /** One C file with its headers, for an editor that has it open. */
+  read(path: string, named: readonly SourcePattern[], settings: BuildSettings): CSource {
+    const tree = this.treeOf(named.map((source) => this.locate(source, parse(path).name)));
+    return new Reader(this.store, tree, settings).read(this.store.open(path)).source;
+  }
+
+  /** The text of a file that has been read. */
+  textOf(path: string): string | undefined {
+    return this.store.find(path)?.text;
+  }
+
+  /** Reads those of the named C files that the port may have come from. */
+  open(named: readonly NamedSource[], port: Description, settings: BuildSettings): Opened {
+    startParser();
+    const listings = named.map((source) => this.locate(source, parse(port.path).name));
+    const tree = this.treeOf(listings);
+    const problems = problemsOf(named, listings, tree);
+
+    const isSpecific = ({ isOwn, pattern }: NamedSource, at: number): boolean =>
+      (isOwn || pattern.includes('{name}')) && (listings[at]?.paths.length ?? 0) <= READ_ALL;
+    const specific = new Set(
+      named.flatMap((source, at) => (isSpecific(source, at) ? (listings[at]?.paths ?? []) : [])),
+    );
+    const isFew = tree.files.length <= READ_ALL;
+    const units = isFew ? tree.files.filter(({ path }) => !HEADER.test(path)) : [];
+    const [sole, second] = units.length > 0 || !isFew ? units : tree.files;
+    if (sole && !second) specific.add(sole.path);
+
+    let known: Clues[] | undefined;
+    const clues = (): Clues[] => (known ??= cluesOf(port));
+    const likely = isFew ? tree.files : tree.shortlist(clues(), fileFeature(port.path));
+    // The index may be a moment old, but what is compared is read as it is now.
+    const paths = new Set([...specific, ...likely.map(({ path }) => path)]);
+    const reader = new Reader(this.store, tree, settings);
+    const files = new Set([...paths].flatMap((path) => this.store.find(path) ?? []));
+    const originals = [...files].map((file) => reader.read(file));
+    const headers = new Set(originals.flatMap((each) => each.headers));
+    for (const header of headers) {
+      const isWanted = !files.has(header) && (isFew || hasAnyOf(header, clues()));
+      if (isWanted) originals.push(reader.read(header));
+    }
+
+    for (const { source } of originals) {
+      for (const cause of source.problems)
+        problems.push({ source: undefined, path: source.path, cause });
+    }
+    const hasConstants =
+      originals.some(
+        ({ source }) => source.definitions.length > 0 || constantsOf(source).length > 0,
+      ) ||
+      (!isFew && tree.files.some((file) => scanOf(file).hasNumbers));
+    return {
+      originals: originals.map(({ source, headers: own }) => ({
+        description: source,
+        isNamed: specific.has(source.path),
+        includes: new Set(own.map(({ path }) => path)),
+      })),
+      problems,
+      areEmpty: tree.files.length > 0 && problems.length === 0 && !hasConstants,
+    };
+  }
+}
+
+/** The weight of one clue from which a header is read: a long name that it defines, or a long number. */
+const TELLING_CLUE = 2.5;
+
+function hasAnyOf(header: SourceFile, parts: readonly Clues[]): boolean {
+  const { features } = scanOf(header);
+  return parts.some((clues) => {
+    for (const [feature, weight] of clues)
+      if (weight >= TELLING_CLUE && features.has(feature)) return true;
+    return false;
+  });
+}
+
+function problemsOf(
+  named: readonly NamedSource[],
+  listings: readonly Located[],
+  tree: Tree,
+): SourceProblem[] {
+  // A file that names its own source need not follow the project's layout too.
+  const mayBeAbsent = (source: NamedSource | undefined): boolean =>
+    !source?.isOwn && named.some(({ isOwn }) => isOwn);
+  const unmatched = named.flatMap((source, at) => {
+    const cause = listings[at]?.cause;
+    return cause && !mayBeAbsent(source)
+      ? { source, path: source.pattern || '@c-source', cause }
+      : [];
+  });
+  const unread = tree.failures.flatMap(({ path, cause, isAbsent }) => {
+    const source = named[listings.findIndex(({ paths }) => paths.includes(path))];
+    return isAbsent && mayBeAbsent(source) ? [] : { source, path, cause };
+  });
+  return [...unmatched, ...unread];
+}

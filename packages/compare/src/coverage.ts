@@ -1,0 +1,43 @@
+import { constantsOf, type Constant, type Description } from './description.js';
+import type { Pair } from './judge.js';
+import { isTrivial } from './numbers.js';
+import { leavesOf } from './slips.js';
+
+export type State = 'equal' | 'different' | 'unpaired';
+export type Coverage = Record<State, number>;
+
+export interface Outcome {
+  readonly constant: Constant;
+  readonly state: State;
+  readonly pair: Pair | undefined;
+}
+
+const stateOf = (pair: Pair | undefined): State =>
+  pair ? (pair.difference ? 'different' : 'equal') : 'unpaired';
+
+/** Whether it brings digits of its own. A use of a named constant counts where that is defined. */
+export const isCounted = (constant: Constant): boolean =>
+  !isTrivial(constant) && leavesOf(constant).some(({ definition }) => !definition);
+
+/** A folded expression without a counterpart counts by those of its parts that have one. */
+function outcomesOf(constant: Constant, pairs: ReadonlyMap<Constant, Pair>): Outcome[] {
+  const pair = pairs.get(constant);
+  const operands =
+    (!pair && constant.parts?.operands.filter((each) => each.kind === 'constant')) || [];
+  const parts = operands.flatMap((part) => outcomesOf(part, pairs));
+  if (parts.some(({ state }) => state !== 'unpaired')) return parts;
+  const counts = isCounted(constant) || (pair?.difference && !constant.definition);
+  return counts ? [{ constant, state: stateOf(pair), pair }] : [];
+}
+
+export function allOutcomes(port: Description, pairs: ReadonlyMap<Constant, Pair>): Outcome[] {
+  return constantsOf(port)
+    .flatMap((constant) => outcomesOf(constant, pairs))
+    .sort((a, b) => a.constant.start - b.constant.start);
+}
+
+export function coverageOf(outcomes: readonly { readonly state: State }[]): Coverage {
+  const coverage = { equal: 0, different: 0, unpaired: 0 };
+  for (const { state } of outcomes) coverage[state]++;
+  return coverage;
+}

@@ -1,0 +1,131 @@
+// What is compared. C and JavaScript both become this one small syntax, and the pairing knows no other.
+
+/** One value that a constant may have. */
+export interface Value {
+  /** As a double. */
+  readonly value: number;
+  /** The exact value of a BigInt, or of a C integer beyond 2^53. */
+  readonly integer?: bigint | undefined;
+  /** The bits of its C integer type. */
+  readonly width?: number | undefined;
+}
+
+/** A literal, a named constant where it is used, or the largest expression made of those alone. */
+export interface Constant extends Value {
+  readonly kind: 'constant';
+  /** What its digits and operators give in plain doubles: no suffix, cast or `fround` counts. */
+  readonly written: number;
+  /** What set `value` apart from `written`, or could have. */
+  readonly rounding: 'float' | 'longDouble' | 'truncation' | undefined;
+  /** It goes where it may be rounded to float. */
+  mayRound: boolean;
+  /** As spelled in the source. */
+  readonly text: string;
+  /** The digits of a lone literal, without sign, cast or call. */
+  readonly literal: string | undefined;
+  /** Its range in the described file. */
+  readonly start: number;
+  readonly end: number;
+  /** Where its digits stand. For a macro's use, that is the `#define`. */
+  readonly path: string;
+  readonly line: number;
+  /** Set where a name stands for the value. */
+  readonly name?: string | undefined;
+  /** What that name was given, where that is known. */
+  readonly definition?: Constant | undefined;
+  /** The operation that was folded. */
+  readonly parts?: Operation | undefined;
+  /** The name of its C type. */
+  readonly type?: string | undefined;
+  /** Values under other readings: another `#if` branch, width of `long` or compiler. */
+  others?: Value[] | undefined;
+}
+
+/** A variable, a member or a string. */
+export interface Word {
+  readonly kind: 'name' | 'string';
+  readonly text: string;
+  readonly type?: string | undefined;
+}
+
+/** An operator such as `+`, `=`, `[]` or `return`, or a call of the function `operator`. */
+export interface Operation {
+  readonly kind: 'operator' | 'call';
+  readonly operator: string;
+  readonly operands: readonly Expression[];
+  readonly type?: string | undefined;
+}
+
+/** An array, a struct, an object or a row built with `new`. */
+export interface List {
+  readonly kind: 'list';
+  readonly entries: readonly Expression[];
+  /** The names of the entries, where they have any. */
+  readonly keys?: readonly (string | undefined)[] | undefined;
+  /** Names or designators place its entries, so their order says little. */
+  readonly keyed: boolean;
+  /** Its length is not certain: it has a spread or an undecided `#if`, or comes from a string. */
+  loose?: boolean;
+  readonly start: number;
+  readonly end: number;
+}
+
+export type Expression = Constant | Word | Operation | List;
+
+export interface Statement {
+  readonly start: number;
+  readonly expression: Expression;
+}
+
+/** A function, or with an empty name all that stands outside functions. Blocks are flattened. */
+export interface Routine {
+  readonly name: string;
+  readonly start: number;
+  readonly statements: Statement[];
+}
+
+/** A name with the constant or the list that it is given. */
+export interface Definition {
+  readonly name: string;
+  readonly value: Constant | List;
+  /** The function it stands in. */
+  readonly scope: string | undefined;
+  /** It never gets another value. */
+  fixed: boolean;
+  /** The same number for the members of one enumeration. */
+  readonly enumeration?: number | undefined;
+}
+
+export interface Description {
+  readonly path: string;
+  readonly routines: readonly Routine[];
+  /** Their values also stand in the routines' statements. */
+  readonly definitions: readonly Definition[];
+}
+
+export function childrenOf(expression: Expression): readonly Expression[] {
+  if (expression.kind === 'list') return expression.entries;
+  return 'operands' in expression ? expression.operands : [];
+}
+
+/** Visits an expression and all inside it, in order. `false` skips the inside, as a constant does. */
+export function walk(root: Expression, visit: (expression: Expression) => unknown): void {
+  const pending = [root];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    if (visit(next) === false) continue;
+    const children = childrenOf(next);
+    for (let index = children.length - 1; index >= 0; index--) {
+      pending.push(children[index] as Expression);
+    }
+  }
+}
+
+export function constantsOf({ routines }: Pick<Description, 'routines'>): Constant[] {
+  const constants: Constant[] = [];
+  for (const { expression } of routines.flatMap(({ statements }) => statements)) {
+    walk(expression, (each) => {
+ if (each.kind === 'constant') constants.push(each);
+});
+  }
+  return constants;
+}

@@ -1,0 +1,81 @@
+// Every weight and threshold of the pairing. They were set on the ports of docs/accuracy.md.
+// A false report costs more than a missed one, so a doubtful constant stays unpaired.
+
+/** What one shared constant says, by its telling digits: 3 is in every program, 0.7152 in few. */
+export const weightOfDigits = (digits: number): number => [0, 0.4, 0.8, 1.5, 2.5][digits] ?? 3;
+
+/** What one shared name says: `x` is in every function, `linearSlop` in few. */
+export const weightOfName = (name: string): number =>
+  name.length <= 2 ? 0.4 : name.length <= 5 ? 0.7 : 1;
+
+export const FILES = {
+  /** The evidence from which a C file counts as one that the port file came from. */
+  kin: 6,
+  /** What the same base name adds. It is not enough alone: `util.c` is everywhere. */
+  sameName: 4,
+  /** A namesake in a file with less than this share of the best file's evidence is passed over. */
+  rival: 0.5,
+} as const;
+
+export const TABLES = {
+  /** C tables that are aligned in full with each table of the port. */
+  candidates: 4,
+  /** Evidence from shared entries that makes two tables one, without and with a shared name. */
+  unnamed: 5,
+  named: 0.4,
+  /** The share of entries that must agree for that. */
+  same: 0.5,
+  /** From this share on, an entry between agreeing neighbours is a counterpart however it differs. */
+  positional: 0.7,
+  /** With more gaps than this, the port has reshaped the table and not lost a row. */
+  gaps: 3,
+  /** Agreeing entries without which a gap is not reported. */
+  gapAnchors: 3,
+} as const;
+
+export const ROUTINES = {
+  /** What the same name adds, and one that differs by a prefix. */
+  sameName: 2.5,
+  similarName: 1.5,
+  /** The evidence that makes a C function a counterpart, in a kin file and in any other. */
+  inKin: 0.35,
+  elsewhere: 4,
+  /** The least share of the two functions' names and constants that they have in common. */
+  overlap: 0.12,
+  /** A port may join C functions. Each further one must explain this much that the others do not. */
+  further: 0.8,
+  most: 8,
+} as const;
+
+export const CONTEXT = {
+  /** Tokens on each side of a constant, and how fast their weight falls with distance. */
+  window: 12,
+  fading: 0.12,
+  operator: 0.3,
+  trivial: 0.4,
+  /** Of the C constants with its value, those nearest in place are tried. */
+  candidates: 24,
+  /** The likeness of context that an equal pair needs, by telling digits. */
+  equal: [Infinity, 1.2, 0.9, 0.25, 0],
+  /** And a pair that is one slip apart. */
+  slip: [Infinity, 6, 4.5, 3, 2, 1.2, 0.5],
+  /** And any other, which must also stand in the same statement. */
+  sameStatement: 2.2,
+  /** Or have this many tokens the same on one side, if it is one slip apart. */
+  run: 6,
+  /** By how much a different pair must beat an equal pair that wants one of its constants. */
+  margin: 1,
+} as const;
+
+export const STRAYS = {
+  /** With this many telling digits, equal constants in kin files are the same wherever they stand. */
+  equal: 4,
+  /** And in any file. */
+  equalAnywhere: 7,
+  /** With this many, two that are one slip apart are. */
+  slip: 7,
+} as const;
+
+/** The entry for a number of digits, or the last for any more. */
+export const byDigits = (table: readonly number[], digits: number): number =>
+  table[Math.min(digits, table.length - 1)] ?? Infinity;

@@ -1,0 +1,69 @@
+// How alike the code around two constants is.
+import { CONTEXT } from '../evidence.js';
+import type { Occurrence, Token } from './stream.js';
+
+const { window, fading } = CONTEXT;
+const scores = new Float64Array(window + 1);
+
+const agree = (a: Token, b: Token): boolean =>
+  a.id === b.id ||
+  (a.name !== 0 && b.name !== 0 && (a.name === b.name || a.name === b.stem || a.stem === b.name));
+
+/** The heaviest common subsequence of the tokens on one side, with far ones weighing less. */
+function sideLikeness(a: Occurrence, b: Occurrence, step: 1 | -1): number {
+  const [ours, theirs] = [a.stream.tokens, b.stream.tokens];
+  const [i0, j0] = step > 0 ? [a.end, b.end] : [a.start - 1, b.start - 1];
+  scores.fill(0);
+  let best = 0;
+  for (let i = 0; i < window; i++) {
+    const token = ours[i0 + step * i];
+    if (!token) break;
+    let diagonal = 0;
+    for (let j = 0; j < window; j++) {
+      const other = theirs[j0 + step * j];
+      if (!other) break;
+      const above = scores[j + 1] as number;
+      const distance = Math.max(i, j) + Math.abs(i - j);
+      const gain = agree(token, other)
+        ? Math.min(token.weight, other.weight) / (1 + fading * distance)
+        : 0;
+      best = Math.max(
+        best,
+        (scores[j + 1] = Math.max(above, scores[j] as number, diagonal + gain)),
+      );
+      diagonal = above;
+    }
+  }
+  return best;
+}
+
+export const likenessOf = (a: Occurrence, b: Occurrence): number =>
+  sideLikeness(a, b, -1) + sideLikeness(a, b, 1);
+
+/** Whether the nearest tokens on both sides agree one by one, as far as the statement goes. */
+export function sameNeighbours(a: Occurrence, b: Occurrence, reach: number): boolean {
+  const agreeAt = (i: number, j: number): boolean => {
+    const [ours, theirs] = [a.stream.tokens[i], b.stream.tokens[j]];
+    return ours && theirs ? agree(ours, theirs) : ours === theirs;
+  };
+  for (let distance = 1; distance <= reach; distance++) {
+    const isInLeft = a.start - distance >= a.statement.start;
+    const isInRight = a.end - 1 + distance <= a.statement.end;
+    if (isInLeft && !agreeAt(a.start - distance, b.start - distance)) return false;
+    if (isInRight && !agreeAt(a.end - 1 + distance, b.end - 1 + distance)) return false;
+  }
+  return true;
+}
+
+/** How many tokens agree one by one on the side where most do. */
+export function longestRun(a: Occurrence, b: Occurrence): number {
+  const runFrom = (i: number, j: number, step: number): number => {
+    let length = 0;
+    for (; length < window; length++) {
+      const [ours, theirs] = [a.stream.tokens[i + step * length], b.stream.tokens[j + step * length]];
+      if (!ours || !theirs || !agree(ours, theirs)) break;
+    }
+    return length;
+  };
+  return Math.max(runFrom(a.start - 1, b.start - 1, -1), runFrom(a.end, b.end, 1));
+}

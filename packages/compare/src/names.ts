@@ -1,0 +1,47 @@
+const C_FUNCTION =
+  /^(?:f(abs|min|max|mod)|(a?(?:sin|cos|tan)h?|atan2|exp|log(?:2|10)?|pow|sqrt|floor|ceil|hypot))[fl]?$/;
+
+/** `ln2_hi`, `LN2_HI` and `ln2Hi` are one name. So are `fabsf` and `abs`. */
+export function looseName(name: string): string {
+  const [, stripped, plain] = C_FUNCTION.exec(name) ?? [];
+  return stripped ?? plain ?? name.replace(/[_$]/g, '').toLowerCase();
+}
+
+/** C has no modules, so its names have prefixes that ports drop: `b2_linearSlop`, `M_PI`, `b2Dot`. */
+export function splitPrefix(name: string): { prefix: string; stem: string } | undefined {
+  const [, prefix, stem] =
+    /^_*([A-Za-z\d]+(?=_)|[a-z][a-z\d]*(?=[A-Z]))_*(.{2,})$/.exec(name) ?? [];
+  return prefix && stem ? { prefix: prefix.toLowerCase(), stem: looseName(stem) } : undefined;
+}
+
+/** FNV-1a, cut to what the engine keeps as a small integer. */
+export function hashText(text: string, seed = 0x811c9dc5): number {
+  let hash = seed;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  return hash >> 2;
+}
+
+export const mix = (a: number, b: number): number =>
+  (Math.imul(a ^ (a >>> 15), 0x2c1b3c6d) + Math.imul(b ^ (b >>> 13), 0x297a2d39) + 1) >> 2;
+
+export interface NameHashes {
+  readonly whole: number;
+  /** Without its prefix, or 0. */
+  readonly stem: number;
+}
+
+const MAX_REMEMBERED = 200_000;
+const remembered = new Map<string, NameHashes>();
+
+export function hashName(name: string): NameHashes {
+  let hashes = remembered.get(name);
+  if (hashes) return hashes;
+  const stem = splitPrefix(name)?.stem;
+  hashes = { whole: hashText(looseName(name)), stem: stem ? hashText(stem) : 0 };
+  if (remembered.size > MAX_REMEMBERED) remembered.clear();
+  remembered.set(name, hashes);
+  return hashes;
+}
+
+/** A file's name without folder and extension. */
+export const baseName = (path: string): string => path.replace(/^.*[\\/]|\.[^\\/]*$/g, '');

@@ -1,0 +1,94 @@
+// Pairs by value alone the long constants that the port has moved out of their context.
+import { groupBy } from '@realbits/collections';
+import { constantsOf, type Constant, type Description } from './description.js';
+import { STRAYS } from './evidence.js';
+import { isSameNumber, type Pair } from './judge.js';
+import { perDescription, type Ledger, type Original } from './ledger.js';
+import { digitsOfNumber, hashSize, tellingDigits } from './numbers.js';
+import { leavesOf, slipDigits } from './slips.js';
+
+// Keeps pairing linear where very many constants are alike.
+const MAX_CANDIDATES = 32;
+const HEAD = 3;
+
+/** One slip leaves either the first digits or some later ones as they were. */
+function clues({ written }: Constant): string[] {
+  const digits = digitsOfNumber(written);
+  return [
+    digits.slice(0, HEAD),
+    ...[0, 1, 2].map((shift) => `…${digits.slice(HEAD + shift, 2 * HEAD + shift)}`),
+  ];
+}
+
+const indexOf = perDescription((description) => {
+  const constants = constantsOf(description)
+    .flatMap((each) => (each.parts ? [each, ...leavesOf(each)] : each))
+    .filter(({ written }) => tellingDigits(written) >= STRAYS.equal);
+  const byClue = new Map<string, Constant[]>();
+  for (const constant of constants) {
+    if (tellingDigits(constant.written) < STRAYS.slip) continue;
+    for (const clue of clues(constant)) {
+      const group = byClue.get(clue);
+      if (!group) byClue.set(clue, [constant]);
+      else if (group.length < MAX_CANDIDATES) group.push(constant);
+    }
+  }
+  return { bySize: groupBy(constants, ({ written }) => hashSize(written)), byClue };
+});
+
+function strayPair(
+  port: Constant,
+  originals: readonly Original[],
+  ledger: Ledger,
+  ported: Set<number>,
+): Pair | undefined {
+  const digits = tellingDigits(port.written);
+  // Out of context, a minus may be a subtraction.
+  const judgeSizes = (original: Constant): Pair =>
+    ledger.judge(port, original, port.value * original.value < 0 ? -1 : 1);
+  const kin = originals.filter((each) => ledger.isKin(each));
+  const sameSize = (digits >= STRAYS.equalAnywhere ? [...kin, ...originals] : kin)
+    .flatMap(
+      ({ description }) =>
+        indexOf(description).bySize.get(hashSize(port.written))?.slice(0, MAX_CANDIDATES) ?? [],
+    )
+    .map(judgeSizes);
+  const equal = sameSize.find(({ difference }) => !difference);
+  if (equal) return equal;
+
+  const isFree = ({ original }: Pair): boolean => !ledger.taken.has(original);
+  const isInKin = ({ original }: Pair): boolean =>
+    kin.some(({ description }) => description.path === original.path);
+  const rounded = sameSize.find((pair) => isSameNumber(pair) && isFree(pair) && isInKin(pair));
+  if (rounded || digits < STRAYS.slip - 1 || port.parts || sameSize.some(isSameNumber))
+    return rounded;
+  // If the port has C's number anywhere, this one is a neighbour of it on purpose.
+  return kin
+    .flatMap(({ description }) =>
+      clues(port).flatMap((clue) => indexOf(description).byClue.get(clue) ?? []),
+    )
+    .filter((original) => !ported.has(original.written) && !Number.isInteger(original.written))
+    .filter((original) => slipDigits(port, original) >= STRAYS.slip)
+    .map(judgeSizes)
+    .find(isFree);
+}
+
+export function pairStrays(
+  port: Description,
+  originals: readonly Original[],
+  ledger: Ledger,
+): void {
+  const constants = constantsOf(port);
+  const open = constants.filter((each) => !ledger.pairs.has(each) && !each.definition);
+  if (open.length === 0) return;
+  const ported = new Set(constants.flatMap(({ written }) => [written, -written]));
+  const tryPair = (constant: Constant): boolean => {
+    const isLong = !ledger.pairs.has(constant) && tellingDigits(constant.written) >= STRAYS.equal;
+    const pair = isLong && !constant.definition && strayPair(constant, originals, ledger, ported);
+    if (pair) ledger.record(pair);
+    return !!pair;
+  };
+  for (const constant of open) {
+    if (!tryPair(constant) && constant.parts) leavesOf(constant).forEach(tryPair);
+  }
+}

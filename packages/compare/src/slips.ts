@@ -1,0 +1,105 @@
+// Whether a slip of the hand explains the difference of two constants, and how sure that is.
+import type { Constant } from './description.js';
+import { digitsOfNumber, relativeGap, tellingDigits, withinOneEdit } from './numbers.js';
+
+/** The constants that an expression was folded from, or else the constant itself. */
+export function leavesOf(constant: Constant): Constant[] {
+  const operands = constant.parts?.operands.filter((each) => each.kind === 'constant');
+  return operands?.[0] ? operands.flatMap(leavesOf) : [constant];
+}
+
+const isHex = ({ literal }: Constant): boolean => /^0x[^.p]*$/i.test(literal ?? '');
+
+/** The digits as typed, without point, exponent and leading zeros. */
+export function typedDigits({ literal, written }: Constant): string {
+  if (literal === undefined || /^0[box]/i.test(literal)) return digitsOfNumber(written);
+  return literal.replace(/[a-z].*|[._']/gi, '').replace(/^0+/, '');
+}
+
+export const significantDigits = (constant: Constant): string =>
+  typedDigits(constant).replace(/0+$/, '');
+
+const wholeOf = ({ integer, written }: Constant): bigint | undefined =>
+  integer ?? (Number.isInteger(written) ? BigInt(written) : undefined);
+
+/** One is the other, rounded or cut to fewer digits. */
+export function isCutShort(a: Constant, b: Constant): boolean {
+  const length = Math.min(significantDigits(a).length, significantDigits(b).length);
+  if (significantDigits(a).length === significantDigits(b).length) return false;
+  if (Number.isInteger(a.written) || Number.isInteger(b.written)) return false;
+  const unit = 10 ** (Math.floor(Math.log10(Math.abs(b.written))) + 1 - length);
+  return Math.abs(Math.abs(a.written) - Math.abs(b.written)) < unit;
+}
+
+function isMistyped(port: Constant, original: Constant): boolean {
+  const wholes = [wholeOf(port), wholeOf(original)];
+  const radix = isHex(port) || isHex(original) ? 16 : 10;
+  const [a, b] = wholes.map((whole) => whole?.toString(radix).replace('-', ''));
+  if (a && b && a.length < 22 && withinOneEdit(a, b)) return true;
+  // The same digits with another exponent.
+  const [ours, theirs] = [significantDigits(port), significantDigits(original)];
+  if (ours === theirs)
+    return (
+      ours.length > 2 ||
+      relativeGap(port.written, original.written) < 1 - 1e-6 ||
+      isExponentMistyped(port, original)
+    );
+  if (relativeGap(port.written, original.written) > 0.995) return false;
+  const scaleOf = (constant: Constant, digits: string): number =>
+    Math.round(Math.log10(Math.abs(constant.written) / Number(`0.${digits}`)));
+  // A changed digit keeps the scale. A digit that is dropped or swapped with a zero shifts it by one.
+  const shift = Math.abs(scaleOf(port, ours) - scaleOf(original, theirs));
+  if (shift > (ours.length === theirs.length && ours.length < 4 ? 0 : 1)) return false;
+  return (
+    withinOneEdit(typedDigits(port), typedDigits(original)) ||
+    withinOneEdit(ours, theirs) ||
+    (ours.length > 3 &&
+      ours.length < 18 &&
+      withinOneEdit(ours, digitsOfNumber(original.written, ours.length)))
+  );
+}
+
+function isExponentMistyped(port: Constant, original: Constant): boolean {
+  const [a = '', b = ''] = [port, original].map(({ written }) => Math.abs(written).toExponential());
+  return withinOneEdit(a, b);
+}
+
+function literalSlip(port: Constant, original: Constant): number {
+  const [ours, theirs] = [Math.abs(port.written), Math.abs(original.written)];
+  const digits = Math.max(tellingDigits(theirs), tellingDigits(ours) - 1, 1);
+  if (ours === theirs) return digits;
+  if (!(ours > 0 && theirs > 0 && ours < Infinity && theirs < Infinity)) return 0;
+  if (/^0\d+$/.test(original.literal ?? '') && typedDigits(original) === port.literal)
+    return digits;
+  if (isMistyped(port, original)) return digits;
+  const shared = Math.min(tellingDigits(ours), tellingDigits(theirs));
+  if (isCutShort(port, original)) return shared > 2 ? shared : 0;
+  const agreeing = Math.floor(-Math.log10(relativeGap(ours, theirs)));
+  // Nature has close neighbours, such as two radii of the Earth.
+  if (agreeing < 4 || Number.isInteger(theirs)) return 0;
+  return agreeing >= 7 ? Math.min(agreeing, shared) : 2;
+}
+
+/**
+ * How many telling digits the two have in common but for one slip: a wrong, dropped or swapped
+ * digit, a cut-off tail, a wrong exponent, sign or rounding. 0 if they are not alike.
+ */
+export function slipDigits(port: Constant, original: Constant): number {
+  if (!port.parts && !original.parts) return literalSlip(port, original);
+  const [ours, theirs] = [leavesOf(port), leavesOf(original)];
+  const differing = ours.flatMap((leaf, at) => {
+    const other = theirs[at];
+    return other && Math.abs(leaf.written) !== Math.abs(other.written)
+      ? literalSlip(leaf, other)
+      : [];
+  });
+  if (ours.length === theirs.length && differing.length <= 1 && differing[0] !== 0) {
+    const digits = theirs.reduce((sum, leaf) => sum + tellingDigits(leaf.written), 0);
+    const sameOperator = port.parts?.operator === original.parts?.operator;
+    if (sameOperator || differing.length === 0) return digits;
+  }
+  // Nobody typed the digits of a folded value, so only its size and sign can be alike.
+  const isLong = port.literal !== undefined && significantDigits(port).length > 3;
+  const sameSize = Math.abs(port.written) === Math.abs(original.written);
+  return isLong || sameSize ? literalSlip(port, original) : 0;
+}

@@ -1,0 +1,116 @@
+// Aligns two sequences by the fewest changes, as diff does, but with substitutions.
+import { firstIndexPast } from '@realbits/collections';
+
+type Keys = readonly number[];
+
+interface Window {
+  a: number;
+  b: number;
+  aEnd: number;
+  bEnd: number;
+}
+
+// A substitution is cheaper than a dropped and an added entry, and dearer than either.
+const [SUBSTITUTION, GAP] = [3, 2];
+const BAND = 32;
+const MAX_CELLS = 4_000_000;
+const SMALL_CELLS = 10_000;
+const [DIAGONAL, SKIP_A, SKIP_B] = [0, 1, 2];
+
+/** The cheapest path within a band around the diagonal. Too large a window is paired in place. */
+function alignInBand(ours: Keys, theirs: Keys, window: Window, partners: Int32Array): void {
+  const { a, b } = window;
+  const [n, m] = [window.aEnd - a, window.bEnd - b];
+  const low = Math.max(Math.min(0, m - n) - BAND, -n);
+  const width = Math.min(Math.max(0, m - n) + BAND, m) - low + 1;
+  if ((n + 1) * width > MAX_CELLS) {
+    if (n === m) for (let i = 0; i < n; i++) partners[a + i] = b + i;
+    return;
+  }
+  const moves = new Uint8Array((n + 1) * width);
+  // Twice the cost, plus one for each gap that is opened, keeps a dropped row in one piece.
+  let above = new Float64Array(width + 1).fill(Infinity);
+  let row = new Float64Array(width + 1).fill(Infinity);
+  for (let i = 0; i <= n; i++) {
+    for (let k = 0; k < width; k++) {
+      const j = i + low + k;
+      if (j < 0 || j > m) {
+        row[k] = Infinity;
+        continue;
+      }
+      const at = i * width + k;
+      const diagonal =
+        (above[k] as number) + (ours[a + i - 1] === theirs[b + j - 1] ? 0 : 2 * SUBSTITUTION);
+      const skipA = (above[k + 1] as number) + 2 * GAP + (moves[at - width + 1] === SKIP_A ? 0 : 1);
+      const skipB = (row[k - 1] ?? Infinity) + 2 * GAP + (moves[at - 1] === SKIP_B ? 0 : 1);
+      const best = Math.min(diagonal, skipA, skipB);
+      row[k] = i === 0 && j === 0 ? 0 : best;
+      if (i > 0 || j > 0) moves[at] = best === skipB ? SKIP_B : best === skipA ? SKIP_A : DIAGONAL;
+    }
+    [above, row] = [row, above];
+  }
+  for (let i = n, j = m; i > 0 && j > 0;) {
+    const move = moves[i * width + j - i - low];
+    if (move === DIAGONAL) partners[a + i - 1] = b + j - 1;
+    if (move !== SKIP_B) i--;
+    if (move !== SKIP_A) j--;
+  }
+}
+
+/** The longest rising chain of keys that occur once on each side, as in patience diff. */
+function anchorsIn(ours: Keys, theirs: Keys, { a, b, aEnd, bEnd }: Window): [number, number][] {
+  const placesOf = (keys: Keys, start: number, end: number): Map<number, number> => {
+    const places = new Map<number, number>();
+    for (let at = start; at < end; at++)
+      places.set(keys[at] as number, places.has(keys[at] as number) ? -1 : at);
+    return places;
+  };
+  const inTheirs = placesOf(theirs, b, bEnd);
+  interface Link {
+    readonly pair: [number, number];
+    readonly before: Link | undefined;
+  }
+  const ends: Link[] = [];
+  for (const [key, i] of placesOf(ours, a, aEnd)) {
+    const j = inTheirs.get(key) ?? -1;
+    if (i < 0 || j < 0) continue;
+    // A key that agrees alone, with no neighbour, is more likely chance.
+    if (ours[i - 1] !== theirs[j - 1] && ours[i + 1] !== theirs[j + 1]) continue;
+    const length = firstIndexPast(ends, ({ pair }) => pair[1] > j);
+    ends[length] = { pair: [i, j], before: ends[length - 1] };
+  }
+  const chain: [number, number][] = [];
+  for (let link = ends.at(-1); link; link = link.before) chain.push(link.pair);
+  return chain.reverse();
+}
+
+function alignWindow(
+  ours: Keys,
+  theirs: Keys,
+  window: Window,
+  partners: Int32Array,
+  mayCut: boolean,
+): void {
+  const isOpen = (): boolean => window.a < window.aEnd && window.b < window.bEnd;
+  while (isOpen() && ours[window.a] === theirs[window.b]) partners[window.a++] = window.b++;
+  while (isOpen() && ours[window.aEnd - 1] === theirs[window.bEnd - 1])
+    partners[--window.aEnd] = --window.bEnd;
+  if (!isOpen()) return;
+  let { a, b } = window;
+  const isLarge = mayCut && (window.aEnd - a) * (window.bEnd - b) > SMALL_CELLS;
+  const anchors = isLarge ? anchorsIn(ours, theirs, window) : [];
+  if (anchors.length === 0) return alignInBand(ours, theirs, window, partners);
+  for (const [aEnd, bEnd] of anchors) {
+    alignWindow(ours, theirs, { a, b, aEnd, bEnd }, partners, false);
+    partners[aEnd] = bEnd;
+    [a, b] = [aEnd + 1, bEnd + 1];
+  }
+  alignWindow(ours, theirs, { ...window, a, b }, partners, false);
+}
+
+/** For each of our entries the index of theirs that stands in its place, or −1. */
+export function align(ours: Keys, theirs: Keys): Int32Array {
+  const partners = new Int32Array(ours.length).fill(-1);
+  alignWindow(ours, theirs, { a: 0, b: 0, aEnd: ours.length, bEnd: theirs.length }, partners, true);
+  return partners;
+}

@@ -1,0 +1,124 @@
+// Finds the C table that a table of the port came from.
+import { perDescription, type Original } from '../ledger.js';
+import type { List } from '../description.js';
+import { TABLES, weightOfDigits } from '../evidence.js';
+import { hashName } from '../names.js';
+import { isTrivialValue, tellingDigits } from '../numbers.js';
+import { align } from './align.js';
+import { fingerprintOf, innerLists, outerLists, tableOf, type Table } from './table.js';
+
+export interface Match {
+  readonly ours: Table;
+  readonly theirs: Table;
+  readonly original: Original;
+  /** For each of our entries, the index of its counterpart or −1. */
+  readonly partners: Int32Array;
+  readonly isReversed: boolean;
+  readonly sameName: boolean;
+  /** The constants that agree, and their share of our table and of the longer one. Zeros do not count. */
+  readonly anchors: number;
+  readonly ownShare: number;
+  readonly share: number;
+  readonly evidence: number;
+}
+
+const INDEXED_ENTRIES = 20_000;
+const QUERIED_ENTRIES = 400;
+const MAX_INDEXED_ROWS = 2000;
+const MAX_POSTINGS = 64;
+const ENOUGH_EVIDENCE = 30;
+const NAME_VOTES = 1000;
+
+/** The C file's tables and their rows, by name and by fingerprint. */
+const indexOf = perDescription((description) => {
+  const index = new Map<number, Table[]>();
+  const post = (feature: number, table: Table): void => {
+    const tables = index.get(feature);
+    if (!tables) index.set(feature, [table]);
+    else if (tables.length < MAX_POSTINGS) tables.push(table);
+  };
+  const add = ([list, name]: [List, string | undefined]): void => {
+    const table = tableOf(list, name);
+    if (!table.constants.some(Boolean)) return;
+    for (const feature of fingerprintOf(table, INDEXED_ENTRIES)) post(feature, table);
+    if (name) for (const hash of Object.values(hashName(name))) post(hash, table);
+    const inner = list.entries.length > 1 && list.entries.length <= MAX_INDEXED_ROWS;
+    if (inner) innerLists(list).forEach(add);
+  };
+  outerLists(description).forEach(add);
+  return index;
+});
+
+const countOf = ({ constants }: Table): number =>
+  constants.reduce((count, constant) => count + (constant?.value ? 1 : 0), 0);
+
+function measure(ours: Table, theirs: Table, original: Original, isReversed: boolean): Match {
+  const last = theirs.keys.length - 1;
+  const aligned = align(ours.keys, isReversed ? theirs.keys.toReversed() : theirs.keys);
+  const partners = isReversed ? aligned.map((at) => (at < 0 ? at : last - at)) : aligned;
+  const seen = new Set<number>();
+  let [anchors, evidence] = [0, 0];
+  ours.keys.forEach((key, at) => {
+    const partner = partners[at] as number;
+    if (key !== theirs.keys[partner]) return;
+    const constant = ours.constants[at];
+    if (constant?.value) anchors++;
+    if (evidence > ENOUGH_EVIDENCE) return;
+    // Counting up, and repeating, is what any table does.
+    const step = Math.abs(key - (ours.keys[at - 1] ?? NaN));
+    const isDull =
+      seen.has(key) || (step <= 1 && Number.isInteger(key)) || (constant && isTrivialValue(key));
+    const weight = constant ? weightOfDigits(tellingDigits(constant.written)) : 1;
+    evidence += isDull ? 0.15 : Math.max(weight, 0.6);
+    seen.add(key);
+  });
+  const [a, b] = [ours.name, theirs.name].map((name) => name && hashName(name));
+  const sameName = !!a && !!b && (a.whole === b.whole || a.whole === b.stem || a.stem === b.whole);
+  const [own, other] = [countOf(ours), countOf(theirs)];
+  const shares = {
+    ownShare: own ? anchors / own : 1,
+    share: own || other ? anchors / Math.max(own, other) : 1,
+  };
+  return { ours, theirs, original, partners, isReversed, sameName, anchors, evidence, ...shares };
+}
+
+/** A look-alike that agrees a little better does not beat the table of the same name. */
+const rank = ({ share, ownShare, sameName, evidence }: Match): number =>
+  share + ownShare + (sameName ? 0.3 : 0) + evidence / 1000;
+
+export function bestMatch(ours: Table, originals: readonly Original[]): Match | undefined {
+  const features = [...fingerprintOf(ours, QUERIED_ENTRIES)];
+  const names = ours.name ? Object.values(hashName(ours.name)).filter(Boolean) : [];
+  const candidates: { theirs: Table; original: Original; votes: number }[] = [];
+  for (const original of originals) {
+    const index = indexOf(original.description);
+    const votes = new Map<Table, number>();
+    const vote = (feature: number, weight: number): void => {
+      for (const table of index.get(feature) ?? [])
+        votes.set(table, (votes.get(table) ?? 0) + weight);
+    };
+    for (const feature of features) vote(feature, 1);
+    names.forEach((name, at) => vote(name, at === 0 ? NAME_VOTES : 1));
+    for (const [theirs, count] of votes) {
+      const [a, b] = [ours.keys.length, theirs.keys.length];
+      candidates.push({ theirs, original, votes: count + Math.min(a, b) / Math.max(a, b) });
+    }
+  }
+  candidates.sort((a, b) => b.votes - a.votes);
+  const byContent = candidates.filter(({ votes }) => votes < NAME_VOTES);
+  const byName = candidates.slice(
+    0,
+    Math.min(candidates.length - byContent.length, 2 * TABLES.candidates),
+  );
+  let best: Match | undefined;
+  for (const { theirs, original } of [...byName, ...byContent.slice(0, TABLES.candidates)]) {
+    // Polynomial coefficients are often stored the other way round.
+    for (const isReversed of [false, true]) {
+      const match = measure(ours, theirs, original, isReversed);
+      if (!best || rank(match) > rank(best)) best = match;
+      if (match.share > TABLES.positional) break;
+    }
+    if (best?.share === 1) break;
+  }
+  return best;
+}

@@ -1,0 +1,157 @@
+import { groupBy } from '@realbits/collections';
+import type { Constant, Description, List } from '../description.js';
+import { TABLES } from '../evidence.js';
+import { isSameNumber, type Pair } from '../judge.js';
+import type { Ledger, Original } from '../ledger.js';
+import { slipDigits } from '../slips.js';
+import { bestMatch, type Match } from './match.js';
+import { innerLists, outerLists, tableOf, type Table } from './table.js';
+
+export interface PairedTable {
+  readonly match: Match;
+  readonly pairs: readonly Pair[];
+}
+
+const LONG_MEMBER = 5;
+
+/** An object that only bundles tables is no table. One of like rows is. */
+function isBundle({ keyed, entries }: List): boolean {
+  const isLong = (entry: (typeof entries)[number]): boolean =>
+    entry.kind === 'list' && (entry.keyed ? isBundle(entry) : entry.entries.length >= LONG_MEMBER);
+  return keyed && entries.some(isLong);
+}
+
+function withoutLists(list: List): List {
+  const isKept = (_: unknown, at: number): boolean => list.entries[at]?.kind !== 'list';
+  return { ...list, entries: list.entries.filter(isKept), keys: list.keys?.filter(isKept) };
+}
+
+function isSameTable(
+  { ownShare, evidence, sameName, original, ours, theirs }: Match,
+  ledger: Ledger,
+): boolean {
+  if (!sameName)
+    return (
+      ownShare >= TABLES.same && evidence >= TABLES.unnamed / (ledger.isKin(original) ? 1.5 : 1)
+    );
+  const isTiny = ours.keys.length <= 2 && ours.keys.length === theirs.keys.length;
+  if (isTiny && ledger.isKin(original)) return true;
+  const needed = ledger.isKin(original) ? TABLES.named : TABLES.unnamed / 3;
+  return ownShare >= TABLES.same / 2 && evidence >= needed;
+}
+
+/** Where both sides name the members of a row, the names decide and not the order. */
+function repairByField({ ours, theirs, partners }: Match): void {
+  if (!(ours.keyed || theirs.keyed) || ours.fields.length === 0 || theirs.fields.length === 0)
+    return;
+  const rowOf = (table: Table, at: number): number | undefined =>
+    table.rows.at(-1) === table.rows.length - 1 ? 0 : table.rows[at];
+  const byField = groupBy(theirs.keys.keys(), (at) => `${rowOf(theirs, at)} ${theirs.fields[at]}`);
+  for (const row of groupBy(ours.keys.keys(), (at) => rowOf(ours, at)).values()) {
+    const agreeing = row.filter((at) => ours.keys[at] === theirs.keys[partners[at] as number]);
+    const anchor = agreeing[agreeing.length >> 1];
+    if (anchor === undefined) continue;
+    for (const at of row.filter((each) => ours.fields[each] && !agreeing.includes(each))) {
+      const [only, second] =
+        byField.get(`${rowOf(theirs, partners[anchor] as number)} ${ours.fields[at]}`) ?? [];
+      if (only !== undefined && second === undefined) partners[at] = only;
+    }
+  }
+}
+
+/** Pairs the entries that only changed places. */
+function followMoves({ ours, theirs, partners }: Match): void {
+  const agrees = (at: number): boolean => ours.keys[at] === theirs.keys[partners[at] as number];
+  const kept = new Set(partners.filter((_, at) => agrees(at)));
+  const free = groupBy(
+    [...theirs.keys.keys()].filter((at) => !kept.has(at)).reverse(),
+    (at) => theirs.keys[at],
+  );
+  ours.keys.forEach((key, at) => {
+    const moved = agrees(at) ? undefined : free.get(key)?.pop();
+    if (moved === undefined) return;
+    partners[at] = moved;
+    kept.add(moved);
+  });
+  partners.forEach((partner, at) => {
+    if (kept.has(partner) && !agrees(at)) partners[at] = -1;
+  });
+}
+
+/** Whether the alignment runs straight through this entry, between entries that agree. */
+function isInStep({ ours, theirs, partners, isReversed }: Match, at: number): boolean {
+  return [-1, 1].every((direction) => {
+    const step = isReversed ? -direction : direction;
+    for (let distance = 1; distance <= 3; distance++) {
+      const [i, j] = [at + direction * distance, (partners[at] as number) + step * distance];
+      if (ours.keys[i] === theirs.keys[j]) return true;
+      if (partners[i] !== j) return false;
+    }
+    return false;
+  });
+}
+
+function isCredible(pair: Pair, match: Match, at: number): boolean {
+  if (isSameNumber(pair)) return true;
+  const { ours, theirs, partners, share, sameName, anchors } = match;
+  const digits = slipDigits(pair.port, pair.original);
+  if (digits >= 4) return true;
+  const [field, theirField] = [ours.fields[at], theirs.fields[partners[at] as number]];
+  const sameField = field !== undefined && field === theirField;
+  if (!sameField && !isInStep(match, at)) return false;
+  if (
+    share >= TABLES.positional ||
+    (sameName && share > TABLES.same && ours.keys.length === theirs.keys.length)
+  ) {
+    // Two members of other names are other quantities.
+    return digits > 0 || sameField || !field || !theirField || !theirs.loose;
+  }
+  return digits >= 3 || (digits >= 2 && anchors > 0 && sameName);
+}
+
+function pairsOf(match: Match, ledger: Ledger): Pair[] {
+  const { ours, theirs, partners, share } = match;
+  if (share < 1) {
+    repairByField(match);
+    if (ours.keyed || theirs.keyed || share < TABLES.positional) followMoves(match);
+  }
+  const pairs: Pair[] = [];
+  ours.constants.forEach((port, at) => {
+    const original = theirs.constants[partners[at] as number];
+    if (!port || !original || ledger.pairs.has(port)) return;
+    const pair = ledger.judge(port, original);
+    // Another table of the port has that entry right, so this one is a variant of it.
+    const isVariant = !isSameNumber(pair) && ledger.taken.has(original) && !match.sameName;
+    if (!isVariant && isCredible(pair, match, at)) pairs.push(pair);
+  });
+  return pairs;
+}
+
+/** Pairs whole tables, and then the rows that are left of them. */
+export function pairTables(
+  port: Description,
+  originals: readonly Original[],
+  ledger: Ledger,
+): PairedTable[] {
+  const paired: PairedTable[] = [];
+  const isOpen = (constant: Constant | undefined): boolean =>
+    !!constant && !ledger.pairs.has(constant);
+  for (let lists = outerLists(port); lists.length > 0;) {
+    const tables = lists
+      .map(([list, name]) => tableOf(isBundle(list) ? withoutLists(list) : list, name))
+      .filter(({ constants }) => constants.some(isOpen));
+    const matches = tables.flatMap((table) => bestMatch(table, originals) ?? []);
+    const complete = new Set<List>();
+    for (const match of matches.sort((a, b) => b.share - a.share)) {
+      if (!isSameTable(match, ledger)) continue;
+      const pairs = pairsOf(match, ledger);
+      for (const pair of pairs) ledger.record(pair);
+      ledger.credit(match.original, match.evidence);
+      paired.push({ match, pairs });
+      // A row that is left of a table in C's order is an extra one, however it resembles another.
+      if (match.ownShare > 0.9 && !match.ours.keyed) complete.add(match.ours.list);
+    }
+    lists = lists.flatMap(([list]) => (complete.has(list) ? [] : innerLists(list)));
+  }
+  return paired;
+}

@@ -1,0 +1,123 @@
+// A list as the flat sequence that is aligned. Nesting is left out, since ports change it freely.
+import { childrenOf, walk } from '../description.js';
+import type { Constant, Description, Expression, List } from '../description.js';
+import { hashName, looseName, mix } from '../names.js';
+import { hashSize, keyOf, tellingDigits } from '../numbers.js';
+
+export interface Table {
+  readonly list: List;
+  readonly name: string | undefined;
+  /** Unset where the entry is a string, a name or a computed value. */
+  readonly constants: readonly (Constant | undefined)[];
+  /** Equal where two entries agree. */
+  readonly keys: readonly number[];
+  /** For each entry, the entry of `list` that it stands in. */
+  readonly rows: readonly number[];
+  readonly fields: readonly (string | undefined)[];
+  /** Names place some of its entries, so their order says little. */
+  readonly keyed: boolean;
+  /** Its length is not certain, or says nothing about a port's. */
+  readonly loose: boolean;
+}
+
+/** No constant has such a key: it is too large to be a word, and too precise to be a float. */
+const keyOfWord = (text: string): number => 2 ** 40 + hashName(text).whole + 0.5;
+
+export function tableOf(list: List, name: string | undefined): Table {
+  const constants: (Constant | undefined)[] = [];
+  const keys: number[] = [];
+  const rows: number[] = [];
+  const fields: (string | undefined)[] = [];
+  let [keyed, loose] = [false, false];
+
+  function add(entry: Expression, row: number, field: string | undefined): void {
+    if (entry.kind === 'list' || entry.kind === 'call') return addAll(entry, row, field);
+    if (field !== undefined) fields[keys.length] = looseName(field);
+    constants.push(entry.kind === 'constant' ? entry : undefined);
+    rows.push(row);
+    if (entry.kind === 'constant') keys.push(keyOf(entry.value));
+    else keys.push(keyOfWord('text' in entry ? entry.text : entry.operator));
+  }
+
+  function addAll(group: Expression, row: number | undefined, field?: string): void {
+    const inner = group.kind === 'list' ? group : undefined;
+    keyed ||= inner?.keyed ?? false;
+    loose ||= inner?.loose ?? false;
+    const entries = childrenOf(group);
+    entries.forEach((entry, at) => {
+      const key = inner?.keys?.[at];
+      // An object names a row by its key, where C starts the row with a string.
+      if (key && inner?.keyed && entry.kind === 'list')
+        add({ kind: 'string', text: key }, row ?? at, undefined);
+      add(entry, row ?? at, key ?? (entries.length === 1 ? field : undefined));
+    });
+  }
+  addAll(list, undefined);
+  return { list, name, constants, keys, rows, fields, keyed, loose };
+}
+
+/** The lists that stand in no other, with the names they are given. */
+export function outerLists({ routines, definitions }: Description): [List, string | undefined][] {
+  const names = new Map<Expression, string>();
+  for (const { name, value } of definitions) if (value.kind === 'list') names.set(value, name);
+  const lists: [List, string | undefined][] = [];
+  for (const { expression } of routines.flatMap(({ statements }) => statements)) {
+    walk(expression, (each) => {
+      if (each.kind === 'list') lists.push([each, names.get(each)]);
+      return each.kind !== 'list';
+    });
+  }
+  return lists;
+}
+
+/** The lists directly inside a list, with their keys. */
+export function innerLists({ entries, keys }: List): [List, string | undefined][] {
+  const lists: [List, string | undefined][] = [];
+  entries.forEach((entry, at) => {
+    walk(entry, (each) => {
+      if (each.kind === 'list') lists.push([each, each === entry ? keys?.[at] : undefined]);
+      return each.kind !== 'list';
+    });
+  });
+  return lists;
+}
+
+const TELLING = 3;
+
+/**
+ * What a sequence of numbers can be found by, in either direction: each telling number, and each
+ * run of three that has none.
+ */
+export class Fingerprinter {
+  private run = 0;
+  private previous = 0;
+  private beforeThat = 0;
+
+  constructor(private readonly add: (feature: number) => void) {}
+
+  take(value: number): void {
+    const hash = hashSize(value);
+    const isSmall = Math.abs(value) < 100 && Number.isInteger(value);
+    if (!isSmall && tellingDigits(value) >= TELLING) {
+      this.add(hash);
+      this.run = 0;
+    } else if (++this.run >= 3) this.add(mix(this.previous, hash + this.beforeThat));
+    [this.beforeThat, this.previous] = [this.previous, hash];
+  }
+}
+
+/** A long table is known by its two ends and by stretches in between. */
+export function fingerprintOf({ constants }: Table, most: number): Set<number> {
+  const features = new Set<number>();
+  const stretch = Math.min(constants.length, most);
+  const parts = stretch < constants.length ? 4 : 1;
+  for (let part = 0; part < parts; part++) {
+    const fingerprinter = new Fingerprinter((feature) => features.add(feature));
+    const length = Math.floor(stretch / parts);
+    const start = Math.floor(((constants.length - length) * part) / Math.max(parts - 1, 1));
+    for (const constant of constants.slice(start, start + length)) {
+      if (constant) fingerprinter.take(constant.written);
+    }
+  }
+  return features;
+}

@@ -1,0 +1,82 @@
+// The words of a finding: the two values with the difference marked, and where C has its own.
+import { dirname, isAbsolute, relative } from 'node:path';
+import type { Constant, Pair } from '@realbits/compare';
+import { abbreviate } from '@realbits/verdict';
+
+/** A path as the linted file would name it. */
+export function shownPath(path: string, lintedFile: string): string {
+  return isAbsolute(path) ? relative(dirname(lintedFile), path).replaceAll('\\', '/') : path;
+}
+
+const NEARLY_THE_SAME = 3;
+
+function sharedEnds(a: string, b: string): [start: number, end: number] {
+  let start = 0;
+  while (start < a.length && a[start] === b[start]) start++;
+  let end = 0;
+  while (end < Math.min(a.length, b.length) - start && a.at(-1 - end) === b.at(-1 - end)) end++;
+  return [start, end];
+}
+
+/** Puts what differs in brackets, unless that is nearly all. */
+export function markDifference(a: string, b: string): [string, string] {
+  const [start, end] = sharedEnds(a, b);
+  const isAlike =
+    /[1-9]/.test(a.slice(0, start) + a.slice(a.length - end)) ||
+    (start > 0 && a.length === b.length);
+  const mark = (text: string): string => {
+    const middle = text.slice(start, text.length - end);
+    return middle && isAlike
+      ? `${text.slice(0, start)}[${middle}]${text.slice(text.length - end)}`
+      : text;
+  };
+  return [mark(a), mark(b)];
+}
+
+function decimalOf({ integer, value }: Constant, sign: number, radix: 10 | 16): string {
+  if (integer === undefined && (radix === 10 || !Number.isInteger(value))) {
+    const signed = value * sign;
+    if (Number.isInteger(value) && Math.abs(value) > 2 ** 53 && Math.abs(value) < 2 ** 65)
+      return String(BigInt(signed));
+    return Object.is(signed, -0) ? '-0' : String(signed).replace('e+', 'e');
+  }
+  return ((integer ?? BigInt(value)) * BigInt(sign))
+    .toString(radix)
+    .replace(/^-?/, radix === 16 ? '$&0x' : '$&');
+}
+
+/** The digits as typed, where they are the value. */
+function typedOf({ literal, value, written }: Constant, sign: number): string | undefined {
+  const isPlain =
+    literal !== undefined && /^(?!0\d+$)[\d.]+(?:e[-+]?\d+)?$/i.test(literal) && value === written;
+  return isPlain && literal.length <= 40 ? (value * sign < 0 ? '-' : '') + literal : undefined;
+}
+
+export const oneLine = (text: string): string => abbreviate(text.replace(/\s+/g, ' '));
+
+/** `0.7152f at a.c:3`, or the place alone if the spelling adds nothing to `shown`. */
+export function describeOrigin(original: Constant, lintedFile: string, shown = ''): string {
+  const where = `${shownPath(original.path, lintedFile)}:${original.line}`;
+  const spelled = oneLine(original.name ?? original.text);
+  return spelled.replace(/^-/, '') === shown.replace(/^-/, '') ? where : `${spelled} at ${where}`;
+}
+
+export function describePair(
+  pair: Pair,
+  lintedFile: string,
+): Record<'actual' | 'expected' | 'where', string> {
+  const { port, original, sign, difference } = pair;
+  const radix = [port, original].every(({ literal }) => /^0x[^.p]*$/i.test(literal ?? ''))
+    ? 16
+    : 10;
+  let texts = [decimalOf(port, 1, radix), decimalOf(original, sign, radix)];
+  const [ours, theirs] = [typedOf(port, 1), typedOf(original, sign)];
+  if (ours && theirs && ours !== theirs && difference !== 'inexactInteger') {
+    const [start, end] = sharedEnds(ours, theirs);
+    if (Math.min(ours.length, theirs.length) - start - end <= NEARLY_THE_SAME)
+      texts = [ours, theirs];
+  }
+  const [a = '', b = ''] = texts.map((text) => abbreviate(text));
+  const [actual, expected] = difference === 'sign' ? [a, b] : markDifference(a, b);
+  return { actual, expected, where: describeOrigin(original, lintedFile, b) };
+}

@@ -1,0 +1,29 @@
+import { dirname } from 'node:path';
+import { Sources } from '@realbits/c-sources';
+import type { Comparison, Description, Original } from '@realbits/compare';
+import { findConfig, type Config } from '@realbits/settings';
+
+export interface Compared {
+  readonly port: Description;
+  readonly originals: readonly Original[];
+  readonly comparison: Comparison;
+}
+
+/** What the command and the language server give the rules, and take from them. No public API. */
+export interface Host {
+  readonly sources: Sources;
+  /** What a relative path means where nothing is there beside the file. ESLint's own by default. */
+  readonly cwd?: string;
+  configOf(path: string): Config | undefined;
+  onCompared?(compared: Compared): void;
+}
+
+/** The key in ESLint's `settings`. Its value is a function, which ESLint does not copy. */
+export const HOST_KEY = 'realbits/host';
+
+const plainHost: Host = { sources: new Sources(), configOf: (path) => findConfig(dirname(path)) };
+
+export function hostOf(settings: Record<string, unknown>): Host {
+  const provide = settings[HOST_KEY];
+  return typeof provide === 'function' ? (provide as () => Host)() : plainHost;
+}

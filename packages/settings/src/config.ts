@@ -1,0 +1,115 @@
+// realbits.json. Users store it, so every later release must read what this one does.
+import { statSync } from 'node:fs';
+import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
+import { decodeSource, describeFailure, readLimited } from '@realbits/files';
+import ignore from 'ignore';
+import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
+import {
+  HOVER_SETTINGS,
+  isRecord,
+  mustBe,
+  readPaths,
+  readSettings,
+  RULE_SETTINGS,
+  SettingsError,
+  type Settings,
+} from './settings.js';
+
+export const CONFIG_NAME = 'realbits.json';
+/** A release that changes what a key means raises this, and goes on reading the earlier ones. */
+export const CONFIG_VERSION = 1;
+export const CONFIG_KEYS = [
+  '$schema',
+  'version',
+  'sources',
+  'ignore',
+  ...new Set([...RULE_SETTINGS, ...HOVER_SETTINGS]),
+];
+
+export interface Config {
+  readonly path: string;
+  readonly folder: string;
+  readonly settings: Settings;
+  /** As written, so relative to `folder`. */
+  readonly sources: readonly string[];
+  ignores(path: string, isFolder?: boolean): boolean;
+}
+
+/** Tests paths against lines in the syntax of `.gitignore`, which are relative to `folder`. */
+export function ignoreTest(
+  folder: string,
+  lines: readonly string[],
+): (path: string, isFolder?: boolean) => boolean | undefined {
+  const rules = ignore({ ignorecase: false, allowRelativePaths: true }).add(
+    lines.map((line) => line.replace(/^(!?)\.\//, '$1/')),
+  );
+  return (path, isFolder) => {
+    const inner = relative(folder, path).replaceAll('\\', '/');
+    if (!inner || inner === '..' || inner.startsWith('../') || isAbsolute(inner)) return undefined;
+    const { ignored, unignored } = rules.test(isFolder ? `${inner}/` : inner);
+    return ignored || (unignored ? false : undefined);
+  };
+}
+
+function parseJson(path: string, text: string): unknown {
+  const errors: ParseError[] = [];
+  const json: unknown = parse(text, errors, { allowTrailingComma: true });
+  const [first] = errors;
+  if (!first) return json;
+  const lines = text.slice(0, first.offset).split('\n');
+  const cause = printParseErrorCode(first.error)
+    .replace(/\B[A-Z]/g, ' $&')
+    .toLowerCase();
+  throw new SettingsError(
+    `${path}:${lines.length}:${(lines.at(-1)?.length ?? 0) + 1}: it is not JSON: ${cause}.`,
+  );
+}
+
+/** Throws a `SettingsError` that names the file, the key and the choices. */
+export function parseConfig(path: string, text: string): Config {
+  const json = parseJson(path, text);
+  if (!isRecord(json)) throw mustBe(path, 'an object', json);
+  const { version = CONFIG_VERSION, sources = [], ignore: lines = [] } = json;
+  if (version !== CONFIG_VERSION) {
+    throw mustBe(`${path}: "version"`, `${CONFIG_VERSION} for this release of realbits`, version);
+  }
+  const folder = dirname(path);
+  const settings = readSettings(json, { origin: path, keys: CONFIG_KEYS, folder });
+  const test = ignoreTest(folder, readPaths(lines, `${path}: "ignore"`));
+  const ignores = (file: string, isFolder?: boolean): boolean => test(file, isFolder) ?? false;
+  return { path, folder, settings, sources: readPaths(sources, `${path}: "sources"`), ignores };
+}
+
+const MAX_MEBIBYTES = 1;
+const parsed = new Map<string, { text: string; config: Config }>();
+
+/** The text of a config on disk, or `undefined` if there is none. */
+export function readConfigText(path: string): string | undefined {
+  try {
+    return (
+      statSync(path, { throwIfNoEntry: false }) && decodeSource(readLimited(path, MAX_MEBIBYTES))
+    );
+  } catch (error) {
+    const { code, syscall } = error as NodeJS.ErrnoException;
+    // A folder on the way that is a file, or closed to us, holds no config of ours.
+    if (syscall === 'stat' && code !== 'ELOOP') return undefined;
+    throw new SettingsError(`${path}: ${describeFailure(error)}.`);
+  }
+}
+
+/** The nearest config in or above a folder, as it is now. Those further up do not count. */
+export function findConfig(start: string, read = readConfigText): Config | undefined {
+  for (
+    let folder = resolve(start), below = '';
+    folder !== below;
+    below = folder, folder = dirname(folder)
+  ) {
+    const path = join(folder, CONFIG_NAME);
+    const text = read(path);
+    if (text === undefined) continue;
+    if (parsed.get(path)?.text !== text)
+      parsed.set(path, { text, config: parseConfig(path, text) });
+    return parsed.get(path)?.config;
+  }
+  return undefined;
+}
