@@ -3,5 +3,12 @@
   description: Check that numeric literals have the bits that the C program had.
   entry: realbits check
   language: node
-  files: \.([cm]?[jt]s|[jt]sx)$
+  files: \.([cm]?[jt]s|[jt]sx|vue|svelte)$
   require_serial: true
+- id: realbits-c
+  name: realbits (after a change to the C)
+  description: Check the whole port when its C source or realbits.json changes.
+  entry: realbits check
+  language: node
+  files: (?i)\.(c|cc|cpp|cxx|c\+\+|cu|h|hh|hpp|hxx|h\+\+|cuh|inl|ipp|inc)$|(^|/)realbits\.json$
+  pass_filenames: false

@@ -58,22 +58,43 @@ const withoutCoreRules = {
   },
 };
 
-async function buildCli() {
-  const outdir = 'packages/cli/dist';
+/**
+ * What the command and the extension both load at run time, each file only when it is needed.
+ * @param {string} outdir
+ * @param {Record<string, string>} entryPoints Their own, by output name.
+ */
+export async function buildRuntime(outdir, entryPoints) {
+  const linter = 'packages/linter/src';
+  const inputs = await bundle({
+    entryPoints: {
+      ...entryPoints,
+      engine: `${linter}/engine.ts`,
+      'typescript-parser': `${linter}/typescript-parser.ts`,
+    },
+    outdir,
+    // Minified, they start in half the time.
+    minify: true,
+    external: ['vscode'],
+    plugins: [withoutCoreRules],
+    // One copy for us and for ESLint, which takes the CommonJS one.
+    alias: { acorn: createRequire(join(ROOT, linter, 'acorn.ts')).resolve('acorn') },
+  });
+  writeNotices(inputs, outdir);
+  copyCParser(outdir);
+}
+
+/** @param {string} outdir */
+function copyCParser(outdir) {
+  cpSync(join(ROOT, 'packages/c-reader/dist'), join(ROOT, outdir, 'c-parser'), { recursive: true });
+}
+
+function buildCli() {
   const source = 'packages/cli/src';
-  const inputs = await Promise.all([
-    bundle({ entryPoints: [`${source}/realbits.ts`], outdir }),
-    // With ESLint inside and minified, the worker starts in half the time.
-    bundle({
-      entryPoints: [`${source}/check/worker.ts`, `${source}/check/typescript-parser.ts`],
-      outdir,
-      minify: true,
-      plugins: [withoutCoreRules],
-      // One copy for us and for ESLint, which takes the CommonJS one.
-      alias: { acorn: createRequire(join(ROOT, source, 'realbits.ts')).resolve('acorn') },
-    }),
-  ]);
-  writeNotices(inputs.flat(), outdir);
+  return buildRuntime('packages/cli/dist', {
+    realbits: `${source}/realbits.ts`,
+    worker: `${source}/check/worker.ts`,
+    expression: `${source}/expression.ts`,
+  });
 }
 
 /** tree-sitter, its two grammars and the thread they run in. Each user gets a copy of the folder. */
@@ -97,16 +118,13 @@ export async function buildPackages() {
     cpSync(join(ROOT, 'LICENSE'), join(ROOT, 'packages', name, 'LICENSE'));
   }
   const declarations = emitDeclarations([...LIBRARIES, ...PLUGINS].map(entryOf));
+  await buildCParser();
   await Promise.all([
     ...LIBRARIES.map((name) => buildLibrary(name, declarations)),
     ...PLUGINS.map((name) => buildPlugin(name, declarations)),
     buildCli(),
-    buildCParser(),
   ]);
-  for (const name of ['eslint-plugin', 'cli']) {
-    const copy = join(ROOT, 'packages', name, 'dist/c-parser');
-    cpSync(join(ROOT, 'packages/c-reader/dist'), copy, { recursive: true });
-  }
+  copyCParser('packages/eslint-plugin/dist');
   // The rules' documentation links lead here.
   cpSync(join(ROOT, 'docs'), join(ROOT, 'packages/eslint-plugin/dist/docs'), { recursive: true });
 }

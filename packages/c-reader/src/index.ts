@@ -1,3 +1,4 @@
+export { bitsOf, readExpression } from './constant.js';
 export { startParser } from './parse/thread.js';
 export { tokenize } from './preprocess/lexer.js';
 export type { SourceFile } from './preprocess/token.js';

@@ -11,6 +11,8 @@ const C_FILE = new RegExp(
 
 export const isCFile = (path: string): boolean => C_FILE.test(path);
 
+export const cFilesIn = (folder: string): string[] => expandGlob('**/*', folder).filter(isCFile);
+
 /** A path, a glob or a folder, and the folders that it may be relative to, in order. */
 export interface SourcePattern {
   readonly pattern: string;
@@ -34,7 +36,7 @@ export function withName(pattern: string, name: string): string {
 function locateFrom(pattern: string, base: string): Located {
   const path = resolve(base, pattern);
   if (isFolder(path)) {
-    const paths = expandGlob('**/*', path).filter(isCFile);
+    const paths = cFilesIn(path);
     return paths.length > 0 ? { paths } : { paths, cause: 'it is a folder that holds no C or C++' };
   }
   if (existsSync(path) || !isGlob(pattern)) return { paths: [path] };

@@ -1,13 +1,14 @@
+import { createRequire } from 'node:module';
+import { LEGACY_CHOICES } from '@realbits/settings';
 import { abbreviate } from '@realbits/verdict';
-import { LiteralError, type Format } from '@realbits/converter';
+import { LiteralError, type Format, type LegacyPrecision } from '@realbits/converter';
 import { FORMATS, layoutOf, MIN_PRECISION } from '@realbits/converter/internal';
-import { explain, toText, type Explanation } from '@realbits/explain';
+import { explain, toText, type ExplainOptions, type Explanation } from '@realbits/explain';
 import { readBitPattern } from '@realbits/explain/bit-pattern';
 import { explainValue } from '@realbits/explain/explain';
 import { traceTable, traceToText, type TraceTable } from '@realbits/explain/trace';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { EXIT } from './exit-codes.js';
-import { legacyOption, toPrecision } from './options.js';
 import { colours, complain, inert, palette, print, printJson } from './terminal.js';
 
 interface Flags {
@@ -45,12 +46,28 @@ function parsePrecision(text: string): number {
   );
 }
 
+function explainText(text: string, options: ExplainOptions): Explanation {
+  try {
+    return explain(text, options);
+  } catch (error) {
+    // One word that starts with a digit is a literal with a fault, and the error says which.
+    if (!(error instanceof LiteralError) || /^[-+]?(?:[\d.](?:[\w.']|[eEpP][-+])*)?$/.test(text))
+      throw error;
+    const expressions = createRequire(__filename)(
+      './expression.cjs',
+    ) as typeof import('./expression.js');
+    const explanation = expressions.explainExpression(text, options);
+    if (explanation) return explanation;
+    throw new RangeError('it is no literal, and no constant expression of C', { cause: error });
+  }
+}
+
 function resultFor(text: string, flags: Flags): Result {
   const { format, precision } = flags;
   if (flags.bits) return explainValue(text, readBitPattern(text, format), 'bits');
   const via = flags.via === 'none' ? undefined : flags.via;
-  const legacy = toPrecision(flags.legacy);
-  const explanation = explain(text, { format, via, legacy, precision });
+  const legacy = flags.legacy === 'both' ? undefined : (Number(flags.legacy) as LegacyPrecision);
+  const explanation = explainText(text, { format, via, legacy, precision });
   if (via && layoutOf(via).precision < layoutOf(explanation.format).precision) {
     throw new RangeError(`--via ${via} is narrower than the format, ${explanation.format}`);
   }
@@ -90,14 +107,21 @@ export function addExplainCommand(program: Command): void {
   program
     .command('explain')
     .description('show what a literal becomes, and whether GCC before 4.9 agreed')
-    .argument('<literal...>', 'in JavaScript or C spelling, such as 0.1, -1.5f or 0x1.8p-3')
+    .argument(
+      '<literal...>',
+      'such as 0.1, -1.5f or 0x1.8p-3, or a C expression such as 1.0f/3 or DBL_MIN',
+    )
     .addOption(
       new Option('--format <format>', 'the format to round to (default: by suffix)').choices(
         FORMATS,
       ),
     )
     .addOption(new Option('--via <format>', 'round to this first').choices([...FORMATS, 'none']))
-    .addOption(legacyOption())
+    .addOption(
+      new Option('--legacy <bits>', "the width of the old compiler's real")
+        .choices(LEGACY_CHOICES.map(String))
+        .default('both'),
+    )
     .option(
       '--precision <bits>',
       'the width of the real in the breakdown and trace',

@@ -4,6 +4,7 @@ import manifest from '../package.json' with { type: 'json' };
 import { addCheckCommand, shieldDashedFiles } from './check/command.js';
 import { EXIT } from './exit-codes.js';
 import { addExplainCommand, shieldNegativeNumbers } from './explain-command.js';
+import { addInitCommand } from './init-command.js';
 import { complain, endQuietlyOnClosedPipes, inert } from './terminal.js';
 
 endQuietlyOnClosedPipes();
@@ -13,6 +14,7 @@ const program = new Command('realbits')
   .version(manifest.version)
   .configureOutput({ outputError: (text, write) => write(text.split('\n').map(inert).join('\n')) })
   .exitOverride();
+addInitCommand(program);
 addCheckCommand(program);
 addExplainCommand(program);
 

@@ -41,3 +41,9 @@ export function coverageOf(outcomes: readonly { readonly state: State }[]): Cove
   for (const { state } of outcomes) coverage[state]++;
   return coverage;
 }
+
+/** The share that has a counterpart, rounded down so that 100 means all. Unset if there are none. */
+export function pairedPercent({ equal, different, unpaired }: Coverage): number | undefined {
+  const all = equal + different + unpaired;
+  return all > 0 ? Math.floor(((equal + different) * 100) / all) : undefined;
+}

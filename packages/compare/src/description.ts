@@ -37,6 +37,8 @@ export interface Constant extends Value {
   readonly parts?: Operation | undefined;
   /** The name of its C type. */
   readonly type?: string | undefined;
+  /** Its bits, if that type is wider than a double. */
+  readonly wideBits?: bigint | undefined;
   /** Values under other readings: another `#if` branch, width of `long` or compiler. */
   others?: Value[] | undefined;
 }
@@ -124,8 +126,8 @@ export function constantsOf({ routines }: Pick<Description, 'routines'>): Consta
   const constants: Constant[] = [];
   for (const { expression } of routines.flatMap(({ statements }) => statements)) {
     walk(expression, (each) => {
- if (each.kind === 'constant') constants.push(each);
-});
+      if (each.kind === 'constant') constants.push(each);
+    });
   }
   return constants;
 }

@@ -58,11 +58,24 @@ export const CONTEXT = {
   /** The likeness of context that an equal pair needs, by telling digits. */
   equal: [Infinity, 1.2, 0.9, 0.25, 0],
   /** And a pair that is one slip apart. */
-  slip: [Infinity, 6, 4.5, 3, 2, 1.2, 0.5],
-  /** And any other, which must also stand in the same statement. */
+  slip: [Infinity, 4.5, 3, 2.2, 1.5, 1.2, 0.5],
+  /** Less will do with this many tokens the same on one side, or in the very same statement. */
   sameStatement: 2.2,
-  /** Or have this many tokens the same on one side, if it is one slip apart. */
   run: 6,
+  /** For a telling slip in a statement as short as `a = 0.6`. */
+  shortStatement: 1.3,
+  /**
+   * The share of its context that must agree besides: for a longer statement, for a short one with
+   * a small integer one slip apart, and for a short one with any other value.
+   */
+  longShare: 0.45,
+  slipShare: 0.55,
+  shortShare: 0.8,
+  /** An index needs this run, and a function may have this many wrong ones. */
+  indexRun: 9,
+  wrongIndices: 2,
+  /** What it adds to stand opposite each other when the two functions are aligned as wholes. */
+  aligned: 2,
   /** By how much a different pair must beat an equal pair that wants one of its constants. */
   margin: 1,
 } as const;

@@ -1,7 +1,7 @@
 // From pairs to findings. One decision of the porter gives one finding.
 import { groupBy } from '@realbits/collections';
 import type { Constant, List } from './description.js';
-import type { Pair } from './judge.js';
+import { isSameNumber, type Pair } from './judge.js';
 import type { Ledger } from './ledger.js';
 import type { Namesake } from './pair-names.js';
 import { gapsOf, type Gap } from './tables/gaps.js';
@@ -23,14 +23,17 @@ export type Finding =
 
 const isSeveral = (pairs: readonly Pair[]): pairs is Pairs => pairs.length > 1;
 
-/** Whether it is made of a named constant that has a finding of its own. */
-function inheritsFault({ definition, parts }: Constant, ledger: Ledger): boolean {
-  if (definition)
-    return !!ledger.pairs.get(definition)?.difference || inheritsFault(definition, ledger);
-  return (
-    parts?.operands.some((each) => each.kind === 'constant' && inheritsFault(each, ledger)) ?? false
-  );
+/** The faults of the named constants that it is made of, which have findings of their own. */
+function inheritedFaults({ definition, parts }: Constant, ledger: Ledger): Pair[] {
+  const pair = definition && ledger.pairs.get(definition);
+  if (definition) return pair?.difference ? [pair] : inheritedFaults(definition, ledger);
+  const operands = parts?.operands.filter((each) => each.kind === 'constant') ?? [];
+  return operands.flatMap((each) => inheritedFaults(each, ledger));
 }
+
+/** A dropped `f` in a part explains no wrong digit in the whole. */
+const isInherited = (pair: Pair, ledger: Ledger): boolean =>
+  inheritedFaults(pair.port, ledger).some((fault) => isSameNumber(pair) || !isSameNumber(fault));
 
 function roundingFindings({ match, pairs }: PairedTable): Finding[] {
   const isAllFloat = match.theirs.constants.every(
@@ -87,7 +90,7 @@ export function findingsOf(
   const covered = new Set(grouped.flatMap((finding) => ('pairs' in finding ? finding.pairs : [])));
   const single: Finding[] = [];
   for (const pair of ledger.pairs.values()) {
-    if (!pair.difference || covered.has(pair) || inheritsFault(pair.port, ledger)) continue;
+    if (!pair.difference || covered.has(pair) || isInherited(pair, ledger)) continue;
     single.push({ kind: 'constant', pairs: [pair] });
   }
   const gaps = tables.flatMap(({ match }) => gapsOf(match, ledger));

@@ -1,7 +1,7 @@
 // Whether a constant has the bits of its counterpart and, if not, why.
 import type { Constant, Value } from './description.js';
 import { withinOneEdit } from './numbers.js';
-import { isCutShort, significantDigits, typedDigits } from './slips.js';
+import { isCutShort, leavesOf, significantDigits, typedDigits } from './slips.js';
 
 export type Difference =
   | 'droppedFloat'
@@ -65,6 +65,28 @@ const sameBits = (port: Constant, original: Constant, sign: number): boolean =>
   sameValue(port, original, original, sign) ||
   (original.others?.some((other) => sameValue(port, original, other, sign)) ?? false);
 
+/** The same expression of the same floats, as `2 / 180 * Math.PI` is for `2.0f / 180.0f * PI_F`. */
+function isSameInFloats(port: Constant, original: Constant, sign: number): boolean {
+  const [ours, theirs] = [port, original].map((each) =>
+    leavesOf(each)
+      .map(({ value }) => Math.fround(value))
+      .join(),
+  );
+  return (
+    !!port.parts && ours === theirs && Math.abs((port.value * sign) / original.value - 1) < 1e-6
+  );
+}
+
+function hasWrongDigit(port: Constant, original: Constant): boolean {
+  const theirs = leavesOf(original);
+  return leavesOf(port).some((leaf, at) => {
+    const other = theirs[at];
+    if (!leaf.literal || !other?.literal || Math.abs(leaf.written) === Math.abs(other.written))
+      return false;
+    return !isCutShort(leaf, other) && withinOneEdit(typedDigits(leaf), typedDigits(other));
+  });
+}
+
 function roundingDifference(
   port: Constant,
   original: Constant,
@@ -84,14 +106,13 @@ function roundingDifference(
   const [isFloat, isRounded] = [original.rounding === 'float', port.rounding === 'float'];
   if (isFloat && !isRounded && sameWriting)
     return port.mayRound && !port.parts ? 'conversion' : 'droppedFloat';
-  if (isFloat && !isRounded && Math.fround(ours) === theirs) {
+  if (
+    isFloat &&
+    !isRounded &&
+    (Math.fround(ours) === theirs || isSameInFloats(port, original, sign))
+  ) {
     // A wrong digit beyond a float's precision is still a wrong digit of the double.
-    const isMistyped =
-      port.literal &&
-      original.literal &&
-      !isCutShort(port, original) &&
-      withinOneEdit(typedDigits(port), typedDigits(original));
-    return isMistyped ? undefined : 'droppedFloat';
+    return hasWrongDigit(port, original) ? undefined : 'droppedFloat';
   }
   const showsRounding = isRounded || significantDigits(port).length > 6;
   if (!isFloat && showsRounding && (ours === Math.fround(theirs) || (isRounded && sameWriting))) {

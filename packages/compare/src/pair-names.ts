@@ -30,10 +30,17 @@ const scalarsOf = ({ definitions }: Description): Scalar[] =>
 const indexOf = perDescription((description) => {
   const scalars = scalarsOf(description);
   const known = new Set(scalars.map(({ name }) => name));
-  for (const value of constantsOf(description).flatMap((each) => (each.name ? each : leavesOf(each)))) {
+  for (const value of constantsOf(description).flatMap((each) =>
+    each.name ? each : leavesOf(each),
+  )) {
     if (!value.name || known.has(value.name)) continue;
     known.add(value.name);
-    scalars.push({ name: value.name, value: value.definition ?? value, scope: undefined, fixed: true });
+    scalars.push({
+      name: value.name,
+      value: value.definition ?? value,
+      scope: undefined,
+      fixed: true,
+    });
   }
   return {
     byName: groupBy(scalars, ({ name }) => looseName(name)),
@@ -121,8 +128,11 @@ function isCredible(namesake: Namesake, isKin: boolean, isPrefixKnown: boolean):
   const digits = slipDigits(pair.port, pair.original);
   if (digits >= 5 || (digits === 4 && (isKin || isSameName))) return true;
   if (!isSameName) return digits === 3 && isKin && isFixed;
-  if (!isFixed || !isVisible)
-    return digits === 3 && isKin && !Number.isInteger(pair.original.value);
+  if (!isFixed || !isVisible) {
+    // A long name is hardly shared by chance.
+    const isRare = ours.name.length >= 8 && ours.name === theirs.name && ours.fixed && digits > 0;
+    return isKin && (isRare || (digits === 3 && !Number.isInteger(pair.original.value)));
+  }
   if (!isKin)
     return digits >= (Number.isInteger(pair.original.value) ? 3 : 2) && ours.name.length > 2;
   // `n` and `N` are too often different things, and so are a local `size` and a global `SIZE`.

@@ -5,7 +5,7 @@ import { STRAYS } from './evidence.js';
 import { isSameNumber, type Pair } from './judge.js';
 import { perDescription, type Ledger, type Original } from './ledger.js';
 import { digitsOfNumber, hashSize, tellingDigits } from './numbers.js';
-import { leavesOf, slipDigits } from './slips.js';
+import { isRefinement, leavesOf, slipDigits } from './slips.js';
 
 // Keeps pairing linear where very many constants are alike.
 const MAX_CANDIDATES = 32;
@@ -68,7 +68,9 @@ function strayPair(
       clues(port).flatMap((clue) => indexOf(description).byClue.get(clue) ?? []),
     )
     .filter((original) => !ported.has(original.written) && !Number.isInteger(original.written))
-    .filter((original) => slipDigits(port, original) >= STRAYS.slip)
+    .filter(
+      (original) => slipDigits(port, original) >= STRAYS.slip && !isRefinement(port, original),
+    )
     .map(judgeSizes)
     .find(isFree);
 }
@@ -81,7 +83,11 @@ export function pairStrays(
   const constants = constantsOf(port);
   const open = constants.filter((each) => !ledger.pairs.has(each) && !each.definition);
   if (open.length === 0) return;
-  const ported = new Set(constants.flatMap(({ written }) => [written, -written]));
+  const ported = new Set(
+    constants
+      .flatMap((each) => [each, ...leavesOf(each)])
+      .flatMap(({ written }) => [written, -written]),
+  );
   const tryPair = (constant: Constant): boolean => {
     const isLong = !ledger.pairs.has(constant) && tellingDigits(constant.written) >= STRAYS.equal;
     const pair = isLong && !constant.definition && strayPair(constant, originals, ledger, ported);

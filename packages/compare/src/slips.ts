@@ -31,6 +31,10 @@ export function isCutShort(a: Constant, b: Constant): boolean {
   return Math.abs(Math.abs(a.written) - Math.abs(b.written)) < unit;
 }
 
+/** The port has more digits of what C rounds, which it cannot have got from there. */
+export const isRefinement = (port: Constant, original: Constant): boolean =>
+  isCutShort(port, original) && significantDigits(port).length > significantDigits(original).length;
+
 function isMistyped(port: Constant, original: Constant): boolean {
   const wholes = [wholeOf(port), wholeOf(original)];
   const radix = isHex(port) || isHex(original) ? 16 : 10;
@@ -49,13 +53,20 @@ function isMistyped(port: Constant, original: Constant): boolean {
     Math.round(Math.log10(Math.abs(constant.written) / Number(`0.${digits}`)));
   // A changed digit keeps the scale. A digit that is dropped or swapped with a zero shifts it by one.
   const shift = Math.abs(scaleOf(port, ours) - scaleOf(original, theirs));
-  if (shift > (ours.length === theirs.length && ours.length < 4 ? 0 : 1)) return false;
+  if (
+    shift >
+    (Math.min(ours.length, theirs.length) < 3 || (ours.length === theirs.length && ours.length < 4)
+      ? 0
+      : 1)
+  )
+    return false;
+  // One side may have been written with more digits than the other, or than a double holds.
+  const length = Math.min(ours.length, theirs.length, 15);
+  const agreeAtFirst = length > 6 && withinOneEdit(ours.slice(0, length), theirs.slice(0, length));
   return (
+    agreeAtFirst ||
     withinOneEdit(typedDigits(port), typedDigits(original)) ||
-    withinOneEdit(ours, theirs) ||
-    (ours.length > 3 &&
-      ours.length < 18 &&
-      withinOneEdit(ours, digitsOfNumber(original.written, ours.length)))
+    withinOneEdit(ours, theirs)
   );
 }
 
@@ -71,9 +82,9 @@ function literalSlip(port: Constant, original: Constant): number {
   if (!(ours > 0 && theirs > 0 && ours < Infinity && theirs < Infinity)) return 0;
   if (/^0\d+$/.test(original.literal ?? '') && typedDigits(original) === port.literal)
     return digits;
-  if (isMistyped(port, original)) return digits;
   const shared = Math.min(tellingDigits(ours), tellingDigits(theirs));
-  if (isCutShort(port, original)) return shared > 2 ? shared : 0;
+  if (isCutShort(port, original) && shared > 2) return shared;
+  if (isMistyped(port, original)) return Math.min(digits, shared + 1);
   const agreeing = Math.floor(-Math.log10(relativeGap(ours, theirs)));
   // Nature has close neighbours, such as two radii of the Earth.
   if (agreeing < 4 || Number.isInteger(theirs)) return 0;

@@ -1,12 +1,18 @@
 import { dirname } from 'node:path';
 import { Sources } from '@realbits/c-sources';
-import type { Comparison, Description, Original } from '@realbits/compare';
+import type { Comparison, Constant, Description, Original } from '@realbits/compare';
 import { findConfig, type Config } from '@realbits/settings';
 
 export interface Compared {
   readonly port: Description;
   readonly originals: readonly Original[];
   readonly comparison: Comparison;
+  /** For each report of a difference, where it starts and which constant of C it names. */
+  readonly origins: readonly {
+    readonly start: number;
+    readonly messageId: string;
+    readonly original: Constant;
+  }[];
 }
 
 /** What the command and the language server give the rules, and take from them. No public API. */

@@ -1,5 +1,5 @@
 import { LiteralError } from '@realbits/converter';
-import { DIGIT_LIMIT, parseLiteral, type Literal } from '@realbits/converter/internal';
+import { DIGIT_LIMIT, digitsValue, parseLiteral, type Literal } from '@realbits/converter/internal';
 import { abbreviate } from '@realbits/verdict';
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { Context } from './rule.js';
@@ -24,4 +24,11 @@ export function parseOrReport<MessageId extends string>(
     context.report({ node, messageId: 'unchecked', data: { literal: abbreviate(node.raw) } });
     return undefined;
   }
+}
+
+/** Whether C holds this integer in 64 bits, and a double does not. */
+export function isAlteredInteger(literal: Literal, stored: number): boolean {
+  if (!literal.integer || stored > 2 ** 64) return false;
+  const written = digitsValue(literal);
+  return written < 2n ** 64n && written !== BigInt(stored);
 }

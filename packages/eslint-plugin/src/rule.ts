@@ -2,6 +2,7 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { readSettings, RULE_SETTINGS, type Config, type Settings } from '@realbits/settings';
 import type { JSONSchema, TSESLint } from '@typescript-eslint/utils';
+import { DESCRIPTIONS } from './descriptions.js';
 import { hostOf } from './host.js';
 
 export type Options = Partial<Record<(typeof RULE_SETTINGS)[number], unknown>> & {
@@ -11,8 +12,7 @@ export type Options = Partial<Record<(typeof RULE_SETTINGS)[number], unknown>> &
 export type Context<MessageId extends string> = TSESLint.RuleContext<MessageId, [Options?]>;
 
 interface Definition<MessageId extends string> {
-  readonly name: string;
-  readonly description: string;
+  readonly name: keyof typeof DESCRIPTIONS;
   readonly messages: Record<MessageId, string>;
   readonly extraOptions?: Record<string, JSONSchema.JSONSchema4>;
   create(
@@ -61,14 +61,14 @@ function listenersOf<MessageId extends string>(
 export function defineRule<MessageId extends string>(
   definition: Definition<MessageId>,
 ): TSESLint.RuleModule<MessageId, [Options?]> {
-  const { name, description, messages, extraOptions } = definition;
+  const { name, messages, extraOptions } = definition;
   // The pages ship in the package, so the link fits the installed version and works offline.
   const url = pathToFileURL(join(__dirname, 'docs', 'rules', `${name}.md`)).href;
   const properties = { ...SHARED_OPTIONS, ...extraOptions };
   return {
     meta: {
       type: 'problem',
-      docs: { description, url },
+      docs: { description: DESCRIPTIONS[name], url },
       hasSuggestions: true,
       messages,
       schema: [{ type: 'object', properties, additionalProperties: false }],

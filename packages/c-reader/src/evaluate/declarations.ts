@@ -29,7 +29,15 @@ export function define(
   addStatement(operationOf('operator', '=', [wordOf(name, value.type), value]), span, context);
   if (expression.kind !== 'constant' && expression.kind !== 'list') return;
   const scope = context.routine.name || undefined;
-  context.found.definitions.push({ name, value: expression, scope, fixed: true, enumeration });
+  const { definitions } = context.found;
+  definitions.push({ name, value: expression, scope, fixed: true, enumeration });
+  if (expression.kind !== 'list' || value.type.kind !== 'record') return;
+  // A port may make an object of a struct, or separate constants.
+  expression.entries.forEach((member, at) => {
+    const key = expression.keys?.[at];
+    if (key && member.kind === 'constant')
+      definitions.push({ name: key, value: member, scope, fixed: true });
+  });
 }
 
 /** Each declarator of a declaration or a member, with the value that follows it. */
@@ -74,7 +82,8 @@ export function readDeclaration(node: Syntax, context: Context, record?: RecordT
     }
     if (!value) continue;
     define(name, value, declarator, context);
-    if (node.type.includes('parameter')) context.found.assigned.add(name);
+    // A default is only what it has until it is given another value.
+    if (isMember ? !isConstant : node.type.includes('parameter')) context.found.assigned.add(name);
   }
   for (const error of node.children.filter(({ type }) => type === 'ERROR'))
     readStatement(error, context);

@@ -9,6 +9,7 @@ import type { Context } from './context.js';
 import { FLOATING, UNKNOWN, type Type } from './types.js';
 import {
   convertTo,
+  floatOf,
   isFloating,
   literalValue,
   numberOf,
@@ -79,7 +80,7 @@ export function constantOf(typed: Typed, span: Span, facts: Facts, context: Cont
   const [start, end] = rangeOf(span, context);
   const name = (token.from && macroAround(span)) ?? facts.name;
   const origin = originOf(name || span.first === span.last ? token : siteOf(token));
-  const { value, integer, width, rounding, type } = valueFields(typed, facts.rounding);
+  const { value, integer, width, rounding, type, wideBits } = valueFields(typed, facts.rounding);
   const last = Math.min(span.last, span.first + MAX_SPELLED_TOKENS);
   const spelled = last === span.first ? token.text : spell(tokens.slice(span.first, last + 1));
   const isWritten = span.first < span.last && !name && end > start;
@@ -105,6 +106,7 @@ export function constantOf(typed: Typed, span: Span, facts: Facts, context: Cont
     definition: facts.definition,
     parts: facts.parts,
     type,
+    wideBits,
     others: undefined,
   };
   return { expression, type: typed.type, typed };
@@ -180,7 +182,7 @@ export function converted(operand: Operand, type: Type, context: Context, cast?:
 function valueFields(
   typed: Typed,
   rounding: Constant['rounding'],
-): Pick<Constant, 'value' | 'integer' | 'width' | 'rounding' | 'type'> {
+): Pick<Constant, 'value' | 'integer' | 'width' | 'rounding' | 'type' | 'wideBits'> {
   const { type, held } = typed;
   const value = numberOf(typed);
   return {
@@ -189,5 +191,7 @@ function valueFields(
     width: type.kind === 'integer' ? type.bits : undefined,
     rounding: roundingOf(type) === 'float' ? 'float' : (rounding ?? roundingOf(type)),
     type: type.name,
+    wideBits:
+      isFloating(typed) && roundingOf(type) === 'longDouble' ? floatOf(typed).bits : undefined,
   };
 }

@@ -1,22 +1,38 @@
 import { existsSync, lstatSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { extname, join, resolve, sep } from 'node:path';
 import { describeFailure, expandGlob, isGlob, SKIPPED_FOLDERS } from '@realbits/files';
-import { notChecked, type FileResult } from './result.js';
+import { notChecked, type FileResult } from '@realbits/linter/result';
+import { SettingsError } from '@realbits/settings';
+import type { Skipped } from '../report/run.js';
+import type { Exclusions } from './exclusions.js';
 
-const SCRIPT = /\.(?:[cm]?[jt]s|[jt]sx)$/i;
+const SCRIPT = /\.(?:[cm]?[jt]s|[jt]sx|vue|svelte)$/i;
 
 function describeEntry(path: string, error: unknown): string {
+  // A wrong config is no fault of this path, and ends the run.
+  if (error instanceof SettingsError) throw error;
   const isMissing = (error as NodeJS.ErrnoException).code === 'ENOENT';
   const isLink = isMissing && lstatSync(path, { throwIfNoEntry: false });
   return isLink ? 'it is a broken link' : describeFailure(error);
 }
 
 /** The files that the arguments name, each once, and the arguments that name none. */
-export function findFiles(paths: readonly string[]): { files: string[]; failures: FileResult[] } {
+export function findFiles(
+  paths: readonly string[],
+  exclusions: Exclusions,
+): { files: string[]; failures: FileResult[]; skipped: Skipped } {
   // Both by real path, which ends link cycles and repeats.
   const files = new Map<string, string>();
   const scriptsBelow = new Map<string, number>();
   const failures = new Map<string, FileResult>();
+  const skipped = new Map<string, boolean>();
+
+  function skips(path: string, isFolder: boolean, isNamed = false): boolean {
+    const isOut =
+      exclusions.isListed(path, isFolder) || (!isNamed && exclusions.isGitIgnored(path, isFolder));
+    if (isOut) skipped.set(path, isFolder);
+    return isOut;
+  }
 
   /** Like the next two, returns how many scripts it met. */
   function fail(path: string, cause: string): number {
@@ -43,10 +59,10 @@ export function findFiles(paths: readonly string[]): { files: string[]; failures
         const isLink = entry.isSymbolicLink();
         const realPath = isLink ? realpathSync(path) : join(realFolder, entry.name);
         if (!(isLink ? statSync(path) : entry).isDirectory()) {
-          if (isScript) scripts += addFile(path, realPath);
+          if (isScript) scripts += skips(path, false) ? 1 : addFile(path, realPath);
         } else if (!join(realFolder, sep).startsWith(join(realPath, sep))) {
           // A link to a folder further up would lead out of what was named.
-          scripts += addFolder(path, realPath);
+          scripts += skips(path, true) ? 1 : addFolder(path, realPath);
         }
       } catch (error) {
         const isDeadLink = /^(?:ENOENT|ELOOP)$/.test((error as NodeJS.ErrnoException).code ?? '');
@@ -60,7 +76,10 @@ export function findFiles(paths: readonly string[]): { files: string[]; failures
   function addNamed(path: string): void {
     try {
       const realPath = realpathSync(path);
-      if (statSync(path).isDirectory()) {
+      const isFolder = statSync(path).isDirectory();
+      if (skips(path, isFolder, true)) return;
+      if (isFolder) {
+        exclusions.enter(path);
         if (addFolder(path, realPath) === 0) fail(path, 'it holds no JavaScript or TypeScript');
       } else if (SCRIPT.test(path) || extname(path) === '') addFile(path, realPath);
       else fail(path, 'it is not a JavaScript or TypeScript file');
@@ -74,11 +93,13 @@ export function findFiles(paths: readonly string[]): { files: string[]; failures
     try {
       const matches = expandGlob(glob, '.');
       const scripts = matches.filter((path) => SCRIPT.test(path));
-      scripts.forEach(addNamed);
+      // A glob that matches nothing else means what git ignores.
+      const isAimed = scripts.every((path) => exclusions.isGitIgnored(path, false));
+      for (const path of scripts) if (!skips(path, false, isAimed)) addNamed(path);
       if (matches.length === 0) fail(resolve(glob), 'no file matches it');
       else if (scripts.length === 0) fail(resolve(glob), 'it matches no JavaScript or TypeScript');
     } catch (error) {
-      fail((error as NodeJS.ErrnoException).path ?? resolve(glob), describeFailure(error));
+      fail((error as NodeJS.ErrnoException).path ?? resolve(glob), describeEntry(glob, error));
     }
   }
 
@@ -86,5 +107,11 @@ export function findFiles(paths: readonly string[]): { files: string[]; failures
     if (isGlob(argument) && !existsSync(argument)) addMatches(argument);
     else addNamed(resolve(argument));
   }
-  return { files: [...files.values()], failures: [...failures.values()] };
+  for (const path of files.values()) skipped.delete(path);
+  const folders = [...skipped.values()].filter(Boolean).length;
+  return {
+    files: [...files.values()],
+    failures: [...failures.values()],
+    skipped: { files: skipped.size - folders, folders },
+  };
 }

@@ -1,13 +1,13 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { isMainThread, parentPort, workerData } from 'node:worker_threads';
-import { lintFile } from './lint-file.js';
-import type { Job } from './result.js';
+import { lintFile } from '@realbits/linter';
+import { configOf, type Shift } from './job.js';
 
 // The main thread loads this bundle too, for light jobs.
 export { lintFile };
 
-const LARGE_TABLE = 20_000;
+const LARGE_TABLE = 100_000;
 
 /** Left to itself, V8 keeps one table's dead tree while it builds the next, and the peak doubles. */
 function collectGarbage(): void {
@@ -16,10 +16,13 @@ function collectGarbage(): void {
 }
 
 if (!isMainThread) {
-  const job = workerData as Job;
-  for (const path of job.files) {
-    const result = lintFile(path, job);
-    parentPort?.postMessage(result);
+  const { job, progress, slot } = workerData as Shift;
+  for (;;) {
+    const index = Atomics.store(progress, slot, Atomics.add(progress, 0, 1));
+    const path = job.files[index];
+    if (path === undefined) break;
+    const result = lintFile(path, configOf(path), job.overrides, job.detail);
+    parentPort?.postMessage([index, result]);
     if (result.literalCount > LARGE_TABLE) collectGarbage();
   }
 }

@@ -1,8 +1,13 @@
 // How alike the code around two constants is.
 import { CONTEXT } from '../evidence.js';
+import { hashText } from '../names.js';
 import type { Occurrence, Token } from './stream.js';
 
 const { window, fading } = CONTEXT;
+const idsOf = (operators: string): Set<number> =>
+  new Set(operators.split(' ').map((each) => hashText(each)));
+const COMPARISONS = idsOf('< <= > >=');
+const BARRIERS = idsOf('< <= > >= == != & | ^ << >> &= |= ^= <<= >>= % []');
 const scores = new Float64Array(window + 1);
 
 const agree = (a: Token, b: Token): boolean =>
@@ -60,10 +65,32 @@ export function longestRun(a: Occurrence, b: Occurrence): number {
   const runFrom = (i: number, j: number, step: number): number => {
     let length = 0;
     for (; length < window; length++) {
-      const [ours, theirs] = [a.stream.tokens[i + step * length], b.stream.tokens[j + step * length]];
+      const [ours, theirs] = [
+        a.stream.tokens[i + step * length],
+        b.stream.tokens[j + step * length],
+      ];
       if (!ours || !theirs || !agree(ours, theirs)) break;
     }
     return length;
   };
   return Math.max(runFrom(a.start - 1, b.start - 1, -1), runFrom(a.end, b.end, 1));
+}
+
+export function sameStatement(a: Occurrence, b: Occurrence): boolean {
+  const [before, after] = [a.start - a.statement.start, a.statement.end - a.end];
+  if (before !== b.start - b.statement.start || after !== b.statement.end - b.end) return false;
+  return sameNeighbours(a, b, Math.max(before, after));
+}
+
+/** False if only one is compared, or the two are compared in different ways. */
+export function sameComparison(a: Occurrence, b: Occurrence): boolean {
+  const beside = ({ stream: { tokens }, start, end }: Occurrence): unknown =>
+    [tokens[start - 1], tokens[end]].find((token) => token && COMPARISONS.has(token.id));
+  return beside(a) === beside(b);
+}
+
+/** Whether both follow one operator that no minus can be moved across. */
+export function followsSameBarrier(a: Occurrence, b: Occurrence): boolean {
+  const before = a.stream.tokens[a.start - 1];
+  return !!before && BARRIERS.has(before.id) && before === b.stream.tokens[b.start - 1];
 }

@@ -1,13 +1,14 @@
 // Pairs the constants in the code of matched functions: equal values first, and then what is left.
-import { firstIndexPast, groupBy } from '@realbits/collections';
+import { align } from '../align.js';
 import type { Constant } from '../description.js';
 import { byDigits, CONTEXT } from '../evidence.js';
-import { isSameNumber, type Pair } from '../judge.js';
+import { isSameNumber } from '../judge.js';
 import type { Ledger } from '../ledger.js';
-import { looseName } from '../names.js';
-import { hashSize, isTrivial } from '../numbers.js';
+import { isTrivial } from '../numbers.js';
 import { slipDigits } from '../slips.js';
-import { likenessOf, longestRun, sameNeighbours } from './context.js';
+import { likenessOf, sameStatement } from './context.js';
+import { isCredible, isSignWrong, type Edge } from './credible.js';
+import { lookupOf, nearest, sizesOf } from './lookup.js';
 import type { Occurrence, Stream } from './stream.js';
 
 export interface MatchedRoutine {
@@ -15,221 +16,192 @@ export interface MatchedRoutine {
   readonly theirs: readonly Stream[];
 }
 
-interface Edge {
-  readonly ours: Occurrence;
-  readonly theirs: Occurrence;
-  readonly likeness: number;
-  readonly pair: Pair;
-}
-
-/** How many leftover constants are compared with each other before only the nearest are. */
+/** How many C constants a leftover one is compared with, before only the nearest are. */
 const MAX_LEFTOVERS = 400;
 
-interface Lookup {
-  readonly bySize: Map<number, Occurrence[]>;
-  readonly byShape: Map<number, Occurrence[]>;
-}
+const strengthOf = ({ likeness, isAligned }: Edge): number =>
+  likeness + (isAligned ? CONTEXT.aligned : 0);
 
-const lookups = new WeakMap<Stream, Lookup>();
-const sizesOf = ({ value, written, others = [] }: Constant): Set<number> =>
-  new Set(
-    [value, written, ...others.map((other) => other.value)]
-      .flatMap((each) => (each < 0 && Number.isInteger(each) ? [each, each >>> 0] : each))
-      .map(hashSize),
-  );
-
-function lookupOf(stream: Stream): Lookup {
-  let lookup = lookups.get(stream);
-  if (lookup) return lookup;
-  lookup = { bySize: new Map(), byShape: groupBy(stream.occurrences, ({ shape }) => shape) };
-  for (const occurrence of stream.occurrences) {
-    for (const size of sizesOf(occurrence.constant)) {
-      const group = lookup.bySize.get(size);
-      if (group) group.push(occurrence);
-      else lookup.bySize.set(size, [occurrence]);
-    }
-  }
-  lookups.set(stream, lookup);
-  return lookup;
-}
-
-/** Of the occurrences of one stream, those at about the same share of its length. */
-function nearest(
-  ours: Occurrence,
-  group: readonly Occurrence[] = [],
-  most: number = CONTEXT.candidates,
-): readonly Occurrence[] {
-  if (group.length <= most) return group;
-  const place = (ours.start / ours.stream.tokens.length) * (group[0]?.stream.tokens.length ?? 0);
-  const middle = firstIndexPast(group, ({ start }) => start >= place);
-  const first = Math.max(0, Math.min(middle - most / 2, group.length - most));
-  return group.slice(first, first + most);
-}
-
-const isNegative = ({ constant, ownSign }: Occurrence): boolean => constant.value * ownSign < 0;
-
-const sameRoutine = (a: Occurrence, b: Occurrence): boolean =>
-  looseName(b.stream.routine.name).endsWith(looseName(a.stream.routine.name));
+const bestFirst = (edges: Edge[], bonus: (edge: Edge) => number): Edge[] =>
+  edges
+    .map((edge) => ({ edge, merit: strengthOf(edge) + bonus(edge) }))
+    .sort((a, b) => b.merit - a.merit)
+    .map(({ edge }) => edge);
 
 class InlinePairing {
-  /** The likeness of the equal pair that each occurrence of either side has. */
+  /** The pair that an occurrence of the port has so far. */
+  private readonly chosen = new Map<Occurrence, Edge>();
+  /** The strength of the best pair that an occurrence of C has. */
   private readonly held = new Map<Occurrence, number>();
-  /** The same for a constant of the port that only repeats one which has a counterpart. */
+  /** For a constant of the port that only repeats one which has a counterpart. */
   private readonly repeats = new Map<Occurrence, Edge>();
+  private readonly alignments = new Map<Stream, Map<Stream, Int32Array>>();
 
   constructor(private readonly ledger: Ledger) {}
 
-  /** A sign is only called wrong where the code on both sides of it is the same. */
+  /** Where code repeats itself, only the order tells which copy is which. */
+  private opposite(ours: Occurrence, theirs: Stream): number | undefined {
+    const known = this.alignments.get(ours.stream) ?? new Map<Stream, Int32Array>();
+    if (!known.has(theirs)) {
+      const idsOf = ({ tokens }: Stream): number[] => tokens.map(({ id }) => id);
+      this.alignments.set(ours.stream, known.set(theirs, align(idsOf(ours.stream), idsOf(theirs))));
+    }
+    return known.get(theirs)?.[ours.start];
+  }
+
   private edge(ours: Occurrence, theirs: Occurrence): Edge {
     const sign = ours.sign * theirs.sign;
     let pair = this.ledger.judge(ours.constant, theirs.constant, sign);
-    if (pair.difference === 'sign') {
-      const isWrong = isNegative(ours) !== isNegative(theirs) && sameNeighbours(ours, theirs, 3);
-      if (!isWrong || ours.constant.value === 0)
-        pair = this.ledger.judge(ours.constant, theirs.constant, -sign);
-    } else if (pair.difference && ours.constant.value * sign * theirs.constant.value < 0) {
+    const isOpposite =
+      pair.difference === 'sign'
+        ? !isSignWrong(ours, theirs)
+        : ours.constant.value * sign * theirs.constant.value < 0;
+    if (pair.difference && isOpposite)
       pair = this.ledger.judge(ours.constant, theirs.constant, -sign);
-    }
-    return { ours, theirs, pair, likeness: likenessOf(ours, theirs) };
+    const isAligned = this.opposite(ours, theirs.stream) === theirs.start;
+    return { ours, theirs, pair, isAligned, likeness: likenessOf(ours, theirs) };
   }
 
-  /** The better hold of an occurrence and of the folded expressions around it. */
-  private holdOn(occurrence: Occurrence): number {
-    const own = this.held.get(occurrence) ?? -Infinity;
-    return occurrence.whole ? Math.max(own, this.holdOn(occurrence.whole)) : own;
+  /** The best hold on an occurrence of C, or on a folded expression around it. */
+  private holdOn(theirs: Occurrence): number {
+    const own = this.held.get(theirs) ?? -Infinity;
+    return theirs.whole ? Math.max(own, this.holdOn(theirs.whole)) : own;
   }
 
-  private take({ ours, theirs, likeness, pair }: Edge): void {
-    this.held.set(ours, likeness).set(theirs, Math.max(likeness, this.held.get(theirs) ?? 0));
-    if (!this.ledger.pairs.has(ours.constant)) this.ledger.record(pair);
-    else this.ledger.taken.add(theirs.constant);
+  private take(edge: Edge): void {
+    this.chosen.set(edge.ours, edge);
+    this.held.set(edge.theirs, Math.max(strengthOf(edge), this.held.get(edge.theirs) ?? 0));
+  }
+
+  /** The occurrences of this depth that are not yet decided as a part of something larger. */
+  private undecided({ occurrences }: Stream, depth: 'wholes' | 'parts'): Occurrence[] {
+    const isPaired = (each?: Occurrence): boolean =>
+      !!each &&
+      (this.chosen.has(each) || this.ledger.pairs.has(each.constant) || isPaired(each.whole));
+    return occurrences.filter(({ whole }) => !whole === (depth === 'wholes') && !isPaired(whole));
+  }
+
+  private equalCandidates(ours: Occurrence, stream: Stream): Occurrence[] {
+    const { bySize, byShape, byStart } = lookupOf(stream);
+    const { constant, shape } = ours;
+    const sizes = sizesOf(constant);
+    const groups =
+      isTrivial(constant) && !constant.parts
+        ? [byShape.get(shape)]
+        : sizes.map((size) => bySize.get(size));
+    const near = groups.flatMap((group) => nearest(ours, group));
+    const opposite =
+      near.length < CONTEXT.candidates
+        ? []
+        : (byStart.get(this.opposite(ours, stream) ?? -1) ?? []);
+    return [...new Set([...near, ...opposite])].filter((other) =>
+      sizesOf(other.constant).some((size) => sizes.includes(size)),
+    );
   }
 
   pairEqual({ ours, theirs }: MatchedRoutine, depth: 'wholes' | 'parts'): void {
-    const edges: Edge[] = [];
-    for (const occurrence of ours.occurrences) {
-      const { constant, whole, digits, shape } = occurrence;
-      if (!whole !== (depth === 'wholes') || this.holdOn(occurrence) >= 0) continue;
-      if (occurrence.role === 'entry' && this.ledger.pairs.has(constant)) continue;
-      const groups = theirs
-        .map(lookupOf)
-        .flatMap(({ bySize, byShape }) =>
-          isTrivial(constant) && !constant.parts
-            ? [byShape.get(shape)]
-            : [...sizesOf(constant)].map((size) => bySize.get(size)),
-        );
-      for (const other of new Set(groups.flatMap((group) => nearest(occurrence, group)))) {
-        if (
-          isTrivial(constant) &&
-          !constant.parts &&
-          Math.abs(constant.value) !== Math.abs(other.constant.value)
-        )
-          continue;
-        const edge = this.edge(occurrence, other);
-        const needed = byDigits(CONTEXT.equal, Math.max(digits, 1));
-        if (isSameNumber(edge.pair) && edge.likeness >= needed) edges.push(edge);
-      }
-    }
+    const edges = this.undecided(ours, depth).flatMap((occurrence) => {
+      if (occurrence.role === 'entry' && this.ledger.pairs.has(occurrence.constant)) return [];
+      const needed = byDigits(CONTEXT.equal, Math.max(occurrence.digits, 1));
+      return theirs
+        .flatMap((stream) => this.equalCandidates(occurrence, stream))
+        .map((other) => this.edge(occurrence, other))
+        .filter(({ pair, likeness }) => isSameNumber(pair) && likeness >= needed);
+    });
     // Where C has a number as a float and as a double, the port's goes with the one it equals.
-    const merit = ({ likeness, pair, ours, theirs }: Edge): number =>
-      likeness +
-      (pair.difference ? 0 : CONTEXT.margin / 2) +
-      (ours.shape === theirs.shape ? CONTEXT.margin : 0);
+    const bonus = (edge: Edge): number =>
+      (edge.pair.difference ? 0 : CONTEXT.margin / 2) +
+      (edge.ours.shape === edge.theirs.shape ? CONTEXT.margin : 0);
     const used = new Set<Occurrence>();
-    for (const edge of edges.sort((a, b) => merit(b) - merit(a))) {
-      if (this.holdOn(edge.ours) >= 0) continue;
-      if (!used.has(edge.theirs)) this.take(edge);
-      else if (!this.repeats.has(edge.ours)) this.repeats.set(edge.ours, edge);
-      used.add(edge.theirs);
+    for (const edge of bestFirst(edges, bonus)) {
+      const { ours: own, theirs: other } = edge;
+      if (this.chosen.has(own) || (own.whole && this.chosen.has(own.whole))) continue;
+      if (!used.has(other)) this.take(edge);
+      else if (!this.repeats.has(own)) this.repeats.set(own, edge);
+      used.add(other);
     }
   }
 
-  private isOpen(occurrence: Occurrence): boolean {
-    const { constant } = occurrence;
-    const isPaired = (each?: Constant): boolean => !!each && this.ledger.pairs.has(each);
-    const hasWholePaired = (each?: Occurrence): boolean =>
-      !!each && (isPaired(each.constant) || hasWholePaired(each.whole));
-    return (
-      this.holdOn(occurrence) < 0 && !hasWholePaired(occurrence) && !isPaired(constant.definition)
+  private differentCandidates(ours: Occurrence, stream: Stream): Occurrence[] {
+    const { telling, byShape, byStart } = lookupOf(stream);
+    const { constant, shape } = ours;
+    const inPlace = [
+      ...nearest(ours, byShape.get(shape)),
+      ...(byStart.get(this.opposite(ours, stream) ?? -1) ?? []),
+    ];
+    // A slip can give a number that C has somewhere else, but then only its very place can tell.
+    if (this.chosen.has(ours) || isTrivial(constant)) return inPlace;
+    const alike = nearest(ours, telling, MAX_LEFTOVERS).filter(
+      (other) => slipDigits(constant, other.constant) > 0,
     );
+    return [...inPlace, ...alike];
   }
 
-  private isCredible({ ours, theirs, likeness, pair }: Edge): boolean {
-    const digits = slipDigits(ours.constant, theirs.constant);
-    if (isSameNumber(pair) && pair.difference !== 'octal') return false;
-    // An equal pair that wants either constant has the better right.
-    const rival = Math.max(this.holdOn(theirs), this.repeats.get(ours)?.likeness ?? -Infinity);
-    if (likeness < rival + CONTEXT.margin) return false;
-    if (pair.difference === 'octal') return digits > 1 && likeness >= byDigits(CONTEXT.equal, 2);
-    const isPlaced = ours.role === 'operand' && theirs.role === 'operand';
-    // Ports shift indices on purpose, and a table that did not pair as a whole is another table.
-    if (!isPlaced && digits < 3) return false;
-    const isWholeNumber =
-      Number.isInteger(theirs.constant.value) && Number.isInteger(ours.constant.value);
-    const hasNeighbours =
-      digits >= (isWholeNumber ? 5 : 4) || sameNeighbours(ours, theirs, digits >= 3 ? 1 : 2);
-    if (hasNeighbours && likeness >= byDigits(CONTEXT.slip, digits)) return true;
-    // The port may add to one side of it, as in `(v >>> 16) & 255`.
-    if (digits >= 2 && longestRun(ours, theirs) >= CONTEXT.run && likeness >= CONTEXT.sameStatement) return true;
-    const length = ours.statement.end - ours.statement.start - (ours.end - ours.start);
-    const isSwitched = isTrivial(ours.constant) && isTrivial(theirs.constant);
-    const needed = CONTEXT.sameStatement + (length < 4 && (digits === 0 || isWholeNumber) ? 3 : 0);
-    // A short function cannot show much, but it can agree in all that it has.
-    const isAll = length >= 4 && sameRoutine(ours, theirs) && likeness >= likenessOf(ours, ours);
-    return isPlaced && !isSwitched && ours.shape === theirs.shape && (likeness >= needed || isAll);
+  /** An equal pair that wants either constant has the better right. */
+  private beatsRivals(edge: Edge): boolean {
+    const { ours, theirs } = edge;
+    const own = [this.chosen.get(ours), this.repeats.get(ours)].map((each) =>
+      each ? strengthOf(each) : -Infinity,
+    );
+    return strengthOf(edge) >= Math.max(this.holdOn(theirs), ...own) + CONTEXT.margin;
   }
 
   pairDifferent({ ours, theirs }: MatchedRoutine, depth: 'wholes' | 'parts'): void {
-    const names = new Set(ours.tokens.flatMap(({ name, stem }) => [name, stem]));
+    const { pairs, taken } = this.ledger;
+    const isPaired = (constant?: Constant): boolean => !!constant && pairs.has(constant);
+    const names = new Set(ours.tokens.flatMap(({ name, stem }) => [name || -1, stem || -1]));
     // The port has such a constant by name, perhaps from another file.
-    const isNamedInPort = ({ constant, stream, start }: Occurrence): boolean => {
-      const token = stream.tokens[start];
-      return (
-        !!constant.name &&
-        !!token &&
-        (names.has(token.name) || (token.stem !== 0 && names.has(token.stem)))
-      );
-    };
-    const pools = theirs.map(({ occurrences }) =>
-      occurrences.filter((each) => !isTrivial(each.constant)),
-    );
-    const edges: Edge[] = [];
-    for (const occurrence of ours.occurrences) {
-      const { constant, whole, shape } = occurrence;
-      if (!whole !== (depth === 'wholes') || !this.isOpen(occurrence)) continue;
-      const alike = pools
-        .flatMap((pool) => (isTrivial(constant) ? [] : nearest(occurrence, pool, MAX_LEFTOVERS)))
-        .filter((other) => slipDigits(constant, other.constant) > 0);
-      const sameShape = theirs.flatMap((stream) =>
-        nearest(occurrence, lookupOf(stream).byShape.get(shape)),
-      );
-      for (const other of new Set([...alike, ...sameShape])) {
-        const isTaken = this.ledger.taken.has(other.constant) && !this.held.has(other);
-        if (isTaken || (isNamedInPort(other) && slipDigits(constant, other.constant) < 4)) continue;
-        const edge = this.edge(occurrence, other);
-        if (this.isCredible(edge)) edges.push(edge);
-      }
-    }
-    const merit = ({ likeness, pair }: Edge): number =>
-      likeness + Math.min(slipDigits(pair.port, pair.original), 6) / 2;
-    const used = new Set<Occurrence>();
-    for (const edge of edges.sort((a, b) => merit(b) - merit(a))) {
-      if (!this.isOpen(edge.ours) || used.has(edge.theirs)) continue;
-      used.add(edge.theirs);
+    const isNamedInPort = ({ constant, stream: { tokens }, start }: Occurrence): boolean =>
+      !!constant.name &&
+      (names.has(tokens[start]?.name ?? 0) || names.has(tokens[start]?.stem ?? 0));
+
+    const edges = this.undecided(ours, depth).flatMap((occurrence) => {
+      const { constant } = occurrence;
+      const equal = this.chosen.get(occurrence);
+      if (
+        isPaired(constant) ||
+        isPaired(constant.definition) ||
+        (equal && (equal.isAligned || constant.definition))
+      )
+        return [];
+      return [...new Set(theirs.flatMap((stream) => this.differentCandidates(occurrence, stream)))]
+        .filter((other) => !taken.has(other.constant) || this.held.has(other))
+        .filter((other) => !isNamedInPort(other) || slipDigits(constant, other.constant) >= 4)
+        .map((other) => this.edge(occurrence, other))
+        .filter((edge) => !equal || (edge.isAligned && sameStatement(edge.ours, edge.theirs)))
+        .filter((edge) => this.beatsRivals(edge) && isCredible(edge));
+    });
+    // Several wrong indices are no slips: the port counts from another base.
+    const indices = new Set(edges.map((edge) => edge.ours).filter(({ role }) => role === 'index'));
+    const used = new Set(indices.size > CONTEXT.wrongIndices ? indices : []);
+    const bonus = ({ pair }: Edge): number => Math.min(slipDigits(pair.port, pair.original), 6) / 2;
+    for (const edge of bestFirst(edges, bonus)) {
+      if (used.has(edge.ours) || used.has(edge.theirs)) continue;
+      used.add(edge.ours).add(edge.theirs);
       this.take(edge);
     }
   }
 
-  /** A port may unroll or copy code, and so have a constant more often than C. */
-  pairRepeats(): void {
+  /** A named constant goes by its equal uses, if it has any. */
+  record(): void {
     for (const edge of this.repeats.values()) {
-      const isCertain = !edge.pair.difference || edge.ours.shape === edge.theirs.shape;
-      if (
-        isCertain &&
-        this.isOpen(edge.ours) &&
-        edge.likeness >= 2 * byDigits(CONTEXT.equal, edge.ours.digits)
-      )
-        this.take(edge);
+      // A port may unroll or copy code, and so have a constant more often than C.
+      const { ours, theirs, pair, likeness } = edge;
+      const isCertain =
+        (!pair.difference || ours.shape === theirs.shape) &&
+        likeness >= 2 * byDigits(CONTEXT.equal, ours.digits);
+      if (isCertain && !this.chosen.has(ours) && !ours.constant.parts) this.take(edge);
+    }
+    const pairs = [...this.chosen.values()].map(({ pair }) => pair);
+    for (const pair of [
+      ...pairs.filter(isSameNumber),
+      ...pairs.filter((each) => !isSameNumber(each)),
+    ]) {
+      const { port, original } = pair;
+      const isOtherUse =
+        !isSameNumber(pair) && !!port.definition && this.ledger.pairs.has(port.definition);
+      if (this.ledger.pairs.has(port)) this.ledger.taken.add(original);
+      else if (!isOtherUse) this.ledger.record(pair);
     }
   }
 }
@@ -241,5 +213,5 @@ export function pairInline(routines: readonly MatchedRoutine[], ledger: Ledger):
     for (const routine of routines) pairing.pairEqual(routine, depth);
     for (const routine of routines) pairing.pairDifferent(routine, depth);
   }
-  pairing.pairRepeats();
+  pairing.record();
 }

@@ -78,13 +78,21 @@ class Writer {
 
   constructor(private readonly stream: Stream) {}
 
-  writeStatement(expression: Expression): void {
+  /** A member of an object counts as a statement, since C often assigns to it in one. */
+  writeStatement(expression: Expression, member?: string): void {
     const { tokens, occurrences } = this.stream;
+    const outer = this.statement;
     const statement = (this.statement = { start: tokens.length, end: 0 });
     const first = occurrences.length;
-    this.write(expression);
+    if (member) {
+      this.word(member);
+      this.mark('=');
+    }
+    this.within('operand', expression);
     statement.end = tokens.length;
-    for (const occurrence of occurrences.slice(first)) {
+    for (const occurrence of occurrences
+      .slice(first)
+      .filter((each) => each.statement === statement)) {
       const from = Math.max(statement.start, occurrence.start - MAX_SHAPE_TOKENS);
       const to = Math.min(statement.end, occurrence.end + MAX_SHAPE_TOKENS);
       for (let at = from; at < to; at = at === occurrence.start ? occurrence.end : at + 1) {
@@ -95,6 +103,7 @@ class Writer {
       }
     }
     this.mark(';');
+    this.statement = outer;
   }
 
   private mark(text: string): void {
@@ -176,19 +185,10 @@ class Writer {
     });
   }
 
-  private list(
-    entries: readonly Expression[],
-    keys: readonly (string | undefined)[] = [],
-    role = this.role,
-  ): void {
+  private list(entries: readonly Expression[], role: Occurrence['role']): void {
     this.mark('(');
     entries.forEach((entry, at) => {
       if (at > 0) this.mark(',');
-      const key = keys[at];
-      if (key) {
-        this.word(key);
-        this.mark('=');
-      }
       this.within(role, entry);
     });
     this.mark(')');
@@ -197,6 +197,9 @@ class Writer {
   private write(expression: Expression, sign = 1, ownSign = 1): void {
     if (expression.kind === 'constant') return this.constant(expression, sign, ownSign);
     const [left, right] = childrenOf(expression) as [Expression, Expression];
+    // A port spells out the truncation that C's integer types imply.
+    if (expression.kind === 'call' && left && /^(?:floor|trunc)$/.test(expression.operator))
+      return this.write(left, sign, ownSign);
     if (isOperator(expression, '*/', 2)) return this.product(expression, sign, ownSign);
     const flip = 'operator' in expression && expression.operator.startsWith('-') ? -1 : 1;
     if (isOperator(expression, '+-', 1)) return this.write(left, sign * flip, ownSign * flip);
@@ -212,16 +215,20 @@ class Writer {
   private unsigned(expression: Exclude<Expression, Constant>): void {
     if (expression.kind === 'list') {
       const { entries, keys, keyed } = expression;
-      if (sizeOf(expression, MAX_INLINE_ENTRIES) <= MAX_INLINE_ENTRIES)
-        this.list(entries, keyed ? keys : [], 'entry');
-      else if (keyed) this.list(entries.slice(0, MAX_INLINE_ENTRIES), keys, 'entry');
+      if (keyed) {
+        this.mark(';');
+        entries
+          .slice(0, MAX_INLINE_ENTRIES)
+          .forEach((entry, at) => this.writeStatement(entry, keys?.[at]));
+      } else if (sizeOf(expression, MAX_INLINE_ENTRIES) <= MAX_INLINE_ENTRIES)
+        this.list(entries, 'entry');
       return;
     }
     if (!('operands' in expression)) return this.word(expression.text);
     const { kind, operator, operands } = expression;
     if (kind === 'call') {
       this.word(operator);
-      return this.list(operands, [], 'operand');
+      return this.list(operands, 'operand');
     }
     if (operands.length === 1) this.mark(operator);
     operands.forEach((operand, at) => {
@@ -236,6 +243,10 @@ class Writer {
 export function streamOf(routine: Routine): Stream {
   const stream: Stream = { routine, tokens: [], occurrences: [], features: new Map() };
   const writer = new Writer(stream);
-  for (const { expression } of routine.statements) writer.writeStatement(expression);
+  // `a = 1, b = 2;` is two statements.
+  const split = (each: Expression): Expression[] =>
+    each.kind === 'operator' && each.operator === ',' ? each.operands.flatMap(split) : [each];
+  for (const each of routine.statements.flatMap(({ expression }) => split(expression)))
+    writer.writeStatement(each);
   return stream;
 }

@@ -63,11 +63,12 @@ function spansRow({ rows }: Table, [start, end]: [number, number]): boolean {
 }
 
 export function gapsOf(match: Match, ledger: Ledger): Gap[] {
-  const { ours, theirs, anchors, share, ownShare, sameName } = match;
+  const { ours, theirs, partners, share, ownShare, sameName } = match;
   const isClose =
     share >= TABLES.positional || (sameName && (share >= TABLES.same || ownShare === 1));
   const isByKey = ours.list.keyed || theirs.list.keyed;
-  if (!isClose || anchors < TABLES.gapAnchors || ours.loose || theirs.loose || isByKey) return [];
+  const agreeing = partners.filter((other, at) => ours.keys[at] === theirs.keys[other]).length;
+  if (!isClose || agreeing < TABLES.gapAnchors || ours.loose || theirs.loose || isByKey) return [];
 
   const gaps = stretchesOf(match).flatMap((stretch) => {
     const isMissing = stretch.ours[0] === stretch.ours[1];

@@ -4,7 +4,7 @@ import type { List } from '../description.js';
 import { TABLES, weightOfDigits } from '../evidence.js';
 import { hashName } from '../names.js';
 import { isTrivialValue, tellingDigits } from '../numbers.js';
-import { align } from './align.js';
+import { align } from '../align.js';
 import { fingerprintOf, innerLists, outerLists, tableOf, type Table } from './table.js';
 
 export interface Match {

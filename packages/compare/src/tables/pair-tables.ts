@@ -34,7 +34,7 @@ function isSameTable(
     return (
       ownShare >= TABLES.same && evidence >= TABLES.unnamed / (ledger.isKin(original) ? 1.5 : 1)
     );
-  const isTiny = ours.keys.length <= 2 && ours.keys.length === theirs.keys.length;
+  const isTiny = ours.keys.length <= 2 && theirs.keys.length <= 4;
   if (isTiny && ledger.isKin(original)) return true;
   const needed = ledger.isKin(original) ? TABLES.named : TABLES.unnamed / 3;
   return ownShare >= TABLES.same / 2 && evidence >= needed;
@@ -51,7 +51,7 @@ function repairByField({ ours, theirs, partners }: Match): void {
     const agreeing = row.filter((at) => ours.keys[at] === theirs.keys[partners[at] as number]);
     const anchor = agreeing[agreeing.length >> 1];
     if (anchor === undefined) continue;
-    for (const at of row.filter((each) => ours.fields[each] && !agreeing.includes(each))) {
+    for (const at of row.filter((each) => ours.fields[each])) {
       const [only, second] =
         byField.get(`${rowOf(theirs, partners[anchor] as number)} ${ours.fields[at]}`) ?? [];
       if (only !== undefined && second === undefined) partners[at] = only;
@@ -78,6 +78,32 @@ function followMoves({ ours, theirs, partners }: Match): void {
   });
 }
 
+const MAX_LEFTOVERS = 100;
+
+/** Where rows or columns differ, the alignment can miss an entry's counterpart. Its digits cannot. */
+function followSlips({ ours, theirs, partners }: Match): void {
+  const agrees = (at: number): boolean => ours.keys[at] === theirs.keys[partners[at] as number];
+  const kept = new Set(partners.filter((_, at) => agrees(at)));
+  const open = [...ours.keys.keys()].filter((at) => ours.constants[at] && !agrees(at));
+  const free = [...theirs.keys.keys()].filter((at) => theirs.constants[at] && !kept.has(at));
+  if (open.length * free.length > MAX_LEFTOVERS ** 2) return;
+  const own = new Set(ours.keys);
+  const digitsAt = (at: number, other: number): number => {
+    const [port, original] = [ours.constants[at], theirs.constants[other]];
+    return port && original ? slipDigits(port, original) : 0;
+  };
+  for (const at of open.filter((each) => digitsAt(each, partners[each] as number) === 0)) {
+    const found = free.find(
+      (other) => !own.has(theirs.keys[other] as number) && digitsAt(at, other) >= 4,
+    );
+    if (found === undefined) continue;
+    const rival = partners.indexOf(found);
+    if (rival >= 0 && digitsAt(rival, found) > 0) continue;
+    if (rival >= 0) partners[rival] = -1;
+    partners[at] = found;
+  }
+}
+
 /** Whether the alignment runs straight through this entry, between entries that agree. */
 function isInStep({ ours, theirs, partners, isReversed }: Match, at: number): boolean {
   return [-1, 1].every((direction) => {
@@ -98,6 +124,15 @@ function isCredible(pair: Pair, match: Match, at: number): boolean {
   if (digits >= 4) return true;
   const [field, theirField] = [ours.fields[at], theirs.fields[partners[at] as number]];
   const sameField = field !== undefined && field === theirField;
+  if (sameField && digits > 0 && match.ownShare >= TABLES.positional) return true;
+  const step = (partners[at] as number) - at;
+  const hasNeighbour = [at - 1, at + 1].some(
+    (next) =>
+      ours.constants[next] &&
+      partners[next] === next + step &&
+      ours.keys[next] === theirs.keys[next + step],
+  );
+  if (digits === 3 && hasNeighbour && (sameName || share >= TABLES.positional)) return true;
   if (!sameField && !isInStep(match, at)) return false;
   if (
     share >= TABLES.positional ||
@@ -111,9 +146,10 @@ function isCredible(pair: Pair, match: Match, at: number): boolean {
 
 function pairsOf(match: Match, ledger: Ledger): Pair[] {
   const { ours, theirs, partners, share } = match;
-  if (share < 1) {
-    repairByField(match);
+  if (share < 1 || ours.keyed) {
     if (ours.keyed || theirs.keyed || share < TABLES.positional) followMoves(match);
+    followSlips(match);
+    repairByField(match);
   }
   const pairs: Pair[] = [];
   ours.constants.forEach((port, at) => {

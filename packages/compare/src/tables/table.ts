@@ -1,6 +1,7 @@
 // A list as the flat sequence that is aligned. Nesting is left out, since ports change it freely.
+import { groupBy } from '@realbits/collections';
 import { childrenOf, walk } from '../description.js';
-import type { Constant, Description, Expression, List } from '../description.js';
+import type { Constant, Description, Expression, List, Routine } from '../description.js';
 import { hashName, looseName, mix } from '../names.js';
 import { hashSize, keyOf, tellingDigits } from '../numbers.js';
 
@@ -56,11 +57,32 @@ export function tableOf(list: List, name: string | undefined): Table {
   return { list, name, constants, keys, rows, fields, keyed, loose };
 }
 
+const LEAST_FILLED = 3;
+
+/** The tables that a function fills one entry at a time, as in `a[0] = 1.5; a[1] = 2.5;`. */
+function filledTables({ statements }: Routine): [List, string][] {
+  const stores = statements.flatMap(({ expression }) => {
+    const [place, value] =
+      expression.kind === 'operator' && expression.operator === '=' ? expression.operands : [];
+    const [array, index] =
+      place?.kind === 'operator' && place.operator === '[]' ? place.operands : [];
+    const isStore =
+      array?.kind === 'name' && index?.kind === 'constant' && value?.kind === 'constant';
+    return isStore ? { name: array.text, value } : [];
+  });
+  return [...groupBy(stores, ({ name }) => name)].flatMap(([name, group]) => {
+    const entries = group.map(({ value }) => value);
+    const [start, end] = [entries[0]?.start ?? 0, entries.at(-1)?.end ?? 0];
+    const list: List = { kind: 'list', entries, keyed: true, loose: true, start, end };
+    return entries.length >= LEAST_FILLED ? [[list, name] as [List, string]] : [];
+  });
+}
+
 /** The lists that stand in no other, with the names they are given. */
 export function outerLists({ routines, definitions }: Description): [List, string | undefined][] {
   const names = new Map<Expression, string>();
   for (const { name, value } of definitions) if (value.kind === 'list') names.set(value, name);
-  const lists: [List, string | undefined][] = [];
+  const lists: [List, string | undefined][] = routines.flatMap(filledTables);
   for (const { expression } of routines.flatMap(({ statements }) => statements)) {
     walk(expression, (each) => {
       if (each.kind === 'list') lists.push([each, names.get(each)]);
@@ -70,12 +92,15 @@ export function outerLists({ routines, definitions }: Description): [List, strin
   return lists;
 }
 
-/** The lists directly inside a list, with their keys. */
+const labelOf = ({ entries: [first] }: List): string | undefined =>
+  first?.kind === 'string' ? first.text : undefined;
+
+/** The lists directly inside a list, each named by its key or by the string it starts with. */
 export function innerLists({ entries, keys }: List): [List, string | undefined][] {
   const lists: [List, string | undefined][] = [];
   entries.forEach((entry, at) => {
     walk(entry, (each) => {
-      if (each.kind === 'list') lists.push([each, each === entry ? keys?.[at] : undefined]);
+      if (each.kind === 'list') lists.push([each, (each === entry && keys?.[at]) || labelOf(each)]);
       return each.kind !== 'list';
     });
   });

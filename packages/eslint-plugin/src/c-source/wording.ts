@@ -45,11 +45,12 @@ function decimalOf({ integer, value }: Constant, sign: number, radix: 10 | 16): 
     .replace(/^-?/, radix === 16 ? '$&0x' : '$&');
 }
 
-/** The digits as typed, where they are the value. */
-function typedOf({ literal, value, written }: Constant, sign: number): string | undefined {
-  const isPlain =
-    literal !== undefined && /^(?!0\d+$)[\d.]+(?:e[-+]?\d+)?$/i.test(literal) && value === written;
-  return isPlain && literal.length <= 40 ? (value * sign < 0 ? '-' : '') + literal : undefined;
+/** The digits as typed, if they are a plain decimal. */
+function typedOf({ literal = '', value }: Constant, sign: number): string | undefined {
+  const [, digits] = /^(?!0\d+[ul]*$)([\d.]{1,24}(?:e[-+]?\d+)?)[a-z]*$/i.exec(literal) ?? [];
+  return (
+    digits && (value * sign < 0 ? '-' : '') + digits.replace(/\.(?!\d)/, '').replace(/^\./, '0.')
+  );
 }
 
 export const oneLine = (text: string): string => abbreviate(text.replace(/\s+/g, ' '));
@@ -71,10 +72,13 @@ export function describePair(
     : 10;
   let texts = [decimalOf(port, 1, radix), decimalOf(original, sign, radix)];
   const [ours, theirs] = [typedOf(port, 1), typedOf(original, sign)];
-  if (ours && theirs && ours !== theirs && difference !== 'inexactInteger') {
+  const isAsTyped = ({ value, written }: Constant): boolean =>
+    value === written || value === Math.fround(written);
+  const isTypo = difference === 'digits' || difference === 'exponent' || difference === 'sign';
+  if (ours && theirs && ours !== theirs && isTypo && [port, original].every(isAsTyped)) {
     const [start, end] = sharedEnds(ours, theirs);
-    if (Math.min(ours.length, theirs.length) - start - end <= NEARLY_THE_SAME)
-      texts = [ours, theirs];
+    const isClose = Math.min(ours.length, theirs.length) - start - end <= NEARLY_THE_SAME;
+    if (isClose || original.rounding === 'float') texts = [ours, theirs];
   }
   const [a = '', b = ''] = texts.map((text) => abbreviate(text));
   const [actual, expected] = difference === 'sign' ? [a, b] : markDifference(a, b);

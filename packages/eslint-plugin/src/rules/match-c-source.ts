@@ -1,9 +1,10 @@
 import { dirname, resolve } from 'node:path';
-import type { NamedSource } from '@realbits/c-sources';
+import type { NamedSource, Opened } from '@realbits/c-sources';
 import {
   compare,
   constantsOf,
   isCounted,
+  originalOf,
   portConstantOf,
   type Comparison,
   type Finding,
@@ -24,6 +25,7 @@ import { defineRule, type Context } from '../rule.js';
 import { settle, unsettle } from '../settled.js';
 
 const VALUES = '{{actual}} here, {{expected}} in C ({{where}}).{{more}}';
+const NOTHING: Opened = { originals: [], problems: [], areEmpty: false };
 const FILE_START = { line: 1, column: 0 };
 
 const messages = {
@@ -80,7 +82,7 @@ function reportOf(
   context: Context<MessageId>,
   settings: Settings,
   path: string,
-): TSESLint.ReportDescriptor<MessageId> {
+): TSESLint.ReportDescriptor<MessageId> & { node: TSESTree.Node } {
   const { sourceCode } = context;
   const port = portConstantOf(finding) as PortConstant;
   const node =
@@ -137,7 +139,6 @@ function settledIn({ pairs }: Comparison): Set<unknown> {
 
 export default defineRule<MessageId>({
   name: 'match-c-source',
-  description: 'Require constants to have the bits they have in the C source',
   extraOptions: {
     sources: { type: 'array', items: { type: 'string', minLength: 1 } },
     floats: { type: 'string' },
@@ -163,9 +164,11 @@ export default defineRule<MessageId>({
         node.raw.length <= MAX_DIGITS || !!parseOrReport(context, node);
       const port = describePort(sourceCode, path, settings.float32, accepts);
       const constants = constantsOf(port);
-      if (constants.length === 0 && own.length === 0) return;
       const needsSource = constants.some(isCounted);
-      const { originals, problems, areEmpty } = host.sources.open(named, port, settings);
+      const isIdle = constants.length === 0 && own.length === 0;
+      const { originals, problems, areEmpty } = isIdle
+        ? NOTHING
+        : host.sources.open(named, port, settings);
       for (const { source, path: file, cause } of problems) {
         const data = { path: shownPath(file, path), cause };
         if (needsSource || source?.isOwn)
@@ -173,8 +176,15 @@ export default defineRule<MessageId>({
       }
 
       const comparison = compare(port, originals, settings.floats);
-      for (const finding of comparison.findings)
-        context.report(reportOf(finding, context, settings, path));
+      const origins = comparison.findings.map((finding) => {
+        const report = reportOf(finding, context, settings, path);
+        context.report(report);
+        return {
+          start: report.node.range[0],
+          messageId: report.messageId,
+          original: originalOf(finding),
+        };
+      });
       if (needsSource && areEmpty) {
         context.report({
           loc: placeFor(own[0]),
@@ -190,7 +200,7 @@ export default defineRule<MessageId>({
       }
       let settled: Set<unknown> | undefined;
       settle(sourceCode.ast, (node) => (settled ??= settledIn(comparison)).has(node));
-      host.onCompared?.({ port, originals, comparison });
+      host.onCompared?.({ port, originals, comparison, origins });
     }
 
     return { Program: check, 'Program:exit': unsettle };

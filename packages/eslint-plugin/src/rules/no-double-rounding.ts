@@ -10,7 +10,6 @@ import { isNumber } from '../syntax.js';
 
 export default defineRule({
   name: 'no-double-rounding',
-  description: "Disallow float32 literals that round to other bits than C's float constant",
   messages: {
     roundsTwice:
       '{{literal}} is rounded twice here, to double and then to float, which gives {{twice}}. ' +

@@ -6,12 +6,12 @@ import {
   findMismatch,
 } from '@realbits/verdict';
 import { shortestSpelling } from '@realbits/converter';
-import { provenDigits } from '@realbits/converter/internal';
 import { parseOrReport, UNCHECKED_MESSAGE } from '../literal.js';
 import { placeOf, signedText, underlined } from '../place.js';
 import { rewrite } from '../rewrite.js';
 import { defineRule } from '../rule.js';
 import { isSettled } from '../settled.js';
+import { isDecimal, safeLengthOf } from '../suspects.js';
 import { isNumber } from '../syntax.js';
 
 const FACTS =
@@ -20,8 +20,6 @@ const FACTS =
 
 export default defineRule({
   name: 'no-legacy-gcc-mismatch',
-  description:
-    'Disallow literals that GCC before 4.9 converted to other bits than the correct ones',
   messages: {
     arithmetic: `${FACTS} Its own arithmetic lost bits{{onTheWay}}.`,
     twoRoundings: `${FACTS} It was rounded twice, first to {{via}}, as later compilers also do.`,
@@ -31,15 +29,13 @@ export default defineRule({
   },
   create(context, settings) {
     const { sourceCode } = context;
-    const { legacy = 160, via } = settings;
-    const safeLength = via
-      ? 0
-      : Math.min(provenDigits('binary32', legacy), provenDigits('binary64', legacy));
+    const { via } = settings;
+    const safeLength = safeLengthOf(settings);
 
     return {
       Literal(node) {
         if (!isNumber(node) || node.raw.length <= safeLength) return;
-        if (/^0[box]|^0[0-7]+$/i.test(node.raw) || !parseOrReport(context, node)) return;
+        if (!isDecimal(node.raw) || !parseOrReport(context, node)) return;
         const place = placeOf(node, sourceCode, settings);
         const text = signedText(place);
         const mismatch = findMismatch(text, place.float32 ? 'binary32' : 'binary64', settings);

@@ -1,7 +1,6 @@
 import { abbreviate } from '@realbits/verdict';
-import { digitsValue, type Literal } from '@realbits/converter/internal';
 import type { TSESTree } from '@typescript-eslint/utils';
-import { parseOrReport, UNCHECKED_MESSAGE, valueOfText } from '../literal.js';
+import { isAlteredInteger, parseOrReport, UNCHECKED_MESSAGE, valueOfText } from '../literal.js';
 import { placeOf, signedText, takesBigInt, underlined, type Place } from '../place.js';
 import { asBigInt, rewrite } from '../rewrite.js';
 import { defineRule } from '../rule.js';
@@ -12,7 +11,6 @@ const SMALLEST_FLOAT = 2 ** -149;
 
 export default defineRule({
   name: 'no-lossy-literal',
-  description: 'Disallow 64-bit integers that a double alters, and overflow to infinity or zero',
   messages: {
     inexactInteger:
       '{{literal}} becomes {{stored}}: C holds this integer exactly in 64 bits, ' +
@@ -74,10 +72,4 @@ function isHarmless({ raw }: TSESTree.NumberLiteral): boolean {
   const value = valueOfText(raw);
   if (value === 0) return raw.length < '1e-46'.length;
   return value >= SMALLEST_FLOAT && value <= Number.MAX_SAFE_INTEGER;
-}
-
-function isAlteredInteger(literal: Literal, stored: number): boolean {
-  if (!literal.integer || stored > 2 ** 64) return false;
-  const written = digitsValue(literal);
-  return written < 2n ** 64n && written !== BigInt(stored);
 }

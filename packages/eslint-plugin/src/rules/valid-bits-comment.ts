@@ -8,6 +8,7 @@ import { parseOrReport, UNCHECKED_MESSAGE } from '../literal.js';
 import { placeOf, signedText, type Place } from '../place.js';
 import { rewrite } from '../rewrite.js';
 import { defineRule } from '../rule.js';
+import { MAX_BITS_COMMENT } from '../suspects.js';
 import { isNumber, type SourceCode } from '../syntax.js';
 
 interface BitsComment extends Subject {
@@ -27,9 +28,8 @@ function findBitsComments(sourceCode: SourceCode): Map<number, BitsComment> {
   return found;
 }
 
-/** A longer comment is prose, in which a number can be about anything. */
 function isShort({ loc, value }: TSESTree.Comment): boolean {
-  return value.length <= 400 && loc.end.line - loc.start.line <= 1;
+  return value.length <= MAX_BITS_COMMENT && loc.end.line - loc.start.line <= 1;
 }
 
 function rangeOf(comment: TSESTree.Comment, claim: BitsClaim): TSESTree.Range {
@@ -39,7 +39,6 @@ function rangeOf(comment: TSESTree.Comment, claim: BitsClaim): TSESTree.Range {
 
 export default defineRule({
   name: 'valid-bits-comment',
-  description: "Require a comment that states a constant's bits to be right",
   messages: {
     wrongBits:
       'The comment says {{stated}}, which is {{statedValue}}, but {{literal}} is {{actual}}.',

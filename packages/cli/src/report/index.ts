@@ -1,0 +1,33 @@
+import { complain, print, printJson } from '../terminal.js';
+import { toWorkflowCommands } from './github.js';
+import { toHtml } from './html.js';
+import { toJson } from './json.js';
+import { locate, type Run } from './run.js';
+import { toSarif } from './sarif.js';
+import { summaryOf } from './summary.js';
+import { describeFindings, describeUnpaired } from './text.js';
+
+export const FORMATS = ['text', 'json', 'sarif', 'github', 'html'] as const;
+export type OutputFormat = (typeof FORMATS)[number];
+
+/** Where standard output is for a program, the summary goes to standard error. */
+export function report(run: Run, format: OutputFormat): void {
+  const { results, unpaired } = run;
+  if (format === 'json') printJson(toJson(run));
+  else if (format === 'sarif') printJson(toSarif(results));
+  else if (format === 'html') print(toHtml(run));
+  else {
+    for (const result of results) {
+      const blocks = format === 'text' ? describeFindings(result) : toWorkflowCommands(result);
+      if (blocks.length > 0) print(blocks.join('\n'));
+    }
+    if (unpaired && format === 'text') describeUnpaired(results).forEach((block) => print(block));
+  }
+  // GitHub reads commands from standard error too, and has had these as annotations.
+  for (const { path, problem } of format === 'github' ? [] : results) {
+    if (problem)
+      complain(`${locate(path, problem.line, problem.column)}: not checked: ${problem.cause}`);
+  }
+  const stream = format === 'text' || format === 'github' ? process.stdout : process.stderr;
+  stream.write(`${summaryOf(run).join('\n')}\n`);
+}

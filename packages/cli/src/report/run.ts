@@ -1,0 +1,35 @@
+import { isAbsolute, relative } from 'node:path';
+import type { Coverage } from '@realbits/compare';
+import type { FileResult } from '@realbits/linter/result';
+
+export interface Skipped {
+  readonly files: number;
+  readonly folders: number;
+}
+
+/** All that a report is made of. */
+export interface Run {
+  readonly results: readonly FileResult[];
+  readonly skipped: Skipped;
+  readonly unpaired: boolean;
+  readonly minCoverage: number | undefined;
+}
+
+/** Relative to the current folder if it lies in or beside it, and otherwise as it is. */
+export function shownPath(path: string): string {
+  const shown = relative('', path) || '.';
+  return /^\.\.[\\/]\.\./.test(shown) || isAbsolute(shown) ? path : shown;
+}
+
+export function locate(path: string, line?: number, column?: number): string {
+  return [shownPath(path), line, line && column].filter(Boolean).join(':');
+}
+
+export function totalCoverage(results: readonly FileResult[]): Coverage {
+  const total = { equal: 0, different: 0, unpaired: 0 };
+  for (const { coverage } of results) {
+    for (const state of ['equal', 'different', 'unpaired'] as const)
+      total[state] += coverage[state];
+  }
+  return total;
+}

@@ -1,0 +1,82 @@
+import { pairedPercent } from '@realbits/compare/coverage';
+import { withCommas } from '@realbits/converter/internal';
+import type { FileResult } from '@realbits/linter/result';
+import { count } from '@realbits/verdict';
+import { totalCoverage, type Run } from './run.js';
+
+/** Below this share, "no findings" says little. */
+const LITTLE_PERCENT = 25;
+/** From this many, and from half of all findings, dropped suffixes look like a decision. */
+const MANY_DROPPED = 5;
+
+export function isBelow(results: readonly FileResult[], least: number | undefined): boolean {
+  const { equal, different, unpaired } = totalCoverage(results);
+  return least !== undefined && (equal + different) * 100 < least * (equal + different + unpaired);
+}
+
+function checkedLine({ results, skipped }: Run): string {
+  const total = (measure: (result: FileResult) => number): number =>
+    results.reduce((sum, result) => sum + measure(result), 0);
+  const unchecked = total(({ problem }) => (problem ? 1 : 0));
+  const findings = total((result) => result.findings.length);
+  const suppressed = total((result) => result.suppressed.length);
+  const literals = total(({ problem, literalCount }) => (problem ? 0 : literalCount));
+  const left = [
+    skipped.files && count(skipped.files, 'ignored file'),
+    skipped.folders && count(skipped.folders, 'ignored folder'),
+  ].filter(Boolean);
+  const outcome = [
+    `Checked ${count(literals, 'literal')} in ${count(results.length - unchecked, 'file')}: `,
+    findings > 0 ? count(findings, 'finding') : 'no findings',
+    suppressed > 0 ? ` (${suppressed} disabled by comments).` : '.',
+  ];
+  return [
+    results.length > unchecked ? outcome.join('') : 'Nothing was checked.',
+    unchecked > 0 ? ` ${count(unchecked, 'path')} could not be checked.` : '',
+    left.length > 0 ? ` Skipped ${left.join(' and ')}.` : '',
+  ].join('');
+}
+
+function coverageLines({ results }: Run): string[] {
+  const checked = results.filter(({ problem }) => !problem);
+  const compared = checked.filter(({ hasSource }) => hasSource);
+  if (compared.length === 0) {
+    return checked.some(({ literalCount }) => literalCount > 0)
+      ? ['Nothing was compared with C: no source is named.']
+      : [];
+  }
+  const coverage = totalCoverage(compared);
+  const { equal, different, unpaired } = coverage;
+  const percent = pairedPercent(coverage);
+  const [a, b, c] = [equal, different, unpaired].map(withCommas);
+  const without = checked.filter(
+    ({ hasSource, literalCount }) => !hasSource && literalCount > 0,
+  ).length;
+  const share = percent === undefined ? '' : ` (${percent}% compared)`;
+  const rest = without > 0 ? ` No source is named for ${count(without, 'file')}.` : '';
+  const lines = [`Against the C: ${a} equal, ${b} different, ${c} unpaired${share}.${rest}`];
+  if (unpaired > 0 && equal + different === 0) {
+    lines.push('Nothing was compared: no constant has a counterpart. Is this the right C source?');
+  } else if ((percent ?? 100) < LITTLE_PERCENT) {
+    lines.push('Little was compared: most constants have no counterpart. --unpaired lists them.');
+  }
+  return lines;
+}
+
+export function summaryOf(run: Run): string[] {
+  const { results, minCoverage } = run;
+  const lines = [checkedLine(run), ...coverageLines(run)];
+  const findings = results.flatMap((result) => result.findings);
+  const dropped = findings.filter(({ message }) => message.messageId === 'droppedFloat').length;
+  if (dropped >= MANY_DROPPED && dropped * 2 >= findings.length) {
+    lines.push(
+      'Most findings are floats left as doubles. If that is on purpose, use --floats double, or "floats": "double" in realbits.json.',
+    );
+  }
+  if (isBelow(results, minCoverage)) {
+    lines.push(
+      `Coverage of all files is ${pairedPercent(totalCoverage(results))}%, below the minimum of ${minCoverage}%.`,
+    );
+  }
+  return lines;
+}

@@ -1,0 +1,104 @@
+// Whether two different constants in matched functions stand in the same place.
+import { byDigits, CONTEXT } from '../evidence.js';
+import { isSameNumber, type Pair } from '../judge.js';
+import { looseName } from '../names.js';
+import { isTrivial } from '../numbers.js';
+import { isRefinement, slipDigits } from '../slips.js';
+import {
+  followsSameBarrier,
+  likenessOf,
+  longestRun,
+  sameComparison,
+  sameNeighbours,
+  sameStatement,
+} from './context.js';
+import type { Occurrence } from './stream.js';
+
+export interface Edge {
+  readonly ours: Occurrence;
+  readonly theirs: Occurrence;
+  readonly likeness: number;
+  /** The two stand opposite each other when the functions are aligned as wholes. */
+  readonly isAligned: boolean;
+  readonly pair: Pair;
+}
+
+const LARGEST_FLOAT = 3.4e38;
+
+const lengthOf = ({ statement, start, end }: Occurrence): number =>
+  statement.end - statement.start - (end - start);
+
+/** What ports do on purpose. */
+function isCustom({ ours, theirs }: Edge): boolean {
+  const [port, original] = [ours.constant, theirs.constant];
+  // `Infinity` for `FLT_MAX`, as the start of a search for the least.
+  const isBound =
+    !Number.isFinite(port.value) && !port.literal && Math.abs(original.value) > LARGEST_FLOAT;
+  // `this.gain = 0` declares a member, and `found = 1` may be a boolean of the other sense.
+  const isPlaceholder = port.value === 0 && lengthOf(ours) <= 2;
+  return isBound || isPlaceholder || (isTrivial(port) && isTrivial(original) && !port.parts);
+}
+
+/** The share of the code around it that the other has too. */
+const shareOf = ({ ours, likeness }: Edge): number => likeness / likenessOf(ours, ours);
+
+const sameRun = (a: Occurrence, b: Occurrence): boolean => longestRun(a, b) >= CONTEXT.run;
+
+function isInSameStatement(edge: Edge, digits: number): boolean {
+  const { ours, theirs, likeness } = edge;
+  if (!sameStatement(ours, theirs)) return false;
+  const share = shareOf(edge);
+  const [own, other] = [ours, theirs].map(({ stream }) => looseName(stream.routine.name));
+  // A short function cannot show much, but it can agree in all that it has.
+  if (share >= 1 && other?.endsWith(own ?? '') && (lengthOf(ours) >= 4 || digits > 0)) return true;
+  if (lengthOf(ours) >= 4) return likeness >= CONTEXT.sameStatement && share >= CONTEXT.longShare;
+  const isTelling =
+    digits > 1 ||
+    edge.pair.difference === 'sign' ||
+    (digits > 0 && !Number.isInteger(theirs.constant.value));
+  if (isTelling || (digits > 0 && edge.isAligned && sameRun(ours, theirs)))
+    return likeness >= CONTEXT.shortStatement;
+  return (
+    likeness >= CONTEXT.sameStatement &&
+    share >= (digits > 0 ? CONTEXT.slipShare : CONTEXT.shortShare)
+  );
+}
+
+/** A minus can move, so a sign is only called wrong where the code around it is the same. */
+export function isSignWrong(ours: Occurrence, theirs: Occurrence): boolean {
+  const isNegative = ({ constant, ownSign }: Occurrence): boolean => constant.value * ownSign < 0;
+  if (isNegative(ours) === isNegative(theirs)) return false;
+  if (followsSameBarrier(ours, theirs)) return longestRun(ours, theirs) >= CONTEXT.run / 2;
+  return sameNeighbours(ours, theirs, 1) && (sameStatement(ours, theirs) || sameRun(ours, theirs));
+}
+
+export function isCredible(edge: Edge): boolean {
+  const { ours, theirs, likeness, pair } = edge;
+  const digits = slipDigits(ours.constant, theirs.constant);
+  if (pair.difference === 'octal') return digits > 1 && likeness >= byDigits(CONTEXT.equal, 2);
+  if (isSameNumber(pair) || isCustom(edge)) return false;
+  const isWhole = Number.isInteger(theirs.constant.value) && Number.isInteger(ours.constant.value);
+  // `x > 14` is `x >= 15`.
+  if (isWhole && !sameComparison(ours, theirs)) return false;
+  // Loops count from one more or less, and constants get more digits, when code is rewritten.
+  const isOffByOne =
+    isWhole && digits < 4 && Math.abs(ours.constant.value - theirs.constant.value) === 1;
+  if (isOffByOne || isTrivial(ours.constant) || isRefinement(ours.constant, theirs.constant)) {
+    if (!sameStatement(ours, theirs) || shareOf(edge) < CONTEXT.slipShare) return false;
+  }
+  // No other reading is left for a sign that `isSignWrong` let through.
+  if (pair.difference === 'sign' && edge.isAligned && likeness >= CONTEXT.shortStatement)
+    return true;
+  // A table that did not pair as a whole is another table.
+  if (digits < 5 && (ours.role === 'entry' || theirs.role === 'entry')) return false;
+  if (digits < 3 && (ours.role === 'index' || theirs.role === 'index')) {
+    const isPlaced = pair.difference === 'sign' || longestRun(ours, theirs) >= CONTEXT.indexRun;
+    return isPlaced && isInSameStatement(edge, digits);
+  }
+  const hasNeighbours =
+    digits >= (isWhole ? 5 : 4) || sameNeighbours(ours, theirs, digits >= 3 ? 1 : 2);
+  if (hasNeighbours && likeness >= byDigits(CONTEXT.slip, digits)) return true;
+  // The port may add to one side of it, as in `(v >>> 16) & 255`.
+  const hasRun = digits >= 2 && sameRun(ours, theirs);
+  return (hasRun && likeness >= CONTEXT.sameStatement) || isInSameStatement(edge, digits);
+}

@@ -1,0 +1,196 @@
+// The five rules under ESLint's Linter. A bundle of its own, which most files never need.
+import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
+import { Sources } from '@realbits/c-sources';
+import { compare, coverageOf, type Constant, type State } from '@realbits/compare';
+import type { Config } from '@realbits/settings';
+import type { Linter as LinterTypes, Rule } from 'eslint';
+import plugin from 'eslint-plugin-realbits';
+import { HOST_KEY, type Compared, type Host } from 'eslint-plugin-realbits/host';
+import { describePort } from 'eslint-plugin-realbits/port/describe';
+import type { SourceCode } from 'eslint-plugin-realbits/syntax';
+import { Linter } from 'eslint/universal';
+import { acornParser } from './eslint-parser.js';
+import { Lines } from './lines.js';
+import { CPlaces, excerptOf, placeIn } from './places.js';
+import { emptyResult, notChecked } from './result.js';
+import type { Detail, FileResult, Finding, Overrides, Problem, Spot } from './result.js';
+import type { Script } from './script.js';
+
+type Message = LinterTypes.LintMessage;
+// The method is documented, but missing from ESLint's types.
+type FullLinter = LinterTypes & { getSuppressedMessages(): Message[] };
+
+export interface Request {
+  readonly path: string;
+  /** The file as it is shown, and what of it is script. */
+  readonly text: string;
+  readonly script: Script;
+  readonly config: Config | undefined;
+  readonly overrides: Overrides;
+  readonly float32: readonly string[];
+  readonly detail: Detail;
+  readonly sources?: Sources;
+}
+
+export interface Linted {
+  readonly result: FileResult;
+  /** Unset if the file does not parse. */
+  readonly sourceCode?: SourceCode;
+  /** Against no C at all if the file has no source, and then only if detail was asked for. */
+  readonly compared?: Compared | undefined;
+}
+
+const PARSING_ERROR = 'Parsing error: ';
+const OWN_RULES = new Set(Object.keys(plugin.configs.recommended.rules ?? {}));
+// Only TypeScript's parser gives a namespace its own scope.
+const NAMESPACE = /^[ \t]*(?:export\s+)?(?:declare\s+)?(?:namespace|module)\s+[\w$]/m;
+const ownSources = new Sources();
+
+function* parsersFor({ text, dialects }: Script): Generator<LinterTypes.LanguageOptions> {
+  const [{ language }] = dialects;
+  if (language === 'js' || !NAMESPACE.test(text)) {
+    yield* dialects.map((dialect) => ({
+      sourceType: dialect.sourceType,
+      parser: acornParser(dialect),
+    }));
+  }
+  // The last resort, loaded on first use. It holds the whole of TypeScript, and knows all syntax.
+  const parser = createRequire(__filename)('./typescript-parser.cjs') as LinterTypes.Parser;
+  yield { parser, parserOptions: { ecmaFeatures: { jsx: language === 'tsx' } } };
+}
+
+/** What ESLint says about other rules and their comments is not ours to report. */
+const isOurs = ({ ruleId }: Message): boolean => OWN_RULES.has(ruleId ?? '');
+const isFinding = (message: Message): boolean => isOurs(message) && Boolean(message.messageId);
+
+function problemOf({ message, line, column }: Message): Problem {
+  const cause = message.replace(PARSING_ERROR, 'it does not parse: ').replace(/\s*\n\s*/g, ' ');
+  return { cause: cause.trim(), line, column };
+}
+
+/** One run of the rules, with what they tell their host. */
+class Run {
+  literalCount = 0;
+  compared: Compared | undefined;
+  readonly linter: FullLinter;
+
+  constructor(private readonly request: Request) {
+    // Starting from the file's own folder, ESLint never finds it outside the project or ignored.
+    this.linter = new Linter({ cwd: dirname(request.path) }) as FullLinter;
+  }
+
+  verify(languageOptions: LinterTypes.LanguageOptions): Message[] {
+    const { path, script, config, overrides, sources = ownSources } = this.request;
+    const host: Host = {
+      sources,
+      cwd: overrides.cwd,
+      configOf: () => config,
+      onCompared: (each) => (this.compared = each),
+    };
+    const counter: Rule.RuleModule = {
+      meta: { schema: false },
+      create: () => ({
+        Literal: ({ value }) => void (typeof value === 'number' && this.literalCount++),
+      }),
+    };
+    const options = { sources: overrides.sources };
+    const eslintConfig: LinterTypes.Config = {
+      // Any name. ESLint does not count a bare `*` as a match.
+      files: ['?*'],
+      plugins: { realbits: plugin, count: { rules: { literals: counter } } },
+      languageOptions,
+      linterOptions: { reportUnusedDisableDirectives: 'off' },
+      settings: { realbits: overrides.settings, [HOST_KEY]: () => host },
+      rules: {
+        ...plugin.configs.recommended.rules,
+        // Any option makes ESLint load its schema validator.
+        ...(options.sources.length > 0 && { 'realbits/match-c-source': ['error', options] }),
+        'count/literals': 'error',
+      },
+    };
+    return this.linter.verify(script.text, eslintConfig, path);
+  }
+
+  linted(messages: readonly Message[]): Linted {
+    const { path, text, detail, float32, sources = ownSources } = this.request;
+    const sourceCode = this.linter.getSourceCode() as unknown as SourceCode;
+    const lines = new Lines(text);
+    const places = new CPlaces(sources);
+    const hasSource = this.compared !== undefined;
+    const alone = (): Compared => {
+      const port = describePort(sourceCode, path, float32, () => true);
+      return { port, originals: [], comparison: compare(port, []), origins: [] };
+    };
+    const compared = this.compared ?? (detail === 'findings' ? undefined : alone());
+    const origins = new Map(
+      compared?.origins.map((each) => [`${each.start} ${each.messageId}`, each.original]),
+    );
+
+    const findingOf = (message: Message): Finding => {
+      const { line, column, endLine = line, endColumn = column, messageId } = message;
+      const start = lines.startOf(line) + column - 1;
+      const original = origins.get(`${start} ${messageId}`);
+      const origin = original && excerptOf(places.linesOf(original.path), places.placeOf(original));
+      return {
+        message,
+        origin,
+        excerpt: excerptOf(
+          lines,
+          placeIn(lines, path, start, lines.startOf(endLine) + endColumn - 1),
+        ),
+      };
+    };
+    const spotOf = (constant: Constant, state: State, original?: Constant): Spot => ({
+      ...placeIn(lines, path, constant.start, constant.end),
+      state,
+      text: constant.text,
+      origin: original && places.placeOf(original),
+    });
+    const outcomes = compared?.comparison.outcomes() ?? [];
+    const misconfigured = messages.find((message) => isOurs(message) && !isFinding(message));
+    const result: FileResult = {
+      ...emptyResult(path),
+      findings: messages.filter(isFinding).map(findingOf),
+      suppressed: this.linter.getSuppressedMessages().filter(isFinding),
+      literalCount: this.literalCount,
+      hasSource,
+      coverage: coverageOf(outcomes),
+      problem: misconfigured && problemOf(misconfigured),
+      ...(detail === 'constants' && {
+        constants: outcomes.map(({ constant, state, pair }) =>
+          spotOf(constant, state, pair?.original),
+        ),
+        lacking: compared?.comparison
+          .lacking()
+          .map((each) => ({
+            ...places.placeOf(each),
+            state: 'unpaired',
+            text: each.name ?? each.text,
+          })),
+      }),
+    };
+    return { result, sourceCode, compared };
+  }
+}
+
+export function lint(request: Request): Linted {
+  const { path, script } = request;
+  let furthest: Message | undefined;
+  for (const languageOptions of parsersFor(script)) {
+    const run = new Run(request);
+    const messages = run.verify(languageOptions);
+    const failure = messages.find(
+      ({ fatal, message }) => fatal && message.startsWith(PARSING_ERROR),
+    );
+    if (!failure) return run.linted(messages);
+    if (script.text.includes('\0'))
+      return { result: notChecked(path, { cause: 'it is a binary file' }) };
+    // The dialect that got furthest is most likely the file's own.
+    if (!furthest || failure.line > furthest.line || script.dialects[0].language !== 'js')
+      furthest = failure;
+  }
+  return {
+    result: notChecked(path, furthest ? problemOf(furthest) : { cause: 'it does not parse' }),
+  };
+}

@@ -1,0 +1,56 @@
+import { createRequire } from 'node:module';
+import { decodeSource, describeFailure, readLimited } from '@realbits/files';
+import { readSettings, RULE_SETTINGS, type Config } from '@realbits/settings';
+import { emptyResult, notChecked, type Detail, type FileResult, type Overrides } from './result.js';
+import { scriptOf } from './script.js';
+import { triage } from './triage.js';
+
+const MAX_MEBIBYTES = 32;
+
+let engine: typeof import('./engine.js') | undefined;
+
+/** Loaded on first use: it holds ESLint, the C reader and the comparison. */
+export const loadEngine = (): NonNullable<typeof engine> =>
+  (engine ??= createRequire(__filename)('./engine.cjs') as NonNullable<typeof engine>);
+
+export function failureOf(path: string, error: unknown): FileResult {
+  const isTooDeep = error instanceof RangeError && error.message.includes('call stack');
+  const cause = isTooDeep
+    ? 'it is nested too deeply'
+    : describeFailure(error).replace(/\n[^]*/, '');
+  return notChecked(path, { cause });
+}
+
+export function lintFile(
+  path: string,
+  config: Config | undefined,
+  overrides: Overrides,
+  detail: Detail,
+): FileResult {
+  try {
+    const text = decodeSource(readLimited(path, MAX_MEBIBYTES));
+    const script = scriptOf(path, text);
+    const settings = readSettings(
+      overrides.settings,
+      { origin: 'flags', keys: RULE_SETTINGS },
+      config?.settings,
+    );
+    const hasSource = overrides.sources.length > 0 || !!config?.sources.length;
+    const counts =
+      !hasSource && detail !== 'constants' && triage(script, settings, detail === 'counts');
+    if (!counts)
+      return loadEngine().lint({
+        path,
+        text,
+        script,
+        config,
+        overrides,
+        detail,
+        float32: settings.float32,
+      }).result;
+    const coverage = { equal: 0, different: 0, unpaired: counts.telling };
+    return { ...emptyResult(path), literalCount: counts.literals, coverage };
+  } catch (error) {
+    return failureOf(path, error);
+  }
+}

@@ -1,0 +1,72 @@
+import type { Coverage, State } from '@realbits/compare';
+import type { Linter } from 'eslint';
+
+/** What the user said for this run, which wins over `realbits.json`. */
+export interface Overrides {
+  /** In the form of `settings.realbits`. */
+  readonly settings: Readonly<Record<string, unknown>>;
+  readonly sources: readonly string[];
+  readonly cwd: string;
+}
+
+/** How much is wanted beyond findings: counts for files without a source, or every constant's place. */
+export type Detail = 'findings' | 'counts' | 'constants';
+
+/** A stretch of one line. Columns count from 0. */
+export interface Place {
+  readonly path: string;
+  readonly line: number;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** A place with the text around it. A long line is cut, and `offset` is where the piece starts. */
+export interface Excerpt extends Place {
+  readonly text: string;
+  readonly offset: number;
+  readonly isCutAtEnd: boolean;
+}
+
+export interface Finding {
+  readonly message: Linter.LintMessage;
+  readonly excerpt: Excerpt;
+  /** The constant of C that the message names. */
+  readonly origin?: Excerpt | undefined;
+}
+
+export interface Spot extends Place {
+  readonly state: State;
+  readonly text: string;
+  readonly origin?: Place | undefined;
+}
+
+export interface Problem {
+  readonly cause: string;
+  readonly line?: number;
+  readonly column?: number;
+}
+
+export interface FileResult {
+  readonly path: string;
+  readonly findings: readonly Finding[];
+  /** Findings that an `eslint-disable` comment hides. */
+  readonly suppressed: readonly Linter.LintMessage[];
+  readonly literalCount: number;
+  /** Whether it has a C source. Without one, it has coverage only if counts were asked for. */
+  readonly hasSource: boolean;
+  readonly coverage: Coverage;
+  readonly constants?: readonly Spot[] | undefined;
+  /** The constants of the matched C functions and tables that the port lacks. */
+  readonly lacking?: readonly Spot[] | undefined;
+  /** Why the file was not checked, or not as it asked to be. */
+  readonly problem?: Problem | undefined;
+}
+
+export function emptyResult(path: string): FileResult {
+  const coverage = { equal: 0, different: 0, unpaired: 0 };
+  return { path, findings: [], suppressed: [], literalCount: 0, hasSource: false, coverage };
+}
+
+export function notChecked(path: string, problem: Problem): FileResult {
+  return { ...emptyResult(path), problem };
+}

@@ -1,0 +1,58 @@
+// What of a file is script, and the ways it may be meant.
+import { Parser } from 'htmlparser2';
+import type { Dialect } from './acorn.js';
+
+export interface Script {
+  /** As long as the file, so that positions hold. */
+  readonly text: string;
+  /** Most likely first. A file's name does not say if it is a module. */
+  readonly dialects: readonly [Dialect, ...Dialect[]];
+}
+
+const COMPONENT = /\.(?:vue|svelte)$/i;
+const SCRIPT_TYPE = /^(?:module|(?:text|application)\/(?:javascript|typescript|babel))$/;
+
+function dialectsOf(name: string): Script['dialects'] {
+  if (/\.[cm]?tsx?$/i.test(name)) {
+    const language = /x$/i.test(name) ? 'tsx' : /\.d\.[cm]?ts$/i.test(name) ? 'dts' : 'ts';
+    return [{ language, sourceType: 'module' }];
+  }
+  const [module, commonjs] = (['module', 'commonjs'] as const).map((sourceType): Dialect => ({
+    language: 'js',
+    sourceType,
+  })) as [Dialect, Dialect];
+  return /\.cjs$/i.test(name) ? [commonjs, module] : [module, commonjs];
+}
+
+/** The `<script>` elements of a Vue or Svelte component, with all else blanked out. */
+function componentScript(text: string): Script {
+  let [script, language] = ['', 'js'];
+  let isInside = false;
+  const blankUpTo = (end: number): string =>
+    text.slice(script.length, end).replace(/[^\r\n]/g, ' ');
+  const parser: Parser = new Parser(
+    {
+      onopentag(name, { lang, type = 'module' }) {
+        isInside = name === 'script' && SCRIPT_TYPE.test(type);
+        const own =
+          lang?.replace('typescript', 'ts') ?? (type.includes('typescript') ? 'ts' : 'js');
+        if (!isInside || /^(?:jsx?|javascript)$/.test(own)) return;
+        if (!/^tsx?$/.test(own))
+          throw new Error(`its script is in ${own}, not in JavaScript or TypeScript`);
+        if (language !== 'tsx') language = own;
+      },
+      ontext(content) {
+        if (isInside) script += blankUpTo(parser.startIndex) + content;
+      },
+      onclosetag: () => (isInside = false),
+    },
+    { decodeEntities: false, recognizeSelfClosing: true },
+  );
+  parser.end(text);
+  return { text: script + blankUpTo(text.length), dialects: dialectsOf(`.${language}`) };
+}
+
+/** `name` is the file's, or any that ends as its language demands. */
+export function scriptOf(name: string, text: string): Script {
+  return COMPONENT.test(name) ? componentScript(text) : { text, dialects: dialectsOf(name) };
+}
