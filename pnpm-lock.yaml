@@ -56,6 +56,9 @@ importers:
       '@realbits/c-reader':
         specifier: workspace:*
         version: link:../c-reader
+      '@realbits/collections':
+        specifier: workspace:*
+        version: link:../collections
       '@realbits/compare':
         specifier: workspace:*
         version: link:../compare
@@ -101,36 +104,15 @@ importers:
       '@realbits/verdict':
         specifier: workspace:*
         version: link:../verdict
-      '@typescript-eslint/parser':
-        specifier: ^8.76.0
-        version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
-      acorn:
-        specifier: ^8.15.0
-        version: 8.19.2
-      acorn-jsx:
-        specifier: ^5.3.2
-        version: 5.3.2(acorn@8.19.2)
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      eslint:
-        specifier: ^10.17.0
-        version: 10.17.0
       eslint-plugin-realbits:
         specifier: workspace:*
         version: link:../eslint-plugin
-      ignore:
-        specifier: ^7.0.18
-        version: 7.0.18
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
-      tinyglobby:
-        specifier: ^0.2.17
-        version: 0.2.17
-      typescript:
-        specifier: ~6.0.3
-        version: 6.0.3
 
   packages/collections: {}
 
@@ -144,9 +126,6 @@ importers:
 
   packages/eslint-plugin:
     devDependencies:
-      '@realbits/c-reader':
-        specifier: workspace:*
-        version: link:../c-reader
       '@realbits/c-sources':
         specifier: workspace:*
         version: link:../c-sources
@@ -159,9 +138,6 @@ importers:
       '@realbits/converter':
         specifier: workspace:*
         version: link:../converter
-      '@realbits/files':
-        specifier: workspace:*
-        version: link:../files
       '@realbits/float32':
         specifier: workspace:*
         version: link:../float32
@@ -180,9 +156,6 @@ importers:
       eslint:
         specifier: ^10.17.0
         version: 10.17.0
-      tinyglobby:
-        specifier: ^0.2.17
-        version: 0.2.17
       typescript:
         specifier: ~6.0.3
         version: 6.0.3
@@ -234,9 +207,6 @@ importers:
       '@realbits/explain':
         specifier: workspace:*
         version: link:../explain
-      '@realbits/files':
-        specifier: workspace:*
-        version: link:../files
       '@realbits/float32':
         specifier: workspace:*
         version: link:../float32
@@ -249,12 +219,9 @@ importers:
       '@realbits/verdict':
         specifier: workspace:*
         version: link:../verdict
-      eslint:
-        specifier: ^10.17.0
-        version: 10.17.0
-      typescript:
-        specifier: ~6.0.3
-        version: 6.0.3
+      eslint-plugin-realbits:
+        specifier: workspace:*
+        version: link:../eslint-plugin
       vscode-languageserver:
         specifier: ^9.0.1
         version: 9.0.1
@@ -264,6 +231,9 @@ importers:
 
   packages/linter:
     devDependencies:
+      '@realbits/c-sources':
+        specifier: workspace:*
+        version: link:../c-sources
       '@realbits/collections':
         specifier: workspace:*
         version: link:../collections
@@ -273,6 +243,9 @@ importers:
       '@realbits/files':
         specifier: workspace:*
         version: link:../files
+      '@realbits/float32':
+        specifier: workspace:*
+        version: link:../float32
       '@realbits/settings':
         specifier: workspace:*
         version: link:../settings
@@ -336,21 +309,12 @@ importers:
       '@realbits/converter':
         specifier: workspace:*
         version: link:../converter
-      '@realbits/settings':
-        specifier: workspace:*
-        version: link:../settings
 
   packages/vscode:
     devDependencies:
-      '@realbits/c-reader':
+      '@realbits/compare':
         specifier: workspace:*
-        version: link:../c-reader
-      '@realbits/converter':
-        specifier: workspace:*
-        version: link:../converter
-      '@realbits/explain':
-        specifier: workspace:*
-        version: link:../explain
+        version: link:../compare
       '@realbits/language-server':
         specifier: workspace:*
         version: link:../language-server
@@ -363,9 +327,6 @@ importers:
       '@vscode/vsce':
         specifier: ~3.9.2
         version: 3.9.2
-      typescript:
-        specifier: ~6.0.3
-        version: 6.0.3
       vscode-languageclient:
         specifier: ^9.0.1
         version: 9.0.1

@@ -68,7 +68,8 @@ export async function buildRuntime(outdir, entryPoints) {
   const inputs = await bundle({
     entryPoints: {
       ...entryPoints,
-      engine: `${linter}/engine.ts`,
+      server: 'packages/language-server/src/server.ts',
+      analyser: 'packages/language-server/src/worker/main.ts',
       'typescript-parser': `${linter}/typescript-parser.ts`,
     },
     outdir,
@@ -93,6 +94,7 @@ function buildCli() {
   return buildRuntime('packages/cli/dist', {
     realbits: `${source}/realbits.ts`,
     worker: `${source}/check/worker.ts`,
+    engine: 'packages/linter/src/engine.ts',
     expression: `${source}/expression.ts`,
   });
 }

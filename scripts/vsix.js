@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { bundle, writeNotices } from './bundle.js';
+import { buildRuntime } from './build.js';
 import { ROOT } from './workspace.js';
 
 const source = join(ROOT, 'packages/vscode');
@@ -12,14 +12,13 @@ const readJson = (/** @type {string} */ name) =>
   JSON.parse(readFileSync(join(source, name), 'utf8'));
 
 rmSync(stage, { recursive: true, force: true });
-const entryPoints = [join(source, 'src/extension.ts')];
-writeNotices(await bundle({ entryPoints, outdir, external: ['vscode'], minify: true }), outdir);
+await buildRuntime(outdir, { extension: join(source, 'src/extension.ts') });
 
 // The manifest is a file of its own because the workspace's root already has the name `realbits`.
 const manifest = { ...readJson('extension.json'), version: readJson('package.json').version };
 writeFileSync(join(stage, 'package.json'), JSON.stringify(manifest, undefined, 2));
 cpSync(join(source, 'README.md'), join(stage, 'README.md'));
-cpSync(join(ROOT, 'LICENSE'), join(stage, 'LICENSE'));
+for (const name of ['LICENSE', 'realbits.schema.json']) cpSync(join(ROOT, name), join(stage, name));
 
 const vsce = join(source, 'node_modules/@vscode/vsce/vsce');
 const flags = ['--no-dependencies', '--allow-missing-repository'];

@@ -1,5 +1,5 @@
-export { bitsOf, readExpression } from './constant.js';
+export { bitsOf } from './bits.js';
+export { readExpression } from './expression.js';
 export { startParser } from './parse/thread.js';
-export { tokenize } from './preprocess/lexer.js';
 export type { SourceFile } from './preprocess/token.js';
 export { readC, type CSource, type ReadOptions } from './read.js';

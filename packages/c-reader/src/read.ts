@@ -1,5 +1,6 @@
 import type { Description } from '@realbits/compare';
 import { LEGACY_PRECISIONS } from '@realbits/converter/internal';
+import { Changes } from './evaluate/changes.js';
 import { Unit } from './evaluate/unit.js';
 import { longDoubleType, type Target, type Toolchain } from './evaluate/types.js';
 import { LimitError } from './limits.js';
@@ -56,13 +57,14 @@ export function readC(file: SourceFile, options: ReadOptions = {}): CSource {
     include,
   };
   const problems = new Set<string>();
+  const changes = new Changes();
   let description: Description | undefined;
   try {
     const readings = readingsOf(file, environment);
     let next = readings.next();
     for (; !next.done; next = readings.next()) {
       if (description && !isBalanced(next.value)) continue;
-      const unit = new Unit(file, next.value, environment.isCpp ? 'cpp' : 'c');
+      const unit = new Unit(file, next.value, environment.isCpp ? 'cpp' : 'c', changes);
       for (const each of descriptionsOf(unit, options)) {
         description = description ? mergeReadings(description, each) : each;
       }

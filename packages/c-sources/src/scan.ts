@@ -1,55 +1,62 @@
-import {
-  definitionFeature,
-  fileFeature,
-  Fingerprinter,
-  hashName,
-  hashSize,
-} from '@realbits/compare';
 import type { SourceFile } from '@realbits/c-reader';
+import { definitionFeature, Fingerprinter, hashName, hashSize } from '@realbits/compare';
 
 export interface Scan {
-  /** What a port's clues are looked up in. */
-  readonly features: ReadonlySet<number>;
+  /**
+   * What a port's clues are looked up in, for each stretch of the file. A long file has every
+   * common name somewhere, so only clues that stand together say anything.
+   */
+  readonly passages: readonly ReadonlySet<number>[];
   readonly hasNumbers: boolean;
 }
 
 const TOKEN = new RegExp(
   [
     String.raw`/\*[^]*?(?:\*/|$)|//.*`,
+    String.raw`(\n\})`,
     String.raw`(0[xX][\da-fA-F]+|(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\w*`,
     // What follows a name tells, roughly, whether this is where it gets its value or body.
     String.raw`(#[ \t]*define[ \t]+)?([A-Za-z_]\w*)(?=([ \t]*(?:\[[^\]\n]{0,40}\][ \t]*){0,4}(?:=(?!=)|[({,}]|\r?\n))|)`,
   ].join('|'),
   'g',
 );
-const MAX_FEATURES = 200_000;
+/** A passage ends at the first `}` in column one after this many characters. */
+const PASSAGE_LENGTH = 3000;
+const MAX_FEATURES = 50_000;
 
 /** A quick look at a file, without preprocessing or parsing. Numbers in strings count too. */
-export function scan({ path, text }: SourceFile): Scan {
-  const features = new Set([fileFeature(path)]);
-  const names = new Map<string, boolean>();
+function scan({ text }: SourceFile): Scan {
+  let features = new Set<number>();
+  const passages = [features];
   const runs = new Fingerprinter((feature) => features.add(feature));
-  let hasNumbers = false;
+  let [hasNumbers, passageEnd] = [false, PASSAGE_LENGTH];
   TOKEN.lastIndex = 0;
   for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
-    const [, number, define, name, sequel] = match;
+    const { 1: brace, 2: number, 3: define, 4: name, 5: sequel, index } = match;
     if (name) {
-      const isEnumerator = sequel && /[,}\n]$/.test(sequel);
-      const isDefined =
-        !!define || (isEnumerator ? !/[a-z]/.test(name) || name.includes('_') : !!sequel);
-      if (isDefined || !names.has(name)) names.set(name, isDefined);
+      const { whole, stem } = hashName(name);
+      features.add(whole);
+      const isEnumerator = sequel && ',}\n'.includes(sequel.charAt(sequel.length - 1));
+      if (!define && (isEnumerator ? name !== name.toUpperCase() && !name.includes('_') : !sequel))
+        continue;
+      features.add(definitionFeature(whole));
+      if (stem) features.add(definitionFeature(stem));
     } else if (number && features.size < MAX_FEATURES) {
-      const value = Number(/^0[0-7]+$/.test(number) ? `0o${number}` : number);
+      const value = Number(number[0] === '0' && /^0[0-7]+$/.test(number) ? `0o${number}` : number);
       hasNumbers = true;
       features.add(hashSize(value));
       runs.take(value);
+    } else if (brace && index > passageEnd) {
+      passages.push((features = new Set()));
+      passageEnd = index + PASSAGE_LENGTH;
     }
   }
-  for (const [name, isDefined] of names) {
-    const { whole, stem } = hashName(name);
-    features.add(whole);
-    if (isDefined) features.add(definitionFeature(whole));
-    if (isDefined && stem) features.add(definitionFeature(stem));
-  }
-  return { features, hasNumbers };
+  return { passages, hasNumbers };
+}
+
+const scans = new WeakMap<SourceFile, Scan>();
+
+export function scanOf(file: SourceFile): Scan {
+  if (!scans.has(file)) scans.set(file, scan(file));
+  return scans.get(file) as Scan;
 }

@@ -1,18 +1,18 @@
 import { parse } from 'node:path';
-import { startParser, type CSource, type SourceFile } from '@realbits/c-reader';
+import { startParser, type SourceFile } from '@realbits/c-reader';
 import {
-  cluesOf,
+  partsOf,
   constantsOf,
-  fileFeature,
-  type Clues,
+  type Part,
   type Description,
   type Original,
 } from '@realbits/compare';
 import { describeFailure } from '@realbits/files';
 import { FEW_FILES, Locator, withName, type Located, type SourcePattern } from './locate.js';
-import { Reader, type BuildSettings } from './reader.js';
+import { Reader, type BuildSettings, type Read } from './reader.js';
+import { scanOf } from './scan.js';
 import { Store, type Workspace } from './store.js';
-import { scanOf, Tree } from './tree.js';
+import { Tree } from './tree.js';
 
 export interface NamedSource extends SourcePattern {
   /** The port file names it in a comment, so it must be there and share something with the file. */
@@ -32,6 +32,8 @@ export interface Opened {
   readonly problems: readonly SourceProblem[];
   /** The sources could be read, and there is no constant in any of them. */
   readonly areEmpty: boolean;
+  /** The files that were read or looked for. */
+  readonly dependencies: readonly string[];
 }
 
 /** So few files are all read, which spares the index and misses nothing. */
@@ -92,9 +94,9 @@ export class Sources {
   }
 
   /** One C file with its headers, for an editor that has it open. */
-  read(path: string, named: readonly SourcePattern[], settings: BuildSettings): CSource {
+  read(path: string, named: readonly SourcePattern[], settings: BuildSettings): Read {
     const tree = this.treeOf(named.map((source) => this.locate(source, parse(path).name)));
-    return new Reader(this.store, tree, settings).read(this.store.open(path)).source;
+    return new Reader(this.store, tree, settings).read(this.store.open(path));
   }
 
   /** The text of a file that has been read. */
@@ -119,9 +121,9 @@ export class Sources {
     const [sole, second] = units.length > 0 || !isFew ? units : tree.files;
     if (sole && !second) specific.add(sole.path);
 
-    let known: Clues[] | undefined;
-    const clues = (): Clues[] => (known ??= cluesOf(port));
-    const likely = isFew ? tree.files : tree.shortlist(clues(), fileFeature(port.path));
+    let known: Part[] | undefined;
+    const parts = (): Part[] => (known ??= partsOf(port));
+    const likely = isFew ? tree.files : tree.shortlist(parts(), port.path);
     // The index may be a moment old, but what is compared is read as it is now.
     const paths = new Set([...specific, ...likely.map(({ path }) => path)]);
     const reader = new Reader(this.store, tree, settings);
@@ -129,7 +131,9 @@ export class Sources {
     const originals = [...files].map((file) => reader.read(file));
     const headers = new Set(originals.flatMap((each) => each.headers));
     for (const header of headers) {
-      const isWanted = !files.has(header) && (isFew || hasAnyOf(header, clues()));
+      // The index knows the named ones, and has passed them over.
+      const isWanted =
+        !files.has(header) && (isFew || (!tree.has(header.path) && hasAnyOf(header, parts())));
       if (isWanted) originals.push(reader.read(header));
     }
 
@@ -149,6 +153,9 @@ export class Sources {
         includes: new Set(own.map(({ path }) => path)),
       })),
       problems,
+      dependencies: [
+        ...new Set([...paths, ...[...headers, ...tree.failures].map(({ path }) => path)]),
+      ],
       areEmpty: tree.files.length > 0 && problems.length === 0 && !hasConstants,
     };
   }
@@ -157,13 +164,12 @@ export class Sources {
 /** The weight of one clue from which a header is read: a long name that it defines, or a long number. */
 const TELLING_CLUE = 2.5;
 
-function hasAnyOf(header: SourceFile, parts: readonly Clues[]): boolean {
-  const { features } = scanOf(header);
-  return parts.some((clues) => {
-    for (const [feature, weight] of clues)
-      if (weight >= TELLING_CLUE && features.has(feature)) return true;
-    return false;
-  });
+function hasAnyOf(header: SourceFile, parts: readonly Part[]): boolean {
+  const { passages } = scanOf(header);
+  const telling = parts.flatMap(({ clues }) =>
+    [...clues].filter(([, weight]) => weight >= TELLING_CLUE),
+  );
+  return telling.some(([feature]) => passages.some((features) => features.has(feature)));
 }
 
 function problemsOf(

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
-import { Command, CommanderError } from 'commander';
+import { createRequire } from 'node:module';
+import { Command, CommanderError, Option } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { addCheckCommand, shieldDashedFiles } from './check/command.js';
 import { EXIT } from './exit-codes.js';
@@ -17,6 +18,12 @@ const program = new Command('realbits')
 addInitCommand(program);
 addCheckCommand(program);
 addExplainCommand(program);
+program
+  .command('lsp')
+  .description('run the language server on standard input and output')
+  .option('--stdio', 'accepted, since editors pass it')
+  .addOption(new Option('--clientProcessId <pid>').hideHelp())
+  .action(() => void createRequire(__filename)('./server.cjs'));
 
 const args = process.argv.slice(2);
 const shield = args[0] === 'explain' ? shieldNegativeNumbers : shieldDashedFiles;

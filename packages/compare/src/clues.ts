@@ -2,19 +2,25 @@
 import type { Description, List } from './description.js';
 import { weightOfDigits, weightOfName } from './evidence.js';
 import { streamsOf } from './inline/match-routines.js';
-import { baseName, hashName, mix } from './names.js';
-import { hashSize, tellingDigits } from './numbers.js';
+import { hashName, mix } from './names.js';
+import { hashSize, isTrivial, rareDigits } from './numbers.js';
 import { fingerprintOf, innerLists, outerLists, tableOf } from './tables/table.js';
 
 /** Weights by feature. A feature is the hash of a name, a number, a run of numbers or a definition. */
-export type Clues = ReadonlyMap<number, number>;
+type Clues = ReadonlyMap<number, number>;
+
+/** A function, a table or a named constant of the port. */
+export interface Part {
+  readonly clues: Clues;
+  /** Without any that are worth comparing, it only helps to tell where the others came from. */
+  readonly hasConstants: boolean;
+}
 
 const SAMPLED_ENTRIES = 60;
 const MAX_MEMBERS = 64;
 
 /** The feature of a file that gives this name a value or a body. */
 export const definitionFeature = (nameHash: number): number => mix(nameHash, 1);
-export const fileFeature = (path: string): number => mix(hashName(baseName(path)).whole, 2);
 
 function nameClues(name: string | undefined, weight: number): [number, number][] {
   if (!name) return [];
@@ -41,16 +47,23 @@ function tableClues([list, name]: [List, string | undefined]): Clues[] {
   ];
 }
 
-/** One set for each function, table and named constant. */
-export function cluesOf(port: Description): Clues[] {
-  const routines = streamsOf(port).map(
-    ({ routine, features }) => new Map([...features, ...nameClues(routine.name, 3)]),
-  );
-  const scalars = port.definitions.flatMap(({ name, value, fixed }) => {
+export function partsOf(port: Description): Part[] {
+  const routines = streamsOf(port).map(({ routine, features, occurrences }) => ({
+    clues: new Map([...features, ...nameClues(routine.name, 3)]),
+    hasConstants: occurrences.some(({ constant }) => !isTrivial(constant)),
+  }));
+  const tables = outerLists(port)
+    .flatMap(tableClues)
+    .map((clues) => ({ clues, hasConstants: clues.size > 2 }));
+  const scalars = port.definitions.flatMap(({ name, value, fixed, scope }) => {
     if (value.kind === 'list') return [];
-    const digits = tellingDigits(value.written);
+    const digits = rareDigits(value.written);
     if (!fixed && digits < 4) return [];
-    return new Map([...nameClues(name, 4), [hashSize(value.written), weightOfDigits(digits)]]);
+    const clues = new Map([
+      ...nameClues(name, 4),
+      [hashSize(value.written), weightOfDigits(digits)],
+    ]);
+    return { clues, hasConstants: !scope || !isTrivial(value) };
   });
-  return [...routines, ...outerLists(port).flatMap(tableClues), ...scalars];
+  return [...routines, ...tables, ...scalars];
 }

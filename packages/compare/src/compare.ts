@@ -8,7 +8,7 @@ import { chooseRoutines, findCandidates } from './inline/match-routines.js';
 import { pairInline, type MatchedRoutine } from './inline/pair-inline.js';
 import type { Floats, Pair } from './judge.js';
 import { Ledger, type Original } from './ledger.js';
-import { baseName, looseName } from './names.js';
+import { fileKey } from './names.js';
 import { isTrivial } from './numbers.js';
 import { findNamesakes, pairNames } from './pair-names.js';
 import { pairStrays } from './pair-strays.js';
@@ -59,10 +59,9 @@ export function compare(
   floats: Floats = 'float',
 ): Comparison {
   const ledger = new Ledger(floats);
-  const fileName = looseName(baseName(port.path));
+  const fileName = fileKey(port.path);
   for (const original of originals) {
-    if (looseName(baseName(original.description.path)) === fileName)
-      ledger.credit(original, FILES.sameName);
+    if (fileKey(original.description.path) === fileName) ledger.credit(original, FILES.sameName);
   }
   const allNamesakes = findNamesakes(port, originals, ledger);
   const candidates = findCandidates(port, originals, ledger);

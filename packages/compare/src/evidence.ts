@@ -42,6 +42,9 @@ export const ROUTINES = {
   elsewhere: 4,
   /** The least share of the two functions' names and constants that they have in common. */
   overlap: 0.12,
+  /** Outside kin files it takes this share, or this many long and rare constants. */
+  overlapElsewhere: 0.45,
+  telling: 2,
   /** A port may join C functions. Each further one must explain this much that the others do not. */
   further: 0.8,
   most: 8,

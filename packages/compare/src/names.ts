@@ -43,5 +43,6 @@ export function hashName(name: string): NameHashes {
   return hashes;
 }
 
-/** A file's name without folder and extension. */
-export const baseName = (path: string): string => path.replace(/^.*[\\/]|\.[^\\/]*$/g, '');
+/** A file's name without folder and extension, as loose as any other. */
+export const fileKey = (path: string): string =>
+  looseName(path.replace(/^.*[\\/]|\.[^\\/]*$/g, ''));

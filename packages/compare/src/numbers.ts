@@ -33,7 +33,7 @@ const isPowerOfTwo = (size: number): boolean => 2 ** Math.round(Math.log2(size))
 export function tellingDigits(value: number): number {
   const size = Math.abs(value);
   if (!Number.isFinite(size) || size === 0) return 0;
-  if (size < 10 && Number.isInteger(size)) return 1;
+  if (size < 100 && Number.isInteger(size)) return size < 10 || size % 10 === 0 ? 1 : 2;
   const digits = digitsOfNumber(size);
   const isMask = Number.isInteger(size) && (isPowerOfTwo(size + 1) || isPowerOfTwo(size - 1));
   if (isMask || isPowerOfTwo(size)) return Math.min(digits.length, 2);
@@ -41,6 +41,35 @@ export function tellingDigits(value: number): number {
   const limit = digits.length > 3 && /^(.)\1+.?$/.test(digits) ? 3 : 12;
   const inHex = Number.isInteger(size) ? size.toString(16).replace(/0+$/, '').length + 1 : limit;
   return Math.min(digits.length, inHex, limit);
+}
+
+const { PI, E, LN2, LN10, SQRT2, sqrt, log } = Math;
+const BASES = [
+  1,
+  PI,
+  E,
+  LN2,
+  LN10,
+  SQRT2,
+  sqrt(3),
+  sqrt(PI),
+  sqrt(2 * PI),
+  LN2 / LN10,
+  PI / 180,
+  PI / 648_000,
+];
+const FACTORS = [1, 2, 3, 4, 6, 8, 12, 24, 120, 720, 3 / 2, 4 / 3];
+const placeOnScale = (size: number): number => Math.round(Math.abs(log(size)) * 20_000);
+const FAMOUS = new Set(
+  BASES.flatMap((base) => FACTORS.flatMap((factor) => [base * factor, base / factor])).flatMap(
+    (size) => [-1, 0, 1].map((step) => placeOnScale(size) + step),
+  ),
+);
+
+/** The same, but π, ln 2 and their like count as short: unrelated programs have them too. */
+export function rareDigits(value: number): number {
+  const digits = tellingDigits(value);
+  return digits > 2 && FAMOUS.has(placeOnScale(Math.abs(value))) ? 2 : digits;
 }
 
 /** So common that no count includes it, unless it differs. */

@@ -5,7 +5,7 @@ import { FILES, weightOfDigits, weightOfName } from './evidence.js';
 import { isSameNumber, type Pair } from './judge.js';
 import { perDescription, type Ledger, type Original } from './ledger.js';
 import { looseName, splitPrefix } from './names.js';
-import { tellingDigits } from './numbers.js';
+import { rareDigits } from './numbers.js';
 import { leavesOf, slipDigits } from './slips.js';
 
 type Scalar = Definition & { readonly value: Constant };
@@ -85,7 +85,7 @@ export function findNamesakes(
     const names = shared.get(original) ?? new Set();
     if (!ours.fixed || !theirs.fixed || !isSameNumber(pair) || names.has(ours.name)) continue;
     shared.set(original, names.add(ours.name));
-    const digits = tellingDigits(theirs.value.written);
+    const digits = rareDigits(theirs.value.written);
     ledger.credit(original, 1.5 * weightOfName(ours.name) + weightOfDigits(digits));
   }
   // A small file of constants has little to show, but may show all that it has.
@@ -117,24 +117,27 @@ function isCredible(namesake: Namesake, isKin: boolean, isPrefixKnown: boolean):
   const isFixed = ours.fixed && theirs.fixed;
   const isVisible = theirs.scope === undefined || sameScope(namesake);
   const isSameName = !prefix || isPrefixKnown;
-  const telling = tellingDigits(theirs.value.written);
+  const telling = rareDigits(theirs.value.written);
   if (isSameNumber(pair)) {
     return (
       telling >= 4 ||
       (isKin && (isVisible || isFixed)) ||
-      (isFixed && isSameName && weightOfName(ours.name) === 1)
+      (isFixed && isSameName && weightOfName(ours.name) === 1 && !pair.difference)
     );
   }
   const digits = slipDigits(pair.port, pair.original);
-  if (digits >= 5 || (digits === 4 && (isKin || isSameName))) return true;
+  const isRare = isKin || telling > 2;
+  if (isRare && (digits >= 5 || (digits === 4 && (isKin || isSameName)))) return true;
   if (!isSameName) return digits === 3 && isKin && isFixed;
   if (!isFixed || !isVisible) {
     // A long name is hardly shared by chance.
-    const isRare = ours.name.length >= 8 && ours.name === theirs.name && ours.fixed && digits > 0;
-    return isKin && (isRare || (digits === 3 && !Number.isInteger(pair.original.value)));
+    const isLong = ours.name.length >= 8 && ours.name === theirs.name && ours.fixed && digits > 0;
+    return isKin && (isLong || (digits === 3 && !Number.isInteger(pair.original.value)));
   }
-  if (!isKin)
-    return digits >= (Number.isInteger(pair.original.value) ? 3 : 2) && ours.name.length > 2;
+  if (!isKin) {
+    const least = Number.isInteger(pair.original.value) ? 3 : 2;
+    return digits >= least && digits <= telling + 1 && ours.name.length > 2;
+  }
   // `n` and `N` are too often different things, and so are a local `size` and a global `SIZE`.
   const isSpelledAlike = ours.name === theirs.name || (prefix !== '' && ours.name.length > 2);
   const isSameLevel = (ours.scope === undefined) === (theirs.scope === undefined);

@@ -4,7 +4,7 @@ import { constantsOf, type Constant, type Description } from './description.js';
 import { STRAYS } from './evidence.js';
 import { isSameNumber, type Pair } from './judge.js';
 import { perDescription, type Ledger, type Original } from './ledger.js';
-import { digitsOfNumber, hashSize, tellingDigits } from './numbers.js';
+import { digitsOfNumber, hashSize, rareDigits, tellingDigits } from './numbers.js';
 import { isRefinement, leavesOf, slipDigits } from './slips.js';
 
 // Keeps pairing linear where very many constants are alike.
@@ -47,7 +47,7 @@ function strayPair(
   const judgeSizes = (original: Constant): Pair =>
     ledger.judge(port, original, port.value * original.value < 0 ? -1 : 1);
   const kin = originals.filter((each) => ledger.isKin(each));
-  const sameSize = (digits >= STRAYS.equalAnywhere ? [...kin, ...originals] : kin)
+  const sameSize = (rareDigits(port.written) >= STRAYS.equalAnywhere ? [...kin, ...originals] : kin)
     .flatMap(
       ({ description }) =>
         indexOf(description).bySize.get(hashSize(port.written))?.slice(0, MAX_CANDIDATES) ?? [],

@@ -1,11 +1,12 @@
 import { dirname } from 'node:path';
 import { Sources } from '@realbits/c-sources';
-import type { Comparison, Constant, Description, Original } from '@realbits/compare';
+import type { Comparison, Constant, Description } from '@realbits/compare';
 import { findConfig, type Config } from '@realbits/settings';
 
 export interface Compared {
   readonly port: Description;
-  readonly originals: readonly Original[];
+  /** The C files that were read or looked for. */
+  readonly dependencies: readonly string[];
   readonly comparison: Comparison;
   /** For each report of a difference, where it starts and which constant of C it names. */
   readonly origins: readonly {

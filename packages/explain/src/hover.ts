@@ -1,11 +1,13 @@
 import { LiteralError } from '@realbits/converter';
 import { DIGIT_LIMIT } from '@realbits/converter/internal';
 import type { Settings } from '@realbits/settings';
+import { abbreviate } from '@realbits/verdict';
 import { briefOf } from './brief.js';
 import { explain } from './explain.js';
 import type { ExplainOptions, Explanation } from './explanation.js';
 import { pictureOf } from './picture.js';
 import { sectionToMarkdown, toMarkdown } from './render.js';
+import { pattern, VALUE_WIDTH } from './rows.js';
 
 /** How the code around a literal stores it. */
 export type Storage = Pick<ExplainOptions, 'format' | 'via' | 'storedVia'>;
@@ -13,6 +15,8 @@ export type Storage = Pick<ExplainOptions, 'format' | 'via' | 'storedVia'>;
 export type HoverStyle = Pick<Settings, 'legacy' | 'via' | 'smallIntegers' | 'allRows'> & {
   /** Whether the editor shows images. */
   readonly pictures?: boolean;
+  /** Whether it shows a finding in the same box. */
+  readonly sharesBox?: boolean;
 };
 
 /** Inside `Math.fround` and its like. */
@@ -31,6 +35,26 @@ export function explanationToHover(explanation: Explanation, style: HoverStyle):
     ? toMarkdown(explanation)
     : sectionToMarkdown(briefOf(explanation), (value) => [value]);
   return style.pictures && !explanation.integer ? `${text}\n\n${pictureOf(explanation)}` : text;
+}
+
+/** A wrong constant above its counterpart. An integer is given as its digits. */
+export function comparedMarkdown(
+  ours: Explanation | string,
+  theirs: Explanation | string,
+  style: HoverStyle,
+): string {
+  const shown = (each: Explanation | string): string =>
+    abbreviate(typeof each === 'string' ? each : pattern(each.stored, each.format), VALUE_WIDTH);
+  const isWhole =
+    typeof theirs === 'string' && typeof ours !== 'string' && /^-?\d+$/.test(ours.stored.exact);
+  const rows = [
+    ['here', shown(isWhole ? ours.stored.exact : ours)],
+    ['C', shown(theirs)],
+  ] as const;
+  const text = sectionToMarkdown({ title: '', rows });
+  return style.pictures && typeof ours !== 'string' && !isWhole
+    ? `${text}\n\n${pictureOf(ours)}`
+    : text;
 }
 
 /** The Markdown for a number in an editor, or `undefined` if it gets no hover. */

@@ -120,7 +120,7 @@ class Run {
     const hasSource = this.compared !== undefined;
     const alone = (): Compared => {
       const port = describePort(sourceCode, path, float32, () => true);
-      return { port, originals: [], comparison: compare(port, []), origins: [] };
+      return { port, dependencies: [], comparison: compare(port, []), origins: [] };
     };
     const compared = this.compared ?? (detail === 'findings' ? undefined : alone());
     const origins = new Map(
@@ -132,13 +132,12 @@ class Run {
       const start = lines.startOf(line) + column - 1;
       const original = origins.get(`${start} ${messageId}`);
       const origin = original && excerptOf(places.linesOf(original.path), places.placeOf(original));
+      const end = lines.startOf(endLine) + endColumn - 1;
       return {
         message,
         origin,
-        excerpt: excerptOf(
-          lines,
-          placeIn(lines, path, start, lines.startOf(endLine) + endColumn - 1),
-        ),
+        range: [start, end],
+        excerpt: excerptOf(lines, placeIn(lines, path, start, end)),
       };
     };
     const spotOf = (constant: Constant, state: State, original?: Constant): Spot => ({
@@ -161,13 +160,11 @@ class Run {
         constants: outcomes.map(({ constant, state, pair }) =>
           spotOf(constant, state, pair?.original),
         ),
-        lacking: compared?.comparison
-          .lacking()
-          .map((each) => ({
-            ...places.placeOf(each),
-            state: 'unpaired',
-            text: each.name ?? each.text,
-          })),
+        lacking: compared?.comparison.lacking().map((each) => ({
+          ...places.placeOf(each),
+          state: 'unpaired',
+          text: each.name ?? each.text,
+        })),
       }),
     };
     return { result, sourceCode, compared };

@@ -10,7 +10,7 @@ const MAX_MEBIBYTES = 32;
 let engine: typeof import('./engine.js') | undefined;
 
 /** Loaded on first use: it holds ESLint, the C reader and the comparison. */
-export const loadEngine = (): NonNullable<typeof engine> =>
+const loadEngine = (): NonNullable<typeof engine> =>
   (engine ??= createRequire(__filename)('./engine.cjs') as NonNullable<typeof engine>);
 
 export function failureOf(path: string, error: unknown): FileResult {

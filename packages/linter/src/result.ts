@@ -29,6 +29,8 @@ export interface Excerpt extends Place {
 
 export interface Finding {
   readonly message: Linter.LintMessage;
+  /** As offsets into the text. */
+  readonly range: readonly [number, number];
   readonly excerpt: Excerpt;
   /** The constant of C that the message names. */
   readonly origin?: Excerpt | undefined;

@@ -1,10 +1,21 @@
-import { HANDOVER, PLUGIN_NAMES, readHoverSettings, SettingsError } from '@realbits/settings';
+// A thin client of the language server, which it bundles.
+import { COUNTERPART_REQUEST, COVERAGE_NOTIFICATION } from '@realbits/language-server/protocol';
+import type { CoverageParams, InitializationOptions } from '@realbits/language-server/protocol';
+import { HANDOVER, PLUGIN_NAMES } from '@realbits/settings/handover';
 import * as vscode from 'vscode';
-import { HoverProvider, LANGUAGES, SCRIPT_LANGUAGES } from './hover-provider.js';
+import { LanguageClient, TransportKind, type Location } from 'vscode-languageclient/node';
+import manifest from '../extension.json' with { type: 'json' };
+import { Status } from './status.js';
 
 interface TypeScriptExtension {
   getAPI(version: 0): { configurePlugin(name: string, config: object): void } | undefined;
 }
+
+const OPEN_COMMAND = 'realbits.openCounterpart';
+const SCRIPT_LANGUAGES = ['javascript', 'javascriptreact', 'typescript', 'typescriptreact'];
+const LANGUAGES = [...SCRIPT_LANGUAGES, 'vue', 'svelte', 'c', 'cpp', 'cuda-cpp'];
+
+let client: LanguageClient | undefined;
 
 /** Tells the TypeScript plugin, if a project loads it, to leave the hover to this extension. */
 async function takeOverFromPlugin(): Promise<void> {
@@ -15,47 +26,82 @@ async function takeOverFromPlugin(): Promise<void> {
   for (const name of PLUGIN_NAMES) api?.configurePlugin(name, HANDOVER);
 }
 
-function hoverAt(
-  provider: HoverProvider,
-  document: vscode.TextDocument,
-  position: vscode.Position,
-): vscode.Hover | undefined {
-  const configuration = vscode.workspace.getConfiguration('realbits', document);
-  const keys = ['legacy', 'via', 'float32', 'smallIntegers', 'allRows'];
-  const written = Object.fromEntries(keys.map((key) => [key, configuration.get(key)]));
-  const settings = readHoverSettings(written, 'realbits');
-  const hover = provider.hoverAt(document, document.offsetAt(position), settings);
-  if (!hover) return undefined;
-  const range = new vscode.Range(document.positionAt(hover.start), document.positionAt(hover.end));
-  return new vscode.Hover(new vscode.MarkdownString(hover.markdown), range);
+/** Only what the user has set. A default would win over `realbits.json`. */
+function explicitSettings(scopeUri: string | undefined): Record<string, unknown> {
+  const configuration = vscode.workspace.getConfiguration(
+    undefined,
+    scopeUri ? vscode.Uri.parse(scopeUri) : undefined,
+  );
+  const entries = Object.keys(manifest.contributes.configuration.properties).map((key) => {
+    const { workspaceFolderValue, workspaceValue, globalValue } = configuration.inspect(key) ?? {};
+    return [key.replace('realbits.', ''), workspaceFolderValue ?? workspaceValue ?? globalValue];
+  });
+  return Object.fromEntries(entries) as Record<string, unknown>;
 }
 
-export function activate(context: vscode.ExtensionContext): void {
-  const provider = new HoverProvider();
-  let lastComplaint: string | undefined;
+async function openCounterpart(running: LanguageClient): Promise<void> {
+  const editor = vscode.window.activeTextEditor;
+  const params =
+    editor &&
+    running.code2ProtocolConverter.asTextDocumentPositionParams(
+      editor.document,
+      editor.selection.active,
+    );
+  const found = params && (await running.sendRequest<Location | null>(COUNTERPART_REQUEST, params));
+  if (!found)
+    return void vscode.window.showInformationMessage(
+      'realbits: no constant of this file has a counterpart in the C.',
+    );
+  const { uri, range } = running.protocol2CodeConverter.asLocation(found);
+  await vscode.window.showTextDocument(uri, {
+    viewColumn: vscode.ViewColumn.Beside,
+    selection: range,
+  });
+}
+
+export async function activate(context: vscode.ExtensionContext): Promise<void> {
+  const server = { module: context.asAbsolutePath('server.cjs'), transport: TransportKind.stdio };
+  const running = (client = new LanguageClient('realbits', 'realbits', server, {
+    documentSelector: [
+      ...LANGUAGES.map((language) => ({ language })),
+      { pattern: '**/realbits.json' },
+    ],
+    initializationOptions: (): InitializationOptions => ({
+      isVsCode: true,
+      isTrusted: vscode.workspace.isTrusted,
+    }),
+    middleware: {
+      workspace: {
+        configuration: ({ items }) => items.map(({ scopeUri }) => explicitSettings(scopeUri)),
+      },
+    },
+  }));
+  const status = new Status(OPEN_COMMAND);
   let tookOver = false;
 
   function onOpen({ languageId }: vscode.TextDocument): void {
     if (tookOver || !SCRIPT_LANGUAGES.includes(languageId)) return;
     tookOver = true;
-    takeOverFromPlugin().catch((error: unknown) => console.error('[realbits]', error));
+    takeOverFromPlugin().catch((error: unknown) =>
+      running.error('Could not reach the TypeScript plugin.', error, false),
+    );
   }
 
   vscode.workspace.textDocuments.forEach(onOpen);
   context.subscriptions.push(
+    status,
+    running.onNotification(COVERAGE_NOTIFICATION, (params: CoverageParams) =>
+      status.update(params),
+    ),
     vscode.workspace.onDidOpenTextDocument(onOpen),
-    vscode.workspace.onDidCloseTextDocument((document) => provider.forget(document)),
-    vscode.languages.registerHoverProvider(LANGUAGES, {
-      provideHover(document, position) {
-        try {
-          return hoverAt(provider, document, position);
-        } catch (error) {
-          if (!(error instanceof SettingsError)) throw error;
-          if (error.message !== lastComplaint) void vscode.window.showWarningMessage(error.message);
-          lastComplaint = error.message;
-          return undefined;
-        }
-      },
-    }),
+    // The server learns at its start what it may read.
+    vscode.workspace.onDidGrantWorkspaceTrust(() => running.restart()),
+    vscode.workspace.onDidChangeWorkspaceFolders(
+      () => vscode.workspace.isTrusted || running.restart(),
+    ),
+    vscode.commands.registerCommand(OPEN_COMMAND, () => openCounterpart(running)),
   );
+  await running.start();
 }
+
+export const deactivate = (): Promise<void> | undefined => client?.stop();

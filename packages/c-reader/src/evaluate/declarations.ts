@@ -96,8 +96,13 @@ export function readRecord(node: Syntax, body: Syntax, context: Context): Type {
   const name = `struct ${tag ?? rangeOf(node, context)[0]}`;
   const record: RecordType = { kind: 'record', name, members: [], isAggregate };
   if (tag) context.scope.declare(`tag ${tag}`, { type: record, isType: true });
+  const isOwn = rangeOf(node, context)[1] > 0;
   for (const member of body.children) {
-    if (member.type === 'field_declaration') readDeclaration(member, context, record);
+    const signature = member.child('function_declarator');
+    // The types of a header's methods would only draw in more classes.
+    const isMethod = signature !== undefined && !signature.child('parenthesized_declarator');
+    if (isMethod && !isOwn) record.isAggregate &&= !!member.field('type');
+    else if (member.type === 'field_declaration') readDeclaration(member, context, record);
     else {
       const isFunction = /^(?:function_definition|declaration|template_declaration)$/.test(
         member.type,

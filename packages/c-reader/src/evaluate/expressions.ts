@@ -194,6 +194,7 @@ function sizeOfOperand(node: Syntax, context: Context): Operand {
     ? typeOfDescriptor(descriptor, context)
     : evaluate(node.field('value'), context).type;
   const bytes = sizeOf(type);
+  context.target.doubts.model ||= /64/.test(type.name);
   const typed = bytes && { type: longType(context.target, false), held: BigInt(bytes) };
   return typed ? builtIn(typed, node, context) : wordOf('sizeof');
 }
@@ -201,6 +202,7 @@ function sizeOfOperand(node: Syntax, context: Context): Operand {
 function character(node: Syntax, context: Context): Operand {
   const code = characterValue(node.name);
   if (code === undefined) return wordOf(node.name);
+  context.target.doubts.model ||= code >= 128;
   const char = code < 128 ? INT : (keywordType(['char'], context.target) as Arithmetic);
   const typed = convertTo({ type: INT, held: BigInt(code) }, char);
   return builtIn(typed && convertTo(typed, INT), node, context);

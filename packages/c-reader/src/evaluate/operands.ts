@@ -6,7 +6,7 @@ import { parseNumber } from '../literals.js';
 import type { Syntax } from '../parse/syntax.js';
 import { siteOf, spell, type Expansion, type Token } from '../preprocess/token.js';
 import type { Context } from './context.js';
-import { FLOATING, UNKNOWN, type Type } from './types.js';
+import { FLOATING, noteDoubt, UNKNOWN, type Type } from './types.js';
 import {
   convertTo,
   floatOf,
@@ -80,7 +80,11 @@ export function constantOf(typed: Typed, span: Span, facts: Facts, context: Cont
   const [start, end] = rangeOf(span, context);
   const name = (token.from && macroAround(span)) ?? facts.name;
   const origin = originOf(name || span.first === span.last ? token : siteOf(token));
-  const { value, integer, width, rounding, type, wideBits } = valueFields(typed, facts.rounding);
+  const { value, integer, width, rounding, type, wideBits } = valueFields(
+    typed,
+    facts.rounding,
+    context,
+  );
   const last = Math.min(span.last, span.first + MAX_SPELLED_TOKENS);
   const spelled = last === span.first ? token.text : spell(tokens.slice(span.first, last + 1));
   const isWritten = span.first < span.last && !name && end > start;
@@ -175,16 +179,18 @@ export function converted(operand: Operand, type: Type, context: Context, cast?:
   if (cast) return constantOf(result, cast, { ...expression, rounding }, context);
   // A macro's use keeps the value that the macro has by itself.
   const definition = expression.definition ?? (expression.name ? expression : undefined);
-  const fields = valueFields(result, rounding);
+  const fields = valueFields(result, rounding, context);
   return { expression: { ...expression, ...fields, definition }, type, typed: result };
 }
 
 function valueFields(
   typed: Typed,
   rounding: Constant['rounding'],
+  { target }: Context,
 ): Pick<Constant, 'value' | 'integer' | 'width' | 'rounding' | 'type' | 'wideBits'> {
   const { type, held } = typed;
   const value = numberOf(typed);
+  if (!isFloating(typed)) noteDoubt(typed.type, typed.held, target);
   return {
     value,
     integer: typeof held === 'bigint' && !Number.isSafeInteger(value) ? held : undefined,

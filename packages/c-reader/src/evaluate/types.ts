@@ -5,6 +5,8 @@ export interface IntegerType {
   readonly name: string;
   readonly bits: number;
   readonly signed: boolean;
+  /** For `long` and plain `char`: the bits that hold the same values under every compiler. */
+  readonly safeBits?: number;
 }
 
 export interface FloatingType {
@@ -94,8 +96,7 @@ export interface Target extends Toolchain {
 }
 
 export function longType(target: Target, signed: boolean): IntegerType {
-  target.doubts.model = true;
-  return integerType(target.isSmall ? 32 : 64, signed);
+  return { ...integerType(target.isSmall ? 32 : 64, signed), safeBits: signed ? 31 : 32 };
 }
 
 export const longDoubleType = ({ via }: Toolchain): FloatingType => FLOATING[via ?? 'x87'];
@@ -135,8 +136,7 @@ export function keywordType(words: readonly string[], target: Target): Type | un
   const signed = !has('unsigned');
   if (has('char')) {
     const isPlain = signed && !has('signed');
-    target.doubts.model ||= isPlain;
-    return integerType(8, isPlain ? !target.isSmall : signed);
+    return isPlain ? { ...integerType(8, !target.isSmall), safeBits: 7 } : integerType(8, signed);
   }
   if (has('short')) return integerType(16, signed);
   if (has('__int128')) return integerType(128, signed);
@@ -145,4 +145,11 @@ export function keywordType(words: readonly string[], target: Target): Type | un
   }
   if (has('long')) return longType(target, signed);
   return has('int') || has('signed') || !signed ? integerType(32, signed) : undefined;
+}
+
+/** Notes it if a compiler with another `long` or `char` could give this value otherwise. */
+export function noteDoubt({ safeBits }: IntegerType, value: bigint, target: Target): void {
+  if (safeBits === undefined) return;
+  const size = value < 0n && safeBits > 7 ? ~value : value;
+  target.doubts.model ||= size >> BigInt(safeBits) !== 0n;
 }

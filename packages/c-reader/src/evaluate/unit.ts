@@ -14,6 +14,7 @@ import {
 import type { Syntax } from '../parse/syntax.js';
 import type { OwnMacro, Reading } from '../preprocess/preprocess.js';
 import { copyToken, siteOf, type SourceFile, type Token } from '../preprocess/token.js';
+import type { Changes, Declared } from './changes.js';
 import type { Context, Yield } from './context.js';
 import { Scope } from './scope.js';
 import { readStatement } from './statements.js';
@@ -76,25 +77,33 @@ export class Unit {
     private readonly file: SourceFile,
     private readonly reading: Reading,
     private readonly grammar: Grammar,
+    changes: Changes,
   ) {
     const { tokens, macros } = reading;
     this.typeNames = typeNamesOf(tokens);
     for (const name of STANDARD_TYPES) this.typeNames.add(name);
-    for (const declaration of splitDeclarations(tokens)) {
+    const declarations = splitDeclarations(tokens).map((each) => ({
+      ...each,
+      tokens,
+      names: declaredNames(tokens, each),
+    }));
+    const bodies = macros
+      .map(asDeclaration)
+      .flatMap((own) => (own[0] ? { tokens: own, start: 0, end: own.length, names: [] } : []));
+    const changed = changes.among<Declared>([...declarations, ...bodies]);
+    for (const declaration of declarations) {
       const ends = [tokens[declaration.start], tokens[declaration.end - 1]];
-      if (ends.some((token) => token && siteOf(token).file === file)) this.own.push(declaration);
-      for (const name of declaredNames(tokens, declaration)) {
+      const isOwn = ends.some((token) => token && siteOf(token).file === file);
+      if (isOwn && changed.has(declaration)) this.own.push(declaration);
+      for (const name of declaration.names) {
         const namesakes = this.byName.get(name);
         if (namesakes) namesakes.push(declaration);
         else this.byName.set(name, [declaration]);
       }
     }
     this.parse(this.own);
-    this.macros = parseAll(
-      macros.map(asDeclaration).filter((each) => each[0]),
-      grammar,
-      this.typeNames,
-    );
+    const own = bodies.filter((body) => changed.has(body)).map((body) => body.tokens);
+    this.macros = parseAll(own, grammar, this.typeNames);
   }
 
   private parse(declarations: readonly Declaration[]): void {

@@ -52,12 +52,14 @@ function integerLiteral(literal: Literal, target: Target): Typed | undefined {
   const { suffix, radix } = literal;
   const isUnsigned = suffix.includes('u');
   let least = suffix.includes('ll') ? 64 : 32;
-  if (least === 32 && /[lz]/.test(suffix)) least = longType(target, true).bits;
+  const isLong = least === 32 && /[lz]/.test(suffix);
+  if (isLong) least = longType(target, true).bits;
+  const typeOf = (bits: number, signed: boolean): IntegerType =>
+    isLong && bits === least ? longType(target, signed) : integerType(bits, signed);
   for (const bits of least === 32 ? [32, 64] : [64]) {
-    if (!isUnsigned && value >> BigInt(bits - 1) === 0n)
-      return wrap(value, integerType(bits, true));
+    if (!isUnsigned && value >> BigInt(bits - 1) === 0n) return wrap(value, typeOf(bits, true));
     const mayBeUnsigned = isUnsigned || radix !== 10 || bits === 64;
-    if (mayBeUnsigned && value >> BigInt(bits) === 0n) return wrap(value, integerType(bits, false));
+    if (mayBeUnsigned && value >> BigInt(bits) === 0n) return wrap(value, typeOf(bits, false));
   }
   return undefined;
 }
@@ -151,6 +153,12 @@ export function binaryOperation(
 
   if (type.kind === 'integer') {
     if (typeof a !== 'bigint' || typeof b !== 'bigint') return undefined;
+    // A long holds an unsigned int only where it is the wider.
+    const mixes = [left, right].some(
+      (each) => each.type.kind === 'integer' && each.type.signed !== type.signed,
+    );
+    target.doubts.model ||=
+      mixes && type.safeBits !== undefined && (a < 0n || b < 0n || operator === '-');
     const compared = comparison(operator, a, b);
     if (compared !== undefined) return truthValue(compared);
     const result = integerOperation(operator, a, b, type.bits);

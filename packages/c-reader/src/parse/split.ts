@@ -88,10 +88,8 @@ export function tokensOf(all: readonly Token[], { start, end, body }: Declaratio
 }
 
 /** The names that a declaration may declare for others, judged without parsing it. */
-export function* declaredNames(
-  tokens: readonly Token[],
-  { start, body }: Declaration,
-): Generator<string> {
+export function declaredNames(tokens: readonly Token[], { start, body }: Declaration): string[] {
+  const names: string[] = [];
   let brackets = 0;
   // For each open brace, whether the names in it reach outside.
   const visible: boolean[] = [];
@@ -104,13 +102,14 @@ export function* declaredNames(
       isShared ||= text === 'static' || text === 'typedef' || text === 'using';
       const isVisible = brackets === 0 && (isShared || (visible.at(-1) ?? true));
       const next = tokens[at + 1]?.text ?? ';';
-      if (isVisible && next.length === 1 && '([=,;{}:'.includes(next)) yield text;
+      if (isVisible && next.length === 1 && '([=,;{}:'.includes(next)) names.push(text);
     } else if (text === '(' || text === '[') brackets++;
     else if (text === ')' || text === ']') brackets--;
     else if (text === '{') visible.push(isEnum);
     else if (text === '}') visible.pop();
     if (text === ';' || text === '{') isEnum = isShared = false;
   }
+  return names;
 }
 
 /** The names that `typedef` and `using` give, anywhere. */

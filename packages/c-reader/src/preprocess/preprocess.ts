@@ -44,6 +44,7 @@ export interface Reading {
 }
 
 const TOKENS_PER_WRITTEN = 8;
+const MAX_PENDING = 10_000;
 const MACRO_BODY_BUDGET = 20_000;
 const headerOutlines = new WeakMap<SourceFile, Outline>();
 
@@ -126,7 +127,8 @@ class Preprocessor {
   /** A call may span an `#if`, so code waits until a macro changes. */
   private flush(): void {
     const [only, second] = this.pending;
-    if (only) this.expander.expand(second ? this.pending.flat() : only, this.output);
+    if (only)
+      this.expander.expand(second ? only.concat(...this.pending.slice(1)) : only, this.output);
     this.pending = [];
   }
 
@@ -163,8 +165,9 @@ class Preprocessor {
         continue;
       }
       this.expander.spend(block.tokens.length);
-      if (block.kind === 'code') this.pending.push(block.tokens);
-      else if (/^(?:include|import)/.test(block.name)) this.include(block, file, needs, depth);
+      if (block.kind === 'code') {
+        if (this.pending.push(block.tokens) > MAX_PENDING) this.flush();
+      } else if (/^(?:include|import)/.test(block.name)) this.include(block, file, needs, depth);
       else if (block.name === 'define' || block.name === 'undef') this.define(block, needs);
       else if (block.name === 'pragma' && block.tokens[0]?.text === 'once') this.once.add(file);
     }

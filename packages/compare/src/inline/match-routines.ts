@@ -1,7 +1,7 @@
 // Finds the C functions that each function of the port came from, by rare constants and names.
 import { groupBy } from '@realbits/collections';
 import type { Description } from '../description.js';
-import { ROUTINES } from '../evidence.js';
+import { ROUTINES, weightOfDigits } from '../evidence.js';
 import { perDescription, type Ledger, type Original } from '../ledger.js';
 import { hashName, looseName } from '../names.js';
 import { streamOf, type Stream } from './stream.js';
@@ -13,6 +13,8 @@ export interface Candidate {
   readonly shared: [feature: number, weight: number][];
   readonly evidence: number;
   readonly overlap: number;
+  /** How many long and rare constants they share. */
+  readonly telling: number;
   readonly sameName: boolean;
 }
 
@@ -91,6 +93,9 @@ function candidatesFor(ours: Stream, originals: readonly Original[]): Candidate[
         shared: entries,
         evidence,
         overlap: size ? plain / size : 1,
+        telling: entries.filter(
+          ([feature]) => (ours.features.get(feature) ?? 0) >= weightOfDigits(4),
+        ).length,
         sameName: named > 0,
       };
     }),
@@ -98,6 +103,11 @@ function candidatesFor(ours: Stream, originals: readonly Original[]): Candidate[
 }
 
 const meritOf = ({ evidence, overlap }: Candidate): number => evidence * Math.sqrt(overlap);
+
+/** Whether it is a counterpart even in a file that nothing else speaks for. */
+const standsAlone = ({ evidence, overlap, telling }: Candidate): boolean =>
+  evidence >= ROUTINES.elsewhere &&
+  (overlap >= ROUTINES.overlapElsewhere || telling >= ROUTINES.telling);
 
 /** Ranks the C functions for each of the port's, and credits the files of the best. */
 export function findCandidates(
@@ -112,8 +122,7 @@ export function findCandidates(
       .slice(0, KEPT_CANDIDATES);
     const best = candidates[0] ? meritOf(candidates[0]) : 0;
     for (const [original, [first]] of groupBy(candidates, (each) => each.original)) {
-      const isConvincing =
-        first && first.evidence >= ROUTINES.elsewhere && meritOf(first) >= 0.8 * best;
+      const isConvincing = first && standsAlone(first) && meritOf(first) >= 0.8 * best;
       if (isConvincing) ledger.credit(original, meritOf(first) * Math.min(1, 2 * first.overlap));
     }
     return { ours, candidates };
@@ -139,6 +148,7 @@ export function chooseRoutines({ candidates }: Candidates, ledger: Ledger): Cand
     const isTwin = first?.original === original && meritOf(candidate) >= 0.7 * meritOf(first);
     const needed = isKin ? (first ? ROUTINES.further : ROUTINES.inKin) : ROUTINES.elsewhere;
     const isWholeMatch = !first && sameName && overlap >= 0.6 && shared.length >= 2;
+    if (!isKin && !isWholeMatch && !standsAlone(candidate)) continue;
     if (fresh < needed && !isTwin && !(sameName && isKin) && !isWholeMatch) continue;
     for (const [feature] of shared) explained.add(feature);
     if (chosen.push(candidate) === ROUTINES.most) break;

@@ -143,6 +143,9 @@ class InlinePairing {
     const own = [this.chosen.get(ours), this.repeats.get(ours)].map((each) =>
       each ? strengthOf(each) : -Infinity,
     );
+    // Two statements that each have their twin have only changed places.
+    const equal = this.chosen.get(ours);
+    if (equal && this.holdOn(theirs) >= 0 && sameStatement(ours, equal.theirs)) return false;
     return strengthOf(edge) >= Math.max(this.holdOn(theirs), ...own) + CONTEXT.margin;
   }
 
@@ -188,7 +191,7 @@ class InlinePairing {
       // A port may unroll or copy code, and so have a constant more often than C.
       const { ours, theirs, pair, likeness } = edge;
       const isCertain =
-        (!pair.difference || ours.shape === theirs.shape) &&
+        (!pair.difference || ours.shape === theirs.shape || ours.digits >= 4) &&
         likeness >= 2 * byDigits(CONTEXT.equal, ours.digits);
       if (isCertain && !this.chosen.has(ours) && !ours.constant.parts) this.take(edge);
     }

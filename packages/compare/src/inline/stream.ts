@@ -11,7 +11,7 @@ import {
 } from '../description.js';
 import { CONTEXT, weightOfDigits, weightOfName } from '../evidence.js';
 import { hashName, hashText, mix } from '../names.js';
-import { hashSize, isTrivial, tellingDigits } from '../numbers.js';
+import { hashSize, isTrivial, rareDigits } from '../numbers.js';
 
 export interface Token {
   readonly id: number;
@@ -127,7 +127,7 @@ class Writer {
   private constant(constant: Constant, sign: number, ownSign: number): void {
     const { stream, statement, role, whole } = this;
     const { tokens, features } = stream;
-    const digits = tellingDigits(constant.written);
+    const digits = rareDigits(constant.written);
     const start = tokens.length;
     const occurrence = {
       constant,

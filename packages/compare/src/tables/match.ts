@@ -3,7 +3,7 @@ import { perDescription, type Original } from '../ledger.js';
 import type { List } from '../description.js';
 import { TABLES, weightOfDigits } from '../evidence.js';
 import { hashName } from '../names.js';
-import { isTrivialValue, tellingDigits } from '../numbers.js';
+import { isTrivialValue, rareDigits } from '../numbers.js';
 import { align } from '../align.js';
 import { fingerprintOf, innerLists, outerLists, tableOf, type Table } from './table.js';
 
@@ -19,7 +19,11 @@ export interface Match {
   readonly anchors: number;
   readonly ownShare: number;
   readonly share: number;
+  /** How often the alignment skips an entry of one side. */
+  readonly breaks: number;
+  /** The weight of the agreeing entries, and of those among them that have many digits. */
   readonly evidence: number;
+  readonly telling: number;
 }
 
 const INDEXED_ENTRIES = 20_000;
@@ -57,19 +61,28 @@ function measure(ours: Table, theirs: Table, original: Original, isReversed: boo
   const aligned = align(ours.keys, isReversed ? theirs.keys.toReversed() : theirs.keys);
   const partners = isReversed ? aligned.map((at) => (at < 0 ? at : last - at)) : aligned;
   const seen = new Set<number>();
-  let [anchors, evidence] = [0, 0];
+  const step = isReversed ? -1 : 1;
+  let [anchors, breaks, evidence, telling] = [0, 0, 0, 0];
+  let previous: number | undefined;
   ours.keys.forEach((key, at) => {
     const partner = partners[at] as number;
     if (key !== theirs.keys[partner]) return;
     const constant = ours.constants[at];
     if (constant?.value) anchors++;
-    if (evidence > ENOUGH_EVIDENCE) return;
+    if (
+      previous !== undefined &&
+      partner - (partners[previous] as number) !== step * (at - previous)
+    )
+      breaks++;
+    previous = at;
+    if (telling > ENOUGH_EVIDENCE) return;
     // Counting up, and repeating, is what any table does.
-    const step = Math.abs(key - (ours.keys[at - 1] ?? NaN));
-    const isDull =
-      seen.has(key) || (step <= 1 && Number.isInteger(key)) || (constant && isTrivialValue(key));
-    const weight = constant ? weightOfDigits(tellingDigits(constant.written)) : 1;
-    evidence += isDull ? 0.15 : Math.max(weight, 0.6);
+    const isCounting = Number.isInteger(key) && Math.abs(key - (ours.keys[at - 1] ?? NaN)) <= 1;
+    const isDull = seen.has(key) || isCounting || (constant && isTrivialValue(key));
+    const digits = constant ? rareDigits(constant.written) : 2;
+    const weight = isDull ? 0.15 : Math.max(weightOfDigits(digits), 0.6);
+    evidence = Math.min(evidence + weight, ENOUGH_EVIDENCE);
+    if (!isDull && digits >= (Number.isInteger(key) ? 4 : 3)) telling += weight;
     seen.add(key);
   });
   const [a, b] = [ours.name, theirs.name].map((name) => name && hashName(name));
@@ -79,7 +92,19 @@ function measure(ours: Table, theirs: Table, original: Original, isReversed: boo
     ownShare: own ? anchors / own : 1,
     share: own || other ? anchors / Math.max(own, other) : 1,
   };
-  return { ours, theirs, original, partners, isReversed, sameName, anchors, evidence, ...shares };
+  return {
+    ours,
+    theirs,
+    original,
+    partners,
+    isReversed,
+    sameName,
+    anchors,
+    breaks,
+    evidence,
+    telling,
+    ...shares,
+  };
 }
 
 /** A look-alike that agrees a little better does not beat the table of the same name. */

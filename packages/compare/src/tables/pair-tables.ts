@@ -26,18 +26,22 @@ function withoutLists(list: List): List {
   return { ...list, entries: list.entries.filter(isKept), keys: list.keys?.filter(isKept) };
 }
 
-function isSameTable(
-  { ownShare, evidence, sameName, original, ours, theirs }: Match,
-  ledger: Ledger,
-): boolean {
-  if (!sameName)
-    return (
-      ownShare >= TABLES.same && evidence >= TABLES.unnamed / (ledger.isKin(original) ? 1.5 : 1)
-    );
-  const isTiny = ours.keys.length <= 2 && theirs.keys.length <= 4;
-  if (isTiny && ledger.isKin(original)) return true;
-  const needed = ledger.isKin(original) ? TABLES.named : TABLES.unnamed / 3;
-  return ownShare >= TABLES.same / 2 && evidence >= needed;
+function isSameTable(match: Match, ledger: Ledger): boolean {
+  const { share, ownShare, anchors, breaks, evidence, telling, sameName, ours, theirs } = match;
+  const isKin = ledger.isKin(match.original);
+  if (sameName && isKin) {
+    const isTiny = ours.keys.length <= 2 && theirs.keys.length <= 4;
+    return isTiny || (ownShare >= TABLES.same / 2 && evidence >= TABLES.named);
+  }
+  const needed = TABLES.unnamed / (sameName ? 3 : isKin ? 1.5 : 1);
+  if (ownShare >= TABLES.same && telling >= needed) return true;
+  // Any long table of small numbers holds most of any other, if enough of it is skipped.
+  const isStraight = breaks <= 1 + anchors / (isKin ? 4 : 12);
+  const isCovered =
+    isKin || sameName
+      ? ownShare >= TABLES.same && share >= TABLES.same / 2
+      : share >= TABLES.positional;
+  return isStraight && isCovered && evidence >= needed;
 }
 
 /** Where both sides name the members of a row, the names decide and not the order. */

@@ -25,7 +25,7 @@ import { defineRule, type Context } from '../rule.js';
 import { settle, unsettle } from '../settled.js';
 
 const VALUES = '{{actual}} here, {{expected}} in C ({{where}}).{{more}}';
-const NOTHING: Opened = { originals: [], problems: [], areEmpty: false };
+const NOTHING: Opened = { originals: [], problems: [], areEmpty: false, dependencies: [] };
 const FILE_START = { line: 1, column: 0 };
 
 const messages = {
@@ -166,7 +166,7 @@ export default defineRule<MessageId>({
       const constants = constantsOf(port);
       const needsSource = constants.some(isCounted);
       const isIdle = constants.length === 0 && own.length === 0;
-      const { originals, problems, areEmpty } = isIdle
+      const { originals, problems, areEmpty, dependencies } = isIdle
         ? NOTHING
         : host.sources.open(named, port, settings);
       for (const { source, path: file, cause } of problems) {
@@ -200,7 +200,7 @@ export default defineRule<MessageId>({
       }
       let settled: Set<unknown> | undefined;
       settle(sourceCode.ast, (node) => (settled ??= settledIn(comparison)).has(node));
-      host.onCompared?.({ port, originals, comparison, origins });
+      host.onCompared?.({ port, comparison, origins, dependencies });
     }
 
     return { Program: check, 'Program:exit': unsettle };

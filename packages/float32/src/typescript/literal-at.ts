@@ -14,7 +14,7 @@ export interface ScriptLiteral {
   readonly float32: boolean;
 }
 
-const isBitPattern = (text: string): boolean => /^0x(?:(?:_?[\da-f]){8}){1,2}n$/i.test(text);
+export const isBitPattern = (text: string): boolean => /^0x(?:(?:_?[\da-f]){8}){1,2}n$/i.test(text);
 
 function childAt(node: Node, position: number): Node | undefined {
   const covering = (child: Node | undefined): Node | undefined =>

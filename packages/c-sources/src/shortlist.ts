@@ -1,0 +1,101 @@
+// Picks the C files that are worth parsing for a port file, from their scans alone.
+import type { SourceFile } from '@realbits/c-reader';
+import { groupBy } from '@realbits/collections';
+import { fileKey, type Part } from '@realbits/compare';
+import { scanOf } from './scan.js';
+
+interface Passage {
+  readonly file: SourceFile;
+}
+
+/** A feature that more passages have says nothing, and looking it up would grow with the tree. */
+const MAX_HOLDERS = 60;
+/** The weight of clues that a passage must have, in a file that the rest of the port file points to. */
+const LEAST_WEIGHT = 0.8;
+/** And in any other. A file of twice this size must have twice the weight, since it costs more. */
+const LEAST_WEIGHT_ALONE = 1.5;
+const COSTLY_SIZE = 60_000;
+/** Of all the weight that a part has in the tree, the share that one passage must have. */
+const LEAST_SHARE = 0.3;
+/** A second file is only read if it comes this close to the first. */
+const RUNNER_UP = 0.8;
+const MAX_NAMESAKES = 3;
+
+export class Index {
+  private readonly holders = new Map<number, Passage[]>();
+  private readonly byName: Map<string, SourceFile[]>;
+
+  constructor(files: readonly SourceFile[]) {
+    this.byName = groupBy(files, ({ path }) => fileKey(path));
+    for (const file of files) {
+      for (const features of scanOf(file).passages) {
+        const passage = { file };
+        for (const feature of features) {
+          const passages = this.holders.get(feature);
+          if (!passages) this.holders.set(feature, [passage]);
+          else if (passages.length <= MAX_HOLDERS) passages.push(passage);
+        }
+      }
+    }
+  }
+
+  /** For each file that holds enough of the part, the weight of its best passage. */
+  private weigh({ clues }: Part): Map<SourceFile, number> {
+    const byPassage = new Map<Passage, number>();
+    let total = 0;
+    for (const [feature, weight] of clues) {
+      const passages = this.holders.get(feature) ?? [];
+      if (passages.length === 0 || passages.length > MAX_HOLDERS) continue;
+      const share = weight / (1 + Math.log(passages.length));
+      total += share;
+      for (const passage of passages) byPassage.set(passage, (byPassage.get(passage) ?? 0) + share);
+    }
+    const weights = new Map<SourceFile, number>();
+    for (const [{ file }, weight] of byPassage) {
+      const isEnough = weight >= Math.min(LEAST_SHARE * total, 4 * LEAST_WEIGHT_ALONE);
+      if (isEnough && weight > (weights.get(file) ?? 0)) weights.set(file, weight);
+    }
+    return weights;
+  }
+
+  /** The files that the parts of a port file most likely came from. */
+  shortlist(parts: readonly Part[], portPath: string): SourceFile[] {
+    const weighed = parts.map((part) => ({ part, weights: this.weigh(part) }));
+    const overall = new Map<SourceFile, number>();
+    for (const { weights } of weighed) {
+      for (const [file, weight] of weights) overall.set(file, (overall.get(file) ?? 0) + weight);
+    }
+    const costOf = ({ text }: SourceFile): number => Math.max(1, text.length / COSTLY_SIZE);
+    const meritOf = (file: SourceFile): number =>
+      (overall.get(file) ?? 0) / Math.sqrt(costOf(file));
+    const namesakes = (this.byName.get(fileKey(portPath)) ?? [])
+      .filter((file) => costOf(file) === 1 || meritOf(file) >= LEAST_WEIGHT_ALONE)
+      .sort((a, b) => meritOf(b) - meritOf(a))
+      .slice(0, MAX_NAMESAKES);
+    const most = Math.max(4 * LEAST_WEIGHT_ALONE, ...[...overall.keys()].map(meritOf));
+    const standingOf = (file: SourceFile): number =>
+      namesakes.includes(file) ? 1 : meritOf(file) / most;
+
+    const telling = weighed.filter(({ part }) => part.hasConstants);
+    const chosen = new Set(telling.length > 0 ? namesakes : []);
+    for (const { weights } of telling) {
+      // Of two files that fit a part, the one that fits the rest of the port file is the likelier.
+      const [first, second] = [...weights]
+        .map(([file, weight]) => ({
+          file,
+          weight,
+          rank: (weight * (1 + standingOf(file))) / costOf(file) ** 0.25,
+        }))
+        .sort((a, b) => b.rank - a.rank);
+      for (const each of [first, second]) {
+        if (!each || each.rank < (first?.rank ?? 0) * RUNNER_UP) continue;
+        const least =
+          standingOf(each.file) >= 0.5
+            ? LEAST_WEIGHT
+            : LEAST_WEIGHT_ALONE * Math.min(costOf(each.file), 8);
+        if (each.weight >= least) chosen.add(each.file);
+      }
+    }
+    return [...chosen];
+  }
+}

@@ -1,0 +1,75 @@
+import { basename } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { explainValue } from '@realbits/explain/explain';
+import {
+  comparedMarkdown,
+  explanationToHover,
+  hoverMarkdown,
+  type HoverStyle,
+} from '@realbits/explain/hover';
+import type { Explanation } from '@realbits/explain';
+import { abbreviate } from '@realbits/verdict';
+import type { Counterpart, Facts, Shown } from './analysis.js';
+
+/** How far the comparison with C has got. */
+export type Standing = 'no source' | 'compared' | 'pending' | 'not checked';
+
+const NOTES: Partial<Record<Standing, string>> = {
+  compared: '**No counterpart** in the C',
+  pending: '**Not yet compared** with the C',
+  'not checked': '**Not compared** with the C: this file was not checked',
+};
+
+/** Whatever the text holds, it stays text. */
+function code(text: string): string {
+  const line = abbreviate(text.replace(/[\s\p{Cc}\p{Bidi_Control}]+/gu, ' '), 36);
+  const fence = '`'.repeat(
+    Math.max(0, ...(line.match(/`+/g) ?? []).map(({ length }) => length)) + 1,
+  );
+  return line.includes('`') ? `${fence} ${line} ${fence}` : fence + line + fence;
+}
+
+function counterpartLine({ state, spelling, place: { path, line } }: Counterpart): string {
+  const label = `${abbreviate(basename(path), 30)
+    .replace(/[^\p{L}\p{N}._ -]/gu, '?')
+    .replaceAll('_', '\\_')}:${line}`;
+  const target = pathToFileURL(path).href.replace(
+    /[()]/g,
+    (mark) => `%${mark.charCodeAt(0).toString(16)}`,
+  );
+  const verdict = state === 'equal' ? "**✓ Equal** to C's" : "**✗ Differs** from C's";
+  return `${verdict} ${code(spelling)} at [${label}](${target}#L${line})`;
+}
+
+const explained = (shown: Shown): Explanation | string =>
+  'integer' in shown
+    ? shown.integer
+    : explainValue('', { format: shown.format, bits: BigInt(shown.bits) }, 'expression');
+
+function bodyOf(
+  { literal, storage = {}, value, counterpart }: Facts,
+  style: HoverStyle,
+): string | undefined {
+  if (counterpart?.state === 'different' && !style.allRows) {
+    return comparedMarkdown(explained(counterpart.ours), explained(counterpart.theirs), style);
+  }
+  if (literal) return hoverMarkdown(literal, storage, style);
+  const shown = value && explained(value);
+  if (typeof shown === 'string')
+    return `**Integer** \`${shown}\` = \`${BigInt(shown).toString(16).replace(/^-?/, '$&0x')}\``;
+  return shown && explanationToHover(shown, style);
+}
+
+/** The counterpart comes first. A tick stands only where the C is known not to object. */
+export function hoverOf(facts: Facts, standing: Standing, style: HoverStyle): string | undefined {
+  const { counterpart } = facts;
+  const mayBeWrong =
+    counterpart?.state === 'different' || standing === 'pending' || standing === 'not checked';
+  const shown = bodyOf(facts, style);
+  const body =
+    mayBeWrong || (standing === 'compared' && !counterpart) ? shown?.replace('**✓ ', '**') : shown;
+  const first = counterpart ? counterpartLine(counterpart) : body && NOTES[standing];
+  if (!first || !body) return first ?? body;
+  // A line break takes less room than a paragraph.
+  return first + (body.startsWith('**') ? '  \n' : '\n\n') + body;
+}

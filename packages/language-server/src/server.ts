@@ -1,0 +1,202 @@
+// `realbits lsp`. This thread only answers; the analyst's does the work.
+import { C_EXTENSIONS } from '@realbits/c-sources/locate';
+import { CONFIG_NAME, isRecord } from '@realbits/settings';
+import {
+  CodeActionKind,
+  createConnection,
+  DidChangeConfigurationNotification,
+  DidChangeWatchedFilesNotification,
+  MessageType,
+  ShowMessageNotification,
+  TextDocuments,
+  TextDocumentSyncKind,
+  type ClientCapabilities,
+  type Hover,
+  type Location,
+  type TextDocumentPositionParams,
+} from 'vscode-languageserver/node';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import manifest from '../package.json' with { type: 'json' };
+import type { Analysis } from './analysis.js';
+import { diagnosticsOf, locationOf, quickFixesOf } from './diagnostics.js';
+import { hoverOf, type Standing } from './hover.js';
+import {
+  COUNTERPART_REQUEST,
+  COVERAGE_NOTIFICATION,
+  type CoverageParams,
+  type InitializationOptions,
+} from './protocol.js';
+import { pathOf, Session } from './session.js';
+import { nearestPaired, spotAt, type Spot } from './spots.js';
+import { staleSpotAt } from './stale.js';
+
+/** How long a hover waits for the analysis of an edit. In a large file it does not wait at all. */
+const HOVER_PATIENCE_MS = 700;
+const LARGE_FILE = 100_000;
+const PATIENCE_MS = 30_000;
+
+const connection = createConnection(process.stdin, process.stdout);
+const documents = new TextDocuments(TextDocument);
+let capabilities: ClientCapabilities = {};
+let options: InitializationOptions = {};
+let folders: string[] = [];
+let pushedSettings: unknown;
+let lastComplaint: string | undefined;
+
+const log = (error: unknown): void =>
+  connection.console.error(error instanceof Error ? String(error.stack) : String(error));
+const pathsOf = (list: readonly { uri: string }[]): string[] =>
+  list.flatMap(({ uri }) => pathOf(uri) ?? []);
+
+async function settingsFor(scopeUri: string): Promise<Record<string, unknown>> {
+  const asked: unknown = capabilities.workspace?.configuration
+    ? await connection.workspace.getConfiguration({ scopeUri, section: 'realbits' }).catch(log)
+    : undefined;
+  return [asked, pushedSettings].find(isRecord) ?? {};
+}
+
+function publish(document: TextDocument, analysis: Analysis): void {
+  const { uri, version } = document;
+  const { coverage, hasSource, problem, isMisconfigured } = analysis;
+  // The old side of a diff is no place for findings.
+  if (/^(?:file|untitled):/.test(uri)) {
+    connection
+      .sendDiagnostics({ uri, version, diagnostics: diagnosticsOf(document, analysis) })
+      .catch(log);
+  }
+  if (isMisconfigured && problem && problem.cause !== lastComplaint) {
+    lastComplaint = problem.cause;
+    connection
+      .sendNotification(ShowMessageNotification.type, {
+        type: MessageType.Warning,
+        message: problem.cause.replaceAll('](', '] ('),
+      })
+      .catch(log);
+  }
+  const params: CoverageParams = { uri, coverage, hasSource, problem: problem?.cause };
+  if (options.isVsCode) connection.sendNotification(COVERAGE_NOTIFICATION, params).catch(log);
+}
+
+const session = new Session(documents, {
+  settingsFor,
+  confinedTo: () => (options.isTrusted === false ? folders : undefined),
+  onAnalysed: publish,
+});
+
+/** The document with an analysis of its present text, once there is one. */
+async function analysed(
+  uri: string,
+): Promise<{ document: TextDocument; analysis: Analysis } | undefined> {
+  await session.settle(uri, PATIENCE_MS);
+  const [document, latest] = [documents.get(uri), session.latestFor(uri)];
+  return document && latest?.version === document.version
+    ? { document, analysis: latest.analysis }
+    : undefined;
+}
+
+async function hover({
+  textDocument: { uri },
+  position,
+}: TextDocumentPositionParams): Promise<Hover | null> {
+  const isLarge = (documents.get(uri)?.getText().length ?? 0) > LARGE_FILE;
+  if (!session.latestFor(uri)) await session.settle(uri, PATIENCE_MS);
+  else if (!isLarge) await session.settle(uri, HOVER_PATIENCE_MS);
+  const document = documents.get(uri);
+  const find = (): Spot | 'unknown' | undefined => {
+    const latest = session.latestFor(uri);
+    const offset = document?.offsetAt(position) ?? 0;
+    return (
+      latest &&
+      document &&
+      (latest.isFresh
+        ? spotAt(latest.analysis.spots, offset)
+        : staleSpotAt(latest, document.getText(), offset))
+    );
+  };
+  let spot = find();
+  if (spot === 'unknown') spot = await session.settle(uri, PATIENCE_MS).then(find);
+  const latest = session.latestFor(uri);
+  if (!document || !latest || !spot || spot === 'unknown') return null;
+
+  const { hasSource, problem, settings, findings, showsFindings } = latest.analysis;
+  let standing: Standing = 'no source';
+  if (hasSource) standing = !latest.isFresh ? 'pending' : problem ? 'not checked' : 'compared';
+  const { start, end, facts } = spot;
+  const isVsCode = options.isVsCode ?? false;
+  const sharesBox =
+    isVsCode &&
+    showsFindings &&
+    latest.isFresh &&
+    findings.some(({ range }) => range[0] < end && start < range[1]);
+  const value = hoverOf(facts, standing, { ...settings, pictures: isVsCode, sharesBox });
+  const range = { start: document.positionAt(start), end: document.positionAt(end) };
+  return value ? { contents: { kind: 'markdown', value }, range } : null;
+}
+
+connection.onInitialize((params) => {
+  ({ capabilities } = params);
+  options = isRecord(params.initializationOptions) ? params.initializationOptions : {};
+  folders = pathsOf(params.workspaceFolders ?? [{ uri: params.rootUri ?? '' }]);
+  return {
+    serverInfo: { name: 'realbits', version: manifest.version },
+    capabilities: {
+      textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
+      hoverProvider: true,
+      definitionProvider: true,
+      codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
+    },
+  };
+});
+
+connection.onInitialized(() => {
+  const { didChangeConfiguration, didChangeWatchedFiles } = capabilities.workspace ?? {};
+  const watchers = [`**/*.{${C_EXTENSIONS}}`, `**/${CONFIG_NAME}`].map((globPattern) => ({
+    globPattern,
+  }));
+  if (didChangeConfiguration?.dynamicRegistration)
+    connection.client.register(DidChangeConfigurationNotification.type).catch(log);
+  if (didChangeWatchedFiles?.dynamicRegistration)
+    connection.client.register(DidChangeWatchedFilesNotification.type, { watchers }).catch(log);
+});
+
+connection.onDidChangeConfiguration(({ settings }: { settings: unknown }) => {
+  pushedSettings = isRecord(settings) ? settings.realbits : undefined;
+  session.invalidateAll();
+});
+connection.onDidChangeWatchedFiles(() => session.invalidateAll());
+connection.onHover(hover);
+
+connection.onDefinition(async ({ textDocument, position }) => {
+  const found = await analysed(textDocument.uri);
+  const offset = found?.document.offsetAt(position) ?? 0;
+  // A cursor at the end of a number is still on it.
+  const { facts } =
+    (found && (spotAt(found.analysis.spots, offset) ?? spotAt(found.analysis.spots, offset - 1))) ??
+    {};
+  return facts?.counterpart && !facts.isUse ? locationOf(facts.counterpart.place) : null;
+});
+
+connection.onCodeAction(async ({ textDocument, range, context }) => {
+  // Editors ask at every move of the cursor, which must not hurry the analysis.
+  const isWanted = context.diagnostics.length > 0 || session.latestFor(textDocument.uri)?.isFresh;
+  const found = isWanted ? await analysed(textDocument.uri) : undefined;
+  return found ? quickFixesOf(found.document, found.analysis, range) : [];
+});
+
+connection.onRequest(
+  COUNTERPART_REQUEST,
+  async ({ textDocument, position }: TextDocumentPositionParams): Promise<Location | null> => {
+    const found = await analysed(textDocument.uri);
+    const counterpart =
+      found &&
+      nearestPaired(found.analysis.spots, found.document.offsetAt(position))?.facts.counterpart;
+    return counterpart ? locationOf(counterpart.place) : null;
+  },
+);
+
+documents.onDidClose(
+  ({ document: { uri } }) => void connection.sendDiagnostics({ uri, diagnostics: [] }).catch(log),
+);
+process.on('uncaughtException', log).on('unhandledRejection', log);
+documents.listen(connection);
+connection.listen();

@@ -1,0 +1,146 @@
+import { createRequire } from 'node:module';
+import { dirname, extname } from 'node:path';
+import { Sources } from '@realbits/c-sources';
+import { FLOAT32_PLACE } from '@realbits/explain/hover';
+import { CPlaces, failureOf, scriptOf, type Script } from '@realbits/linter';
+import { lint } from '@realbits/linter/engine';
+import {
+  choose,
+  findConfig,
+  HOVER_SETTINGS,
+  readConfigText,
+  readSettings,
+  RULE_SETTINGS,
+  SettingsError,
+} from '@realbits/settings';
+import type { Config, Settings } from '@realbits/settings';
+import { emptyAnalysis, isCLanguage, type Analysis, type Task } from '../analysis.js';
+import { packSpots, type Spot } from '../spots.js';
+import { cSpots } from './c-spots.js';
+import { scriptSpots } from './script-spots.js';
+import { EditorWorkspace } from './workspace.js';
+
+const EDITOR_KEYS = [...new Set([...HOVER_SETTINGS, ...RULE_SETTINGS, 'findings'])];
+const ENDINGS: Partial<Record<string, string>> = {
+  javascriptreact: '.jsx',
+  typescript: '.ts',
+  typescriptreact: '.tsx',
+  vue: '.vue',
+  svelte: '.svelte',
+};
+const MAX_CHARACTERS = 32 * 2 ** 20;
+
+const workspace = new EditorWorkspace();
+const sources = new Sources(workspace);
+
+/** TypeScript's parser reads a file in mid-edit, which ESLint's will not. */
+function tolerantSpots({ text, dialects: [{ language }] }: Script, settings: Settings): Spot[] {
+  const parser = createRequire(__filename)(
+    './typescript-parser.cjs',
+  ) as typeof import('@realbits/linter/typescript-parser');
+  return parser
+    .literalsIn(text, language === 'dts' ? 'ts' : language, settings.float32)
+    .map(({ start, end, text: literal, float32 }) => ({
+      start,
+      end,
+      facts: { literal, storage: float32 ? FLOAT32_PLACE : {} },
+    }));
+}
+
+function analyseC(
+  { path, text }: Task,
+  config: Config | undefined,
+  settings: Settings,
+): Partial<Analysis> {
+  const named = (config?.sources ?? []).map((pattern) => ({
+    pattern,
+    bases: [config?.folder ?? ''],
+  }));
+  const { source, headers } = sources.read(path, named, settings);
+  return {
+    spots: packSpots(cSpots(text, source, settings)),
+    dependencies: headers.map((header) => header.path),
+  };
+}
+
+function analyseScript(
+  task: Task,
+  config: Config | undefined,
+  settings: Settings,
+): Partial<Analysis> {
+  const { path, text, languageId } = task;
+  // The editor knows the language better than the name does.
+  const ending = ENDINGS[languageId];
+  const script = scriptOf(ending && extname(path) !== ending ? path + ending : path, text);
+  const given = Object.entries(task.settings).filter(([key]) =>
+    (RULE_SETTINGS as readonly string[]).includes(key),
+  );
+  const overrides = {
+    settings: Object.fromEntries(given),
+    sources: [],
+    cwd: config?.folder ?? dirname(path),
+  };
+  const request = {
+    path,
+    text,
+    script,
+    config,
+    overrides,
+    sources,
+    float32: settings.float32,
+    detail: 'counts',
+  } as const;
+  const { result, sourceCode, compared } = lint(request);
+  const isIgnored = config?.ignores(path) ?? false;
+  const spots =
+    sourceCode && compared
+      ? scriptSpots(sourceCode, compared, new CPlaces(sources), settings)
+      : tolerantSpots(script, settings);
+  const mayHaveSource =
+    !sourceCode && !isIgnored && (!!config?.sources.length || text.includes('@c-source'));
+  return {
+    spots: packSpots(spots),
+    findings: result.findings,
+    hasSource: result.hasSource || mayHaveSource,
+    coverage: isIgnored ? undefined : result.coverage,
+    problem: isIgnored ? undefined : result.problem,
+    dependencies: compared?.dependencies ?? [],
+  };
+}
+
+export function analyse(task: Task): Analysis {
+  const { path, text, languageId, isFile } = task;
+  const isC = isCLanguage(languageId);
+  workspace.task = isC ? { ...task, overlays: new Map(task.overlays).set(path, text) } : task;
+  if (task.isDiskChanged) sources.forgetListings();
+  const configs: string[] = [];
+  const readConfig = (file: string): string | undefined => {
+    if (!workspace.mayRead(file)) return undefined;
+    configs.push(file);
+    return workspace.textOf(file) ?? readConfigText(file);
+  };
+  let analysis = emptyAnalysis();
+  try {
+    if (text.length > MAX_CHARACTERS) throw new Error('it is larger than the limit of 32 MiB');
+    const config = isFile ? findConfig(dirname(path), readConfig) : undefined;
+    const settings = readSettings(
+      task.settings,
+      { origin: 'realbits', keys: EDITOR_KEYS, folder: config?.folder ?? dirname(path) },
+      config?.settings,
+    );
+    const showsFindings = choose(
+      [true, false],
+      task.settings.findings ?? true,
+      'realbits.findings',
+    );
+    analysis = { ...analysis, settings, showsFindings };
+    analysis = { ...analysis, ...(isC ? analyseC : analyseScript)(task, config, settings) };
+  } catch (error) {
+    analysis = {
+      ...analysis,
+      problem: failureOf(path, error).problem,
+      isMisconfigured: error instanceof SettingsError,
+    };
+  }
+  return { ...analysis, dependencies: [...configs, ...analysis.dependencies] };
+}

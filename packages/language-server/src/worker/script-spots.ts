@@ -1,0 +1,82 @@
+import { constantsOf, type Constant, type Pair } from '@realbits/compare';
+import { FLOAT32_PLACE } from '@realbits/explain/hover';
+import { isBitPattern } from '@realbits/float32/typescript/literal-at';
+import type { CPlaces } from '@realbits/linter';
+import type { Settings } from '@realbits/settings';
+import type { Compared } from 'eslint-plugin-realbits/host';
+import { placeOf, signedText, underlined } from 'eslint-plugin-realbits/place';
+import type { PortConstant } from 'eslint-plugin-realbits/port/constants';
+import { childrenOf, isNumber, type SourceCode } from 'eslint-plugin-realbits/syntax';
+import type { Counterpart } from '../analysis.js';
+import type { Spot } from '../spots.js';
+import { shownOf } from './shown.js';
+
+type Node = PortConstant['node'];
+
+/** The name that a constant is given. */
+function nameNodeOf({ node }: PortConstant): Node | undefined {
+  const holder = node.type === 'TSEnumMember' ? node : node.parent;
+  if (holder?.type === 'VariableDeclarator' || holder?.type === 'TSEnumMember') return holder.id;
+  return holder && 'key' in holder && holder.key !== node ? holder.key : undefined;
+}
+
+export function scriptSpots(
+  sourceCode: SourceCode,
+  { port, comparison }: Compared,
+  places: CPlaces,
+  settings: Settings,
+): Spot[] {
+  const spots: Spot[] = [];
+  const byLiteral = new Map<Node, Counterpart>();
+  const counterpartOf = ({ port: ours, original, difference, sign }: Pair): Counterpart => ({
+    state: difference ? 'different' : 'equal',
+    spelling: original.name ?? original.text,
+    place: places.placeOf(original),
+    ours: shownOf(ours),
+    theirs: shownOf(original, sign),
+  });
+  const pairOf = (constant: Constant): Pair | undefined => {
+    const [own, defined] = [
+      comparison.pairs.get(constant),
+      constant.definition && pairOf(constant.definition),
+    ];
+    return defined?.difference ? defined : (own ?? defined);
+  };
+
+  /** A part of a folded expression has the counterpart of the whole, unless it has its own. */
+  function visit(constant: PortConstant, outer: Counterpart | undefined): void {
+    const pair = pairOf(constant);
+    const counterpart = outer?.state === 'different' || !pair ? outer : counterpartOf(pair);
+    const { start, end, literalNode, name, parts } = constant;
+    if (literalNode && !name && counterpart) byLiteral.set(literalNode, counterpart);
+    if (!literalNode || name)
+      spots.push({ start, end, facts: { value: shownOf(constant), counterpart, isUse: !!name } });
+    const named = nameNodeOf(constant)?.range;
+    if (named)
+      spots.push({
+        start: named[0],
+        end: named[1],
+        facts: { value: shownOf(constant), counterpart },
+      });
+    if (name) return;
+    for (const part of parts?.operands ?? []) visit(part as PortConstant, counterpart);
+  }
+  for (const constant of constantsOf(port)) visit(constant as PortConstant, undefined);
+
+  const literals: Spot[] = [];
+  const pending: Node[] = [sourceCode.ast];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    for (const child of childrenOf(node, sourceCode)) pending.push(child);
+    if (node.type !== 'Literal') continue;
+    const counterpart = byLiteral.get(node);
+    const isShown = isNumber(node) || isBitPattern(node.raw);
+    if (!isShown && !counterpart) continue;
+    const place = placeOf(node, sourceCode, settings);
+    const [start, end] = underlined(place).range;
+    const text = { literal: signedText(place), storage: place.float32 ? FLOAT32_PLACE : {} };
+    // A comment between the minus and the digits is neither.
+    const from = end - start > node.raw.length + 1 ? node.range[0] : start;
+    literals.push({ start: from, end, facts: { ...(isShown && text), counterpart } });
+  }
+  return [...literals, ...spots];
+}

@@ -1,0 +1,48 @@
+import { pairedPercent } from '@realbits/compare/coverage';
+import type { CoverageParams } from '@realbits/language-server/protocol';
+import * as vscode from 'vscode';
+
+/** The active file's coverage, in the status bar. */
+export class Status implements vscode.Disposable {
+  private readonly item = vscode.window.createStatusBarItem(
+    'realbits.coverage',
+    vscode.StatusBarAlignment.Right,
+    90,
+  );
+  private readonly byUri = new Map<string, CoverageParams>();
+  private readonly listeners = [
+    vscode.window.onDidChangeActiveTextEditor(() => this.draw()),
+    vscode.workspace.onDidCloseTextDocument(({ uri }) => this.byUri.delete(uri.toString())),
+  ];
+
+  constructor(command: string) {
+    this.item.name = 'realbits coverage';
+    this.item.command = command;
+  }
+
+  update(params: CoverageParams): void {
+    this.byUri.set(vscode.Uri.parse(params.uri).toString(), params);
+    this.draw();
+  }
+
+  private draw(): void {
+    const { item } = this;
+    const { coverage, hasSource, problem } =
+      this.byUri.get(vscode.window.activeTextEditor?.document.uri.toString() ?? '') ?? {};
+    if (!hasSource || !coverage) return item.hide();
+    const { equal, different, unpaired } = coverage;
+    const percent = pairedPercent(coverage);
+    const compared = percent === undefined ? 'no constants' : `${percent}% compared`;
+    item.text = problem
+      ? 'C: not checked'
+      : `C: ${compared}${different > 0 ? `, ${different} different` : ''}`;
+    item.tooltip = problem
+      ? `realbits did not check this file: ${problem}`
+      : `realbits: ${equal} equal, ${different} different, ${unpaired} unpaired. Click to open the C beside the port.`;
+    item.show();
+  }
+
+  dispose(): void {
+    for (const each of [this.item, ...this.listeners]) each.dispose();
+  }
+}
