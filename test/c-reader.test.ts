@@ -1,69 +1,158 @@
 import { join } from 'node:path';
-import { readC, valueOf } from '@realbits/c-reader';
-import { parseLiteral } from '@realbits/converter/internal';
+import { bitsOf } from '@realbits/c-reader';
+import { tokenize } from '@realbits/c-reader/preprocess/lexer';
+import { preprocess } from '@realbits/c-reader/preprocess/preprocess';
+import { standardMacros } from '@realbits/c-reader/preprocess/standard';
+import { cast } from '@realbits/converter';
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
+import { beforeEach, describe, expect, it } from 'vitest';
+import { readFiles } from './support/c.js';
+import { definition, directives, PRELUDE } from './support/c-programs.js';
 import { hasSystemGcc } from './support/compilers.js';
-import { decimalLiteral, digitString, hardLiteral } from './support/literals.js';
-import { mustRun, need, scratch } from './support/tools.js';
+import { mustRun, need, realbits, run, scratch } from './support/tools.js';
 
-const joined = (...parts) => fc.tuple(...parts).map((texts) => texts.join(''));
-const oneOf = fc.constantFrom;
-const inBase = (radix) => fc.bigInt(1n, 2n ** 62n).map((value) => value.toString(radix));
+describe('beside the system GCC', () => {
+  beforeEach((context) => need(context, hasSystemGcc, 'gcc for x86-64'));
 
-const floating = joined(
-  fc.oneof(
-    decimalLiteral(25, 45),
-    hardLiteral('binary32', 8, 25),
-    hardLiteral('binary64', 17, 25),
-    joined(oneOf('0x', '0X'), inBase(16), oneOf('.', '.8', ''), oneOf('p-70', 'P+3', 'p-200')),
-    joined(digitString(1, 3), oneOf("'"), digitString(3, 3), oneOf('.'), digitString(0, 5)),
-  ),
-  oneOf('', '', 'f', 'F', 'L', 'l', 'Q'),
-);
-const integer = joined(
-  fc.oneof(inBase(10), joined(oneOf('0'), inBase(8)), joined(oneOf('0x'), inBase(16))),
-  oneOf('', 'L', 'll'),
-);
-const spliced = fc
-  .tuple(fc.oneof(floating, floating, integer), fc.nat(60), oneOf('\\\n', '\\\r\n'))
-  .map(([text, at, splice]) => text.slice(0, at) + splice + text.slice(at));
-const expression = fc
-  .tuple(oneOf('@', '-@', '(@)', '-(@)', '(float)@', '((real)-@)', '(float)(double)@'), spliced)
-  .map(([shape, text]) => shape.replace('@', text));
-const definition = fc.tuple(
-  oneOf(
-    ['#define N @', 'N'],
-    ['static const double N = @;', 'N'],
-    ['float other_N = 1, N = /* 2.5 */ @;', 'N'],
-    ['const real N = @; // 3.5 \\\n 4.5', 'N'],
-    ['long double N = @;', 'N'],
-    ['const char *s_N = "\\" 1.5 /*"; float N[] = {@, \'"\'};', 'N[0]'],
-    ['#if 0\nfloat N = 7;\n#else\ndouble N[1][1] = {{@}};\n#endif', 'N[0][0]'],
-  ),
-  expression,
-);
+  /** Each expression as the bits of a quad, which holds every value exactly. `null` for a NaN. */
+  function compiledQuads(source, uses) {
+    const prints = uses.map((use) => `q = ${use}; fwrite(&q, 16, 1, stdout);`).join('\n');
+    const cwd = scratch({
+      'constants.h': source,
+      'main.c': `#define _GNU_SOURCE\n#include <stdio.h>\n#include "constants.h"\nint main(void) { _Float128 q;\n${prints}\n}`,
+    });
+    mustRun('gcc', ['-w', '-std=gnu2x', '-fno-trapping-math', 'main.c', '-o', 'main'], { cwd });
+    const bytes = mustRun(join(cwd, 'main'), [], { encoding: 'buffer' });
+    return uses.map(
+      (_, at) => bytes.readBigUInt64LE(16 * at) | (bytes.readBigUInt64LE(16 * at + 8) << 64n),
+    );
+  }
 
-it('gives generated constants the values that the system GCC gives them', (context) => {
-  need(context, hasSystemGcc, 'gcc for x86-64');
-  const cases = fc.sample(fc.noBias(definition), 3000).map(([[template, use], value], index) => {
-    const name = `k${index}`;
-    const code = template.replaceAll('N', name).replace('@', value);
-    return { name, code, use: use.replace('N', name) };
+  function quadOf(constant) {
+    const float = bitsOf(constant);
+    if (float) return cast(float, 'binary128').bits;
+    const whole = constant.integer ?? BigInt(constant.value);
+    const size = whole < 0n ? -whole : whole;
+    const top = size.toString(2).length - 1;
+    const magnitude = size && (BigInt(16382 + top) << 112n) + (size << BigInt(112 - top));
+    return (whole < 0n ? 1n << 127n : 0n) | magnitude;
+  }
+
+  it('folds generated declarations, macros and expressions bit for bit', () => {
+    const cases = fc
+      .sample(fc.noBias(definition), 3000)
+      .map(([[template, use, entry], value], index) => {
+        const name = `k${index}`;
+        const code = template.replace(/N(?![A-Z])/g, name).replace('@', () => value);
+        return { name, code, use: use.replace('N', name), entry };
+      });
+    const source = `${PRELUDE}${cases.map(({ code }) => code).join('\n')}\n`;
+    const compiled = compiledQuads(
+      source,
+      cases.map(({ use }) => use),
+    );
+    const values = new Map(readFiles(source).definitions.map(({ name, value }) => [name, value]));
+    const flat = (each) => (each.kind === 'list' ? each.entries.flatMap(flat) : [each]);
+    const unknown = cases.filter(({ name, code, entry = 0 }, index) => {
+      const constant = values.has(name) && flat(values.get(name))[entry];
+      if (constant.kind !== 'constant') return true;
+      expect(quadOf(constant).toString(16), code).toBe(compiled[index].toString(16));
+      return false;
+    });
+    // What stays unknown has a NaN in it, such as 0 / 0.
+    expect(unknown.length, unknown.map(({ code }) => code).join('\n')).toBeLessThan(60);
   });
-  const source = `typedef float real;\n${cases.map(({ code }) => code).join('\n')}\n`;
-  const prints = cases.map(({ use }) => `d = ${use}; fwrite(&d, 8, 1, stdout);`).join('\n');
-  const folder = scratch({
-    'constants.h': source,
-    'main.c': `#include <stdio.h>\n#include "constants.h"\nint main(void) { double d;\n${prints}\n}`,
-  });
-  mustRun('gcc', ['-w', '-std=gnu2x', 'main.c', '-o', 'main'], { cwd: folder });
-  const compiled = mustRun(join(folder, 'main'), [], { encoding: 'buffer' });
 
-  const definitions = new Map(readC(source).definitions.map((each) => [each.name, each]));
-  cases.forEach(({ name, code }, index) => {
-    const [constant] = definitions.get(name).entries;
-    const value = valueOf(constant, parseLiteral(constant.text), {});
-    expect(value, code).toBe(compiled.readDoubleLE(index * 8));
+  it('has the values of the standard macros', () => {
+    const names = [...standardMacros('x87')]
+      .filter(([, { macro }]) => !macro.parameters)
+      .map(([name]) => name);
+    const compiled = compiledQuads(PRELUDE, names);
+    const { definitions } = readFiles(names.map((name) => `#define MY_${name} ${name}`).join('\n'));
+    expect(definitions.map(({ name, value }) => [name, quadOf(value)])).toEqual(
+      names.map((name, at) => [`MY_${name}`, compiled[at]]),
+    );
+  });
+
+  it('preprocesses generated directives token for token', () => {
+    const header = { path: 'k.h', text: '#ifndef K_H\n#define K_H\nA F(B)\n#endif\nC\n' };
+    const cwd = scratch({ 'k.h': header.text });
+    const environment = {
+      isCpp: false,
+      longDouble: 'x87',
+      defines: new Map(),
+      include: () => header,
+    };
+    const textsOf = (tokens) => tokens.map(({ text }) => text);
+    const accepted = fc.sample(fc.noBias(directives), 600).filter((text) => {
+      const { status, stdout } = run('gcc', ['-E', '-P', '-w', '-x', 'c', '-'], {
+        cwd,
+        input: text,
+      });
+      if (status !== 0) return false;
+      const { tokens } = preprocess({ path: 'a.c', text }, environment);
+      expect(textsOf(tokens), text).toEqual(textsOf(tokenize({ path: '', text: stdout })));
+      return true;
+    });
+    expect(accepted.length).toBeGreaterThan(300);
+  });
+});
+
+describe('within a 512 MB heap', () => {
+  const doubling = (body) =>
+    Array.from({ length: 60 }, (_, n) => `#define M${n + 1}${body(`M${n}`)}`).join('\n');
+  const check = (files) =>
+    realbits(['check', 'a.js', '--c-source', 'a.c'], {
+      cwd: scratch({ 'a.js': 'const K = 0.25;', ...files }),
+      env: { NODE_OPTIONS: '--max-old-space-size=512' },
+    });
+
+  it.each(
+    [
+      ['#include "a.c"', 'its includes nest more than 200 deep'],
+      [
+        `#define M0 1 +\n${doubling((m) => ` ${m} ${m}`)}\nint a = M60 1;`,
+        'expand to more than 1,000,000',
+      ],
+      [
+        `#define M0(x) x##x\n${doubling((m) => `(x) ${m}(x##x)`)}\nint M60(a);`,
+        'expand to more than 1,000,000',
+      ],
+      [
+        `#define F(x) x\nint a = ${'F('.repeat(300)}1${')'.repeat(300)};`,
+        'macro calls nest more than 256',
+      ],
+      [`int a = ${'('.repeat(100_000)}1${')'.repeat(100_000)};`, 'nests brackets more than 256'],
+      [`int a[] = ${'{'.repeat(100_000)}1${'}'.repeat(100_000)};`, 'nests brackets more than 256'],
+      [`int a = ${'1 + '.repeat(50_000)}1;`, 'nests more than 1,000 deep'],
+      ['#if A\n'.repeat(100_000), '#if directives nest more than 256'],
+    ].map(([source, cause]) => ({ source, cause })),
+  )('says: $cause', ({ source, cause }) => {
+    expect(check({ 'a.c': source })).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining(cause),
+      stderr: '',
+    });
+  });
+
+  it('stops includes that double', () => {
+    const headers = Array.from({ length: 40 }, (_, n) => [
+      `h${n}.h`,
+      `#include "h${n + 1}.h"\n`.repeat(2),
+    ]);
+    const { stdout } = check({ ...Object.fromEntries(headers), 'a.c': '#include "h0.h"' });
+    expect(stdout).toContain('more than 10,000 includes');
+  });
+
+  it('opens only regular files as headers', () => {
+    const cwd = scratch({
+      'a.js': 'const K = 0.25;',
+      'a.c': '#include "pipe.h"\n#include "/dev/zero"\n#include "folder.h"\n#define K 0.52',
+      'folder.h/x': '',
+    });
+    mustRun('mkfifo', [join(cwd, 'pipe.h')]);
+    expect(realbits(['check', '--c-source', 'a.c'], { cwd }).stdout).toContain(
+      '0.[25] here, 0.[52] in C',
+    );
   });
 });

@@ -19,7 +19,8 @@ const shell = (cwd, command) =>
 it('says what a clean run checked', () => {
   expect(check(scratch({ 'a.js': GOOD, 'b/c.ts': 'f(1, 2.5)' }))).toEqual({
     status: 0,
-    stdout: 'Checked 3 literals in 2 files: no findings.\n',
+    stdout:
+      'Checked 3 literals in 2 files: no findings.\nNothing was compared with C: no source is named.\n',
     stderr: '',
   });
 });
@@ -131,7 +132,9 @@ it('honours disable comments, and minds none for other rules', () => {
   });
   expect(check(cwd)).toMatchObject({
     status: 0,
-    stdout: 'Checked 2 literals in 1 file: no findings (1 disabled by comments).\n',
+    stdout: expect.stringContaining(
+      'Checked 2 literals in 1 file: no findings (1 disabled by comments).\n',
+    ),
   });
 });
 
@@ -247,7 +250,7 @@ describe('hard input', () => {
 
   it('within a 512 MB heap, refuses what is past a limit and goes on', () => {
     const cwd = scratch({
-      'a-dense.js': `t=[${'1,'.repeat(6e6)}]`,
+      'a-dense.js': `t=[1e400,${'1,'.repeat(6e6)}]`,
       'b-digits.js': `x = 1.${'3'.repeat(1e7)};`,
       'c.js': BAD,
     });

@@ -101,3 +101,15 @@ it('draws the bits in colour', () => {
   expect(stdout).toContain('\x1b[102m\x1b[30m01111111\x1b[39m');
   expect(stdout).toContain(' round ');
 });
+
+it('evaluates a C expression', () => {
+  const expressions = ['1.0f/3', 'DBL_MIN', '-(1u << 31)', 'std::numeric_limits<float>::epsilon()'];
+  expect(json(...expressions).map(({ format, stored }) => [format, Number(stored.exact)])).toEqual([
+    ['binary32', Math.fround(1 / 3)],
+    ['binary64', 2 ** -1022],
+    ['binary64', 2 ** 31],
+    ['binary32', 2 ** -23],
+  ]);
+  expect(explain('x + 1').stderr).toContain('no constant expression');
+  expect(explain('LONG_MAX').stderr).toContain('depends on the width of long');
+});

@@ -60,10 +60,10 @@ it.runIf(existsSync(publicData))('rounds parse-number-fxx-test-data correctly', 
     .filter((name) => name.endsWith('.txt'))
     .flatMap((name) => readFileSync(new URL(name, publicData), 'utf8').trim().split('\n'));
   const wrong = lines.filter((line) => {
-    const [, binary32, binary64, text] = line.split(' ');
+    const [binary16, binary32, binary64, text] = line.split(' ');
     // The data has no octal: a leading zero is just a zero.
     const decimal = /^\d+$/.test(text) ? `${text}.` : text;
-    return Object.entries({ binary32, binary64 }).some(
+    return Object.entries({ binary16, binary32, binary64 }).some(
       ([format, bits]) =>
         convert(decimal, { format }).bits !== hex(bits) ||
         convertInFull(parseLiteral(decimal), format).bits !== hex(bits),

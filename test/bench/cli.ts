@@ -1,31 +1,44 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CLI, ROOT, scratch, writeFiles } from '../support/tools.js';
 import { printRow, raceCommands } from './measure.js';
 
-const ESLINT = join(ROOT, 'node_modules/eslint/bin/eslint.js');
+export const ESLINT = join(ROOT, 'node_modules/eslint/bin/eslint.js');
+const OXLINT = [
+  join(ROOT, 'test/node_modules/oxlint/bin/oxlint'),
+  '--quiet',
+  '-A',
+  'all',
+  '-D',
+  'no-loss-of-precision',
+];
 
-function printBoth(work: string, [ours, beside], target: number) {
-  printRow(`${work}: time`, ours.ms, beside.ms, 'ms', target);
-  printRow(`${work}: peak memory`, ours.mib, beside.mib, 'MiB', target);
-}
+export const ESLINT_CONFIG = `import { createRequire } from 'node:module';
+  const parser = () => createRequire(${JSON.stringify(join(ROOT, 'test/'))})('@typescript-eslint/parser');
+  export default [
+    { rules: { 'no-loss-of-precision': 2 }, linterOptions: { reportUnusedDisableDirectives: 'off' } },
+    ...(process.argv.at(-1).endsWith('.ts') ? [{ files: ['**/*.ts'], languageOptions: { parser: parser() } }] : []),
+  ];`;
 
 export function benchCli({ folder }) {
   writeFiles(folder, {
-    'eslint.config.mjs': `export default [{
-      rules: { 'no-loss-of-precision': 2 },
-      linterOptions: { reportUnusedDisableDirectives: 'off' },
-    }];`,
+    'eslint.config.mjs': ESLINT_CONFIG,
+    // It has bits comments, so the rules must run on it.
+    'small.ts': `${readFileSync(join(folder, '@stdlib/math/base/special/log1p/lib/main.js'))}\nexport type T = number;`,
   });
   for (const [name, rounds, paths] of [
-    ['one file', 11, ['@stdlib/math/base/special/log1p/lib/main.js']],
-    ['one 5 MB table', 5, ['astronomia/data/elpMppDeFull.js']],
-    ['corpus', 3, ['@stdlib', 'astronomia']],
+    ['one small `.ts` file', 11, ['small.ts']],
+    ['one 5 MB table', 3, ['astronomia/data/elpMppDeFull.js']],
+    ['the corpus', 3, ['@stdlib', 'astronomia']],
   ] as const) {
-    const results = raceCommands(rounds, folder, [
+    const [ours, oxlint, eslint] = raceCommands(rounds, folder, [
       [CLI, 'check', ...paths],
+      [...OXLINT, ...paths],
       [ESLINT, ...paths],
     ]);
-    printBoth(`\`realbits check\`, ${name}, beside \`eslint\``, results, 1);
+    printRow(`Check ${name}: time, beside oxlint`, ours.ms, oxlint.ms, 'ms');
+    printRow(`Check ${name}: time, beside ESLint`, ours.ms, eslint.ms, 'ms');
+    printRow(`Check ${name}: peak memory, beside ESLint`, ours.mib, eslint.mib, 'MiB');
   }
 }
 
@@ -48,6 +61,10 @@ export function benchScaling() {
       'a.js': `// @c-source a.c\nconst t = [${entries(10_000 * scale)}];`,
       'a.c': `double t[] = {${entries(10_000 * scale)}};`,
     }),
+    'a C table (1,000,000)': (scale) => ({
+      'a.js': '// @c-source a.c\nconst K = 0.25;',
+      'a.c': `double K = 0.25, t[] = {${entries(100_000 * scale)}};`,
+    }),
   };
   for (const [name, filesAt] of Object.entries(cases)) {
     const folders = [filesAt(10), filesAt(1), { 'a.js': '' }].map(scratch);
@@ -55,6 +72,7 @@ export function benchScaling() {
     const [large, small, empty] = raceCommands(3, ROOT, commands);
     // Start-up would flatter the ratio.
     const net = [large, small].map(({ ms, mib }) => ({ ms: ms - empty.ms, mib }));
-    printBoth(`Ten times ${name}, beside itself`, net, 12);
+    printRow(`Ten times ${name}: time`, net[0].ms, net[1].ms, 'ms');
+    printRow(`Ten times ${name}: peak memory`, net[0].mib, net[1].mib, 'MiB');
   }
 }

@@ -4,7 +4,7 @@ import { built, printRow, race } from './measure.js';
 
 const { convert, toReal } = built('converter/dist/cjs/index.js');
 
-function beside(work: string, texts: string[], ours: (text: string) => unknown, target?: number) {
+function beside(work: string, texts: string[], ours: (text: string) => unknown) {
   // Fresh flat strings: the engine caches nothing for them, and neither side pays for slices.
   const inputs = JSON.parse(JSON.stringify(texts));
   const [mine, engine] = race(5, [
@@ -12,7 +12,7 @@ function beside(work: string, texts: string[], ours: (text: string) => unknown, 
     () => inputs.map((text) => Number(text)),
   ]);
   const nanoseconds = (ms: number) => (ms * 1e6) / inputs.length;
-  printRow(`${work}, beside \`Number()\``, nanoseconds(mine), nanoseconds(engine), 'ns', target);
+  printRow(`${work}, beside \`Number()\``, nanoseconds(mine), nanoseconds(engine), 'ns');
 }
 
 export function benchConverter({ files }) {
@@ -24,7 +24,7 @@ export function benchConverter({ files }) {
   const full = (text: string) => toReal(text, 192).exponent;
   const via = (text: string) => convert(text, { legacy: 192, via: 'x87' }).bits === 0n;
 
-  beside('`convert`, `legacy: 192`, real literals', real, legacy, 8);
+  beside('`convert`, `legacy: 192`, real literals', real, legacy);
   beside('`convert`, `legacy: 192`, hard literals', long, legacy);
   for (const [name, texts] of [
     ['real', real],

@@ -1,9 +1,10 @@
 import { join } from 'node:path';
-import { HoverProvider } from '../../packages/vscode/src/hover-provider.js';
+import { setTimeout } from 'node:timers/promises';
+import { startServer } from '../support/lsp.js';
 import { WRONG_AT_160 } from '../support/samples.js';
 import { scratch } from '../support/tools.js';
 import { pluginProject, startTsserver } from '../support/tsserver.js';
-import { median, race } from './measure.js';
+import { median } from './measure.js';
 
 const LINES = 50_000;
 const ROUNDS = 200;
@@ -13,12 +14,6 @@ const linesOf = (line: (index: number) => string, last: string) =>
 const lastLine = `export const last = Math.fround(${WRONG_AT_160});`;
 const script = linesOf((index) => `export const k${index} = ${index}.25;`, lastLine);
 const c = linesOf((index) => `double k${index} = ${index}.25;`, `float last = ${WRONG_AT_160};`);
-
-function printAdded(name: string, added: number, detail = '') {
-  console.log(
-    `| ${name} | ${added.toFixed(2)} ms${detail} | 5 ms ${added < 5 ? 'met' : 'MISSED'} |`,
-  );
-}
 
 async function benchPlugin() {
   const folders = [
@@ -42,25 +37,36 @@ async function benchPlugin() {
   }
   for (const { server } of sides) server.stop();
   const [withPlugin, without] = sides.map(({ times }) => median(times));
-  printAdded(
-    'TypeScript plugin',
-    withPlugin - without,
-    ` (tsserver alone: ${without.toFixed(2)} ms)`,
+  console.log(
+    `| TypeScript plugin, beyond tsserver's own | ${(withPlugin - without).toFixed(2)} ms | |`,
   );
+}
+
+async function benchServer(name: string, text: string) {
+  const server = await startServer(scratch(), { isVsCode: true });
+  await server.open(name, text);
+  const timedHover = async () => {
+    const params = server.at(name, WRONG_AT_160);
+    const start = performance.now();
+    if (!(await server.connection.sendRequest('textDocument/hover', params)))
+      throw new Error('No hover.');
+    return performance.now() - start;
+  };
+  const [warm, afterEdit] = [[], []];
+  for (let round = 0; round < ROUNDS; round++) warm.push(await timedHover());
+  for (let round = 0; round < 20; round++) {
+    await server.replace(name, `k${round} =`, `edited${round} =`);
+    afterEdit.push(await timedHover());
+    // Long enough for the analysis to start, so that the next edit meets it running.
+    await setTimeout(250);
+  }
+  server.stop();
+  const edits = `${median(afterEdit).toFixed(1)} ms (at worst ${Math.max(...afterEdit).toFixed(0)} ms)`;
+  console.log(`| Language server, \`${name}\` | ${median(warm).toFixed(2)} ms | ${edits} |`);
 }
 
 export async function benchHover() {
   await benchPlugin();
-  const provider = new HoverProvider();
-  for (const [languageId, text] of [
-    ['typescript', script],
-    ['c', c],
-  ]) {
-    const document = { languageId, version: 1, getText: () => text };
-    const hover = () =>
-      provider.hoverAt(document, text.length - 10, { float32: [], smallIntegers: false }).markdown;
-    const [afterEdit] = race(3, [() => ++document.version && hover()]);
-    const detail = ` (first after an edit: ${afterEdit.toFixed(0)} ms)`;
-    printAdded(`VS Code extension, ${languageId}`, race(ROUNDS, [hover])[0], detail);
-  }
+  await benchServer('a.ts', script);
+  await benchServer('a.c', c);
 }

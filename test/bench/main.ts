@@ -1,10 +1,12 @@
 // npm run bench [-- rules converter cli scaling hover]
+// npm run bench -- port <port folder> <C folder>
 import { cpus } from 'node:os';
 import { removeScratchFolders } from '../support/tools.js';
 import { benchCli, benchScaling } from './cli.js';
 import { benchConverter } from './converter.js';
 import { copyCorpus } from './corpus.js';
 import { benchHover } from './hover.js';
+import { benchPort } from './port.js';
 import { benchRules } from './rules.js';
 
 const RATIOS = {
@@ -16,19 +18,27 @@ const RATIOS = {
 const PARTS = [...Object.keys(RATIOS), 'hover'];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : PARTS;
 
-try {
+const HEAD = '| Work | Ours | Beside | Ratio |\n| --- | --- | --- | --- |';
+
+async function benchParts() {
   const unknown = chosen.find((part) => !PARTS.includes(part));
-  if (unknown) throw new Error(`No benchmark "${unknown}". There are: ${PARTS.join(', ')}.`);
+  if (unknown) throw new Error(`No benchmark "${unknown}". There are: ${PARTS.join(', ')}, port.`);
   const corpus = copyCorpus();
-  console.log(
-    `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}, ${corpus.files.length} files\n`,
-  );
-  console.log('| Work | Ours | Beside | Ratio | Target |\n| --- | --- | --- | --- | --- |');
+  console.log(HEAD);
   for (const part of chosen) RATIOS[part]?.(corpus);
-  if (chosen.includes('hover')) {
-    console.log('\n| Hover at the end of 50,000 lines | Adds | Target |\n| --- | --- | --- |');
-    await benchHover();
-  }
+  if (!chosen.includes('hover')) return;
+  console.log(
+    '\n| Hover at the end of 50,000 lines | Warm | First after an edit |\n| --- | --- | --- |',
+  );
+  await benchHover();
+}
+
+try {
+  console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n`);
+  if (chosen[0] === 'port' && chosen.length === 3) {
+    console.log(HEAD);
+    benchPort(chosen[1], chosen[2]);
+  } else await benchParts();
 } finally {
   removeScratchFolders();
 }

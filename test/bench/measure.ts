@@ -61,16 +61,8 @@ export function raceCommands(rounds: number, cwd: string, commands: string[][]) 
 
 const figure = (value: number) => String(Number(value.toPrecision(3)));
 
-export function printRow(
-  work: string,
-  ours: number,
-  beside: number,
-  unit: string,
-  target?: number,
-) {
-  const ratio = ours / beside;
-  const verdict = target ? `${target}× ${ratio <= target ? 'met' : 'MISSED'}` : '';
+export function printRow(work: string, ours: number, beside: number, unit: string) {
   console.log(
-    `| ${work} | ${figure(ours)} ${unit} | ${figure(beside)} ${unit} | ${figure(ratio)}× | ${verdict} |`,
+    `| ${work} | ${figure(ours)} ${unit} | ${figure(beside)} ${unit} | ${figure(ours / beside)}× |`,
   );
 }

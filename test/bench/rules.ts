@@ -25,6 +25,6 @@ export function benchRules({ folder, files }) {
   }
   const all = Object.keys(recommended.rules).reduce((sum, rule) => sum + totals[rule], 0);
   const legacy = totals['realbits/no-legacy-gcc-mismatch'];
-  printRow(`\`no-legacy-gcc-mismatch\`, beside \`${CORE}\``, legacy, totals[CORE], 'ms', 0.5);
-  printRow(`All recommended rules, beside \`${CORE}\``, all, totals[CORE], 'ms', 1);
+  printRow(`\`no-legacy-gcc-mismatch\`, beside \`${CORE}\``, legacy, totals[CORE], 'ms');
+  printRow(`All recommended rules, beside \`${CORE}\``, all, totals[CORE], 'ms');
 }

@@ -46,7 +46,16 @@ async function expectRootWorks(cwd) {
     import plugin from 'realbits/eslint-plugin';
     console.log(convert('${WRONG_AT_160}', { legacy: 160 }).bits.toString(16), plugin.meta.name)`;
   expect(evaluate(cwd, 'module', code)).toBe('3fe0000000000001 eslint-plugin-realbits');
+  const explained = `console.log(require('realbits/explain').explain('0.5').stored.bits)`;
+  expect(evaluate(cwd, 'commonjs', explained)).toBe('0x3fe0000000000000');
   await expectHover(cwd, 'realbits/typescript-plugin');
+
+  writeFiles(cwd, {
+    'c/k.cpp': 'constexpr double K = 0.7152;',
+    'k.ts': 'export const K = 0.7125;',
+  });
+  expect(bin(cwd, 'realbits', 'init', 'c').status).toBe(0);
+  expect(bin(cwd, 'realbits', 'check', 'k.ts').stdout).toContain('0.71[25] here');
 }
 
 beforeAll(() => {
@@ -196,6 +205,8 @@ it('gives the findings of `realbits check` in oxlint', () => {
 });
 
 describe('a real git commit', () => {
+  const hookCache = scratch();
+
   function expectStoppedThenPassed(cwd, env) {
     const commitWith = (text) => {
       writeFiles(cwd, { '-a b.ts': text });
@@ -212,11 +223,36 @@ describe('a real git commit', () => {
     need(context, onPath('pre-commit'), 'pre-commit');
     const config = { repos: [{ repo: repository, rev: commit, hooks: [{ id: 'realbits' }] }] };
     const cwd = scratch({ '.pre-commit-config.yaml': JSON.stringify(config) });
-    const env = { PRE_COMMIT_HOME: scratch() };
+    const env = { PRE_COMMIT_HOME: hookCache };
     mustRun('git', ['init'], { cwd });
     mustRun('git', ['add', '.'], { cwd });
     mustRun('pre-commit', ['install'], { cwd, env });
     expectStoppedThenPassed(cwd, env);
+  });
+
+  it('is stopped by pre-commit when only the C changes', (context) => {
+    need(context, onPath('pre-commit'), 'pre-commit');
+    const config = {
+      repos: [{ repo: repository, rev: commit, hooks: [{ id: 'realbits' }, { id: 'realbits-c' }] }],
+    };
+    const cwd = scratch({
+      '.pre-commit-config.yaml': JSON.stringify(config),
+      'realbits.json': '{ "sources": ["c"] }',
+      'k.js': 'export const K = 0.25;',
+    });
+    const env = { PRE_COMMIT_HOME: hookCache };
+    const commitWith = (text) => {
+      writeFiles(cwd, { 'c/k.c': text });
+      mustRun('git', ['add', '.'], { cwd });
+      return run('git', [...GIT_USER, 'commit', '-m', 'Change the C'], { cwd, env });
+    };
+    mustRun('git', ['init'], { cwd });
+    mustRun('pre-commit', ['install'], { cwd, env });
+    expect(commitWith('double K = 0.25;').status).toBe(0);
+    expect(commitWith('double K = 0.26;')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('0.2[5] here, 0.2[6] in C'),
+    });
   });
 
   it('is stopped by lint-staged in the same way', () => {

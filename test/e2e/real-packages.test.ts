@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { expect, it } from 'vitest';
 import { realPackages } from '../support/downloads.js';
+import { expectSameAsEslint } from '../support/parity.js';
 import { realbits } from '../support/tools.js';
 
 // Every report counted here was read against its source. A change in a count needs the same.
@@ -44,4 +45,11 @@ it('finds the dropped suffixes of @stdlib/math', () => {
     'lnf droppedFloat': 9,
     'nonfibonaccif droppedFloat': 1,
   });
+});
+
+it('reports what ESLint does on the corpus', async () => {
+  const settings = { float32: ['f32', 'float64ToFloat32'] };
+  expect(await expectSameAsEslint(realPackages(), ['@stdlib/math', 'astronomia'], settings)).toBe(
+    3,
+  );
 });

@@ -1,6 +1,7 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, beforeEach, expect, it } from 'vitest';
+import { screenshot } from '../support/browser.js';
 import { WRONG_AT_160 } from '../support/samples.js';
 import { mustRun, need, onPath, ROOT, scratch } from '../support/tools.js';
 import { pluginProject, typescriptFolder } from '../support/tsserver.js';
@@ -19,8 +20,6 @@ const FILES = {
 };
 
 const eventually = (read) => expect.poll(read, { timeout: 90_000 });
-const screenshot = (page, name, clip?) =>
-  page.screenshot({ path: join(ROOT, `test/screenshots/${name}.png`), clip });
 /** How many pixels of the hover's content lie outside its box, sideways or downwards. */
 const overflowOf = (widget) =>
   widget.evaluate((hover) =>
@@ -55,7 +54,9 @@ beforeAll(() => void mustRun('node', ['scripts/vsix.js'], { cwd: ROOT }));
 beforeEach((context) => need(context, onPath('chromium'), 'chromium'));
 
 it('the extension works with no set-up, in every theme, and follows settings and edits', async () => {
-  const code = await startVsCode(scratch(FILES), { vsix });
+  // Without findings, as under the ESLint extension, the hover has the box to itself.
+  const settings = { 'realbits.findings': false };
+  const code = await startVsCode(scratch(FILES), { vsix, settings });
   await code.open('port.ts');
   for (const [theme, kind] of [
     ['Light Modern', 'vs'],
@@ -72,7 +73,7 @@ it('the extension works with no set-up, in every theme, and follows settings and
     expect(await code.widget.locator('img').evaluate((image) => image.naturalWidth)).toBe(559);
     await screenshotHover(code, `mismatch-${kind}`);
   }
-  await eventually(() => code.hover('7.038531')).toContain('Rounded twice');
+  await eventually(() => code.hover('7.038531')).toContain('0x15ae43fe');
   expect(await overflowOf(code.widget)).toBe(0);
   await screenshotHover(code, 'float');
 
@@ -87,6 +88,85 @@ it('the extension works with no set-up, in every theme, and follows settings and
   await code.page.keyboard.press('End');
   await code.page.keyboard.insertText('\nconst unsaved = 0.1875;');
   await eventually(() => code.hover('0.1875')).toContain('0x3fc8000000000000');
+});
+
+const PORT = {
+  'port/realbits.json': '{ "sources": ["../c"] }',
+  'port/colour.ts': [
+    'export const WEIGHTS = [0.2126, 0.7125, 0.0722];',
+    `export const NUDGED_HALF = ${WRONG_AT_160};`,
+    'export const GAMMA = 2.4;',
+  ].join('\n'),
+  'c/colour.c': [
+    'const double WEIGHTS[] = {0.2126, 0.7152, 0.0722};',
+    `const double NUDGED_HALF = ${WRONG_AT_160};`,
+    'const double GAMMA = 2.4;',
+  ].join('\n'),
+};
+
+it('the extension shows the counterpart, a squiggle, its fix and the C, and follows the C', async () => {
+  const root = scratch(PORT);
+  const code = await startVsCode(join(root, 'port'), { vsix });
+  const { page, widget } = code;
+  const squiggles = () => page.locator('[data-uri$="/colour.ts"] .squiggly-error').count();
+  const status = page.locator('.statusbar-item', { hasText: 'compared' });
+  const clickOn = (token) =>
+    page.locator('.view-line span span', { hasText: token }).first().click();
+  await code.open('colour.ts');
+  await eventually(squiggles).toBe(2);
+  await eventually(() => status.innerText()).toContain('C: 100% compared, 1 different');
+
+  for (const [name, token, expected] of [
+    ['equal', '0.2126', /^✓ Equal to C's 0.2126 at colour.c:1[^]*recipe/],
+    ['finding', '0.5000', /GCC[^]*lost bits/],
+    ['counterpart', '0.7125', /✗ Differs from C's 0.7152 at colour.c:1/],
+  ]) {
+    await eventually(() => code.hover(token)).toMatch(expected);
+    await screenshotHover(code, name);
+    expect(await overflowOf(widget), name).toBe(0);
+  }
+  await widget.getByRole('link', { name: 'colour.c:1' }).click();
+  await page.locator('[data-uri$="/c/colour.c"] .view-line').first().waitFor();
+  await page.locator('.tab', { hasText: 'colour.ts' }).click();
+
+  await clickOn('2.4');
+  await page.keyboard.press('F12');
+  await page.locator('.statusbar-item', { hasText: 'Ln 3, Col 22' }).waitFor();
+  await page.locator('.tab', { hasText: 'colour.ts' }).click();
+
+  await clickOn('0.7125');
+  await page.keyboard.press('Control+.');
+  await page.locator('.action-widget', { hasText: "Write C's value: 0.7152" }).waitFor();
+  await page.keyboard.press('Enter');
+  await eventually(squiggles).toBe(1);
+
+  // The C opens beside the port, and an unsaved edit there reaches the port.
+  await clickOn('2.4');
+  await status.click();
+  await page.locator('.editor-group-container').nth(1).locator('.view-line').first().waitFor();
+  await page.keyboard.insertText('2.2');
+  await eventually(squiggles).toBe(2);
+  await screenshot(page, 'beside');
+});
+
+it('the extension checks realbits.json against its schema', async () => {
+  const code = await startVsCode(
+    scratch({ 'realbits.json': '// A comment\n{ "floats": "single" }' }),
+    { vsix },
+  );
+  await code.open('realbits.json');
+  await eventually(() => code.hover('single')).toContain('Valid values: "float", "double"');
+});
+
+it('the extension stays inside an untrusted workspace', async () => {
+  const settings = { 'security.workspace.trust.startupPrompt': 'never' };
+  const code = await startVsCode(join(scratch(PORT), 'port'), {
+    vsix,
+    settings,
+    asksForTrust: true,
+  });
+  await code.open('colour.ts');
+  await eventually(() => code.hover('0.7125')).toMatch(/^No counterpart/);
 });
 
 it('the extension covers JSX and C', async () => {

@@ -1,10 +1,10 @@
 import { spawn } from 'node:child_process';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { chromium } from 'playwright-core';
 import { onTestFinished } from 'vitest';
+import { openPage } from './browser.js';
 import { codeServer, node24 } from './downloads.js';
-import { mustRun, onPath, scratch, userEnvironment, writeFiles } from './tools.js';
+import { mustRun, scratch, userEnvironment, writeFiles } from './tools.js';
 
 const QUIET_SETTINGS = {
   'telemetry.telemetryLevel': 'off',
@@ -20,9 +20,11 @@ const QUIET_SETTINGS = {
   'files.autoSave': 'off',
 };
 
-async function listen(args) {
+async function listen(args, asksForTrust) {
   const flags = ['auth=none', 'bind-addr=127.0.0.1:0'].concat(
-    ['telemetry', 'update-check', 'workspace-trust'].map((name) => `disable-${name}`),
+    ['telemetry', 'update-check', ...(asksForTrust ? [] : ['workspace-trust'])].map(
+      (name) => `disable-${name}`,
+    ),
   );
   const server = spawn(node24(), [...args, ...flags.map((flag) => `--${flag}`)], {
     env: { ...userEnvironment(), EXTENSIONS_GALLERY: '{}' },
@@ -40,7 +42,7 @@ async function listen(args) {
 }
 
 /** A real VS Code on the folder, for the rest of the test. */
-export async function startVsCode(folder, { vsix, settings = {} }) {
+export async function startVsCode(folder, { vsix, settings = {}, asksForTrust = false }) {
   const home = scratch({
     'data/User/settings.json': JSON.stringify({ ...QUIET_SETTINGS, ...settings }),
     'config.yaml': 'auth: none\n',
@@ -56,15 +58,8 @@ export async function startVsCode(folder, { vsix, settings = {} }) {
       env: { EXTENSIONS_GALLERY: '{}' },
     });
   }
-  const url = await listen(args);
-  const browser = await chromium.launch({
-    executablePath: onPath('chromium'),
-    args: ['background-networking', 'component-update', 'sync', 'quic'].map(
-      (name) => `--disable-${name}`,
-    ),
-  });
-  onTestFinished(() => browser.close());
-  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  const url = await listen(args, asksForTrust);
+  const page = await openPage();
   const widget = page.locator('.monaco-hover:visible');
 
   return {
@@ -89,6 +84,8 @@ export async function startVsCode(folder, { vsix, settings = {} }) {
       if (!box) return '';
       await page.mouse.move(box.x + box.width - 12, box.y + box.height / 2, { steps: 3 });
       await page.waitForTimeout(1500);
+      // TypeScript's own answer may still be on its way, and holds a line until it comes.
+      await widget.getByText('Loading...').waitFor({ state: 'hidden', timeout: 60_000 });
       return (await widget.allInnerTexts()).join('').replaceAll('\u00a0', ' ');
     },
   };

@@ -1,8 +1,11 @@
-import fc from 'fast-check';
-import { expect, it } from 'vitest';
-import { readC } from '../src/index.js';
+import { constantsOf } from '@realbits/compare';
+import { describe, expect, it } from 'vitest';
+import { readFiles, valuesIn } from '../../../test/support/c.js';
+import { tokenize } from '../src/preprocess/lexer.js';
 
-const show = (constant) => constant && (constant.negative ? '-' : '') + constant.text;
+const float = Math.fround;
+const numbersIn = (text) =>
+  tokenize({ path: 'a.c', text }).flatMap((token) => (token.kind === 'number' ? token.text : []));
 
 it.each([
   ['1 /* 2 */ 3 // 4\n5', ['1', '3', '5']],
@@ -14,87 +17,110 @@ it.each([
     "x1 = 1'000'000u, 0x1.8p-3f, .5e+3L, 0b101, 0755",
     ["1'000'000u", '0x1.8p-3f', '.5e+3L', '0b101', '0755'],
   ],
-  ["#include <a/1.5.h>\n#if X > 2\n#error don't 3\n#endif\n#pragma pack(4)\n5", ['5']],
-  ['  # /* */ define A \\\n 1.5\n#define F(x) ((x) * 2.5)', ['1.5', '2.5']],
-  ['#if 0\n1\n#if A\n2\n#else\n3\n#endif\n#elif B\n4\n#else\n5\n#endif', ['4', '5']],
-  ['#if 1\n1\n#else\n2\n#endif\r3', ['1', '3']],
-  [
-    'a - 1; a * -2; (a) - 3; (float) -4; - -5; -(6); f(x) - 7; return -8; a[0] - 9',
-    '1 -2 3 -4 5 -6 7 -8 0 9'.split(' '),
-  ],
-])('finds the constants of %j', (source, expected) => {
-  expect(readC(source).constants.map(show)).toEqual(expected);
-});
+  ["#error don't 3\n5", ['5']],
+])('finds the numbers of %j', (source, expected) => expect(numbersIn(source)).toEqual(expected));
 
 it('gives positions in the original text', () => {
-  const source = 'a = \\\r\n  -1.\\\n5;\n/*\n*/ b = 2;';
-  const places = readC(source).constants.map((c) => [c.line, source.slice(c.start, c.end)]);
+  const source = 'double a = \\\r\n  -1.\\\n5;\n/*\n*/ int b = 2;';
+  const places = constantsOf(readFiles(source)).map((c) => [c.line, source.slice(c.start, c.end)]);
   expect(places).toEqual([
     [2, '-1.\\\n5'],
     [5, '2'],
   ]);
 });
 
+it("names a macro's digits where they are defined, and a standard macro where it is used", () => {
+  const source = readFiles({
+    'a.c': '#include "k.h"\n#include <float.h>\n\ndouble a = K, b = DBL_MIN, c = TWICE(1.5);',
+    'k.h': '\n#define K 0.25\n#define TWICE(x) (2 * (x))',
+  });
+  expect(
+    constantsOf(source).map(({ name, text, path, line }) => `${name ?? text} ${path}:${line}`),
+  ).toEqual(['K k.h:2', 'DBL_MIN a.c:4', 'TWICE(1.5) a.c:4']);
+});
+
 it.each([
-  ['static const float a = 1, b = 0.1;', ['float']],
-  ['float *p = 0, b = (0.1);', ['float']],
-  ['float a = x * 0.1;', []],
-  ['float a = f(0.1);', ['unknown']],
-  ['long double a = 0.1;', ['long double']],
-  ['double a = (float)-0.1;', ['float', 'double']],
-  ['a = x * static_cast<float>(0.1);', ['float']],
-  ['a = x * float(0.1);', ['float']],
-  ['a = x * (real_t)0.1;', ['unknown']],
-  ['typedef float real; real a = 0.1;', ['float']],
-  ['using real = float; constexpr real a{0.1};', ['float']],
-  ['#define REAL float\nREAL a = 0.1;', ['float']],
-  ['#if A\ntypedef float r;\n#else\ntypedef double r;\n#endif\nr a = 0.1;', ['unknown']],
-  ['const std::array<float, 1> a = {{0.1}};', ['float']],
-  ['__attribute__((aligned(16))) float a[] = {0.1};', ['float']],
-  ['void f(int n, float x) { if (n) { x = 0.1; } }', ['float']],
-  ['float f(void) { return 0.1; }', ['float']],
-  ['void f(float x = 0.1);', ['float']],
-  ['unsigned short a = 0.1;', ['int16']],
-])('knows what happens to 0.1 in %j', (source, conversions) => {
-  expect(readC(source).constants.find(({ text }) => text === '0.1').conversions).toEqual(
-    conversions,
+  ['static const float b = 1, a = 0.1;', float(0.1)],
+  ['float *p = 0, a = (0.1);', float(0.1)],
+  ['long double a = 0.1;', 0.1],
+  ['double a = (float)-0.1;', float(-0.1)],
+  ['typedef float real; double a = (real) - 0.1;', float(-0.1)],
+  ['#define REAL float\nREAL a = 0.1;', float(0.1)],
+  ['__attribute__((aligned(16))) float a[] = {0.1};', [float(0.1)]],
+  ['static API const float a[] = {0.1};', [float(0.1)]],
+  ['unsigned short a = 65536 + 2.9;', undefined],
+  ['unsigned short a = 65536 + 2;', 2],
+  ["int a = 'a' + sizeof(float[3]);", 109],
+  ['enum { X = 3, Y, a = Y << 2 };', 16],
+  ['const double h = 0.5; double a = 3 * h;', 1.5],
+  ['double h = 0.5; double a = 3 * h;', undefined],
+  [
+    'struct p { float u; int n[2]; double v; } a[] = {0.1, 2.5, 3.5, 0.1, 0.2};',
+    [float(0.1), 2, 3, 0.1, float(0.2)],
+  ],
+  ['struct p { float u; double v; } a = {.v = 0.1, .u = 0.1};', [0.1, float(0.1)]],
+  [
+    'double a[2][2] = {{2, X}, {-3, 4 * 5},};',
+    [
+      [2, 'X'],
+      [-3, 20],
+    ],
+  ],
+  ['#define a {1, 2}', [1, 2]],
+  ['double f(x) double x; { const int a = 7; }', 7],
+  ['f(x) double x; { const int a = 7; }', 7],
+  ['int a = 1 / 0;', undefined],
+  ['int a = 1 << 32;', undefined],
+])('reads the C %j', (source, expected) => {
+  expect(valuesIn(readFiles(source), 'a')).toEqual(expected === undefined ? [] : [expected]);
+});
+
+it.each([
+  ['using real = float; constexpr real a{0.1};', float(0.1)],
+  ['auto a = static_cast<float>(0.1) + float(0.0);', float(0.1)],
+  ['const std::array<float, 1> a = {{0.1}};', [[float(0.1)]]],
+  ['namespace n { const float a[]{0.1, 2}; }', [float(0.1), 2]],
+  ['extern "C" { double a = 1; }', 1],
+  ['class K { static constexpr float b = 0.1; }; double a = K::b;', float(0.1)],
+  ['auto a = std::numeric_limits<float>::epsilon();', 2 ** -23],
+  ['auto a = std::numeric_limits<uint64_t>::max();', 2n ** 64n - 1n],
+  ['namespace x { const int b = 1; } namespace y { const int b = 2; } int a = x::b;', undefined],
+  ['const int N = 4; template <int N> void f() { const int a = N; }', undefined],
+  ['template <class T> void f() { const T a = T(1) / T(3); }', undefined],
+])('reads the C++ %j', (source, expected) => {
+  expect(valuesIn(readFiles({ 'a.cpp': source }), 'a')).toEqual(
+    expected === undefined ? [] : [expected],
   );
 });
 
 it.each([
-  ['#define A (-1.5)\n#define B (1 + 2)\n#define C(x) 3', [['A', '-1.5']]],
-  [
-    'double a = 1, b[2][2] = {{2, X}, {-3, 4 * 5},}, c = 6;',
-    [
-      ['a', '1'],
-      ['b', '2', undefined, '-3', undefined],
-      ['c', '6'],
-    ],
-  ],
-  [
-    'enum e { A = 1, B, C = -2 };',
-    [
-      ['A', '1'],
-      ['C', '-2'],
-    ],
-  ],
-  [
-    'struct { int x; } t[] = {{.x = 1}};',
-    [
-      ['t', '1'],
-      ['x', '1'],
-    ],
-  ],
-  ['namespace n { const float t[]{1, 2}; }', [['t', '1', '2']]],
-  ['extern "C" { double a = 1; }', [['a', '1']]],
-  ['#define T {1, 2}', [['T', '1', '2']]],
-])('names the constants of %j', (source, expected) => {
-  const named = readC(source).definitions.map(({ name, entries }) => [name, ...entries.map(show)]);
-  expect(named).toEqual(expected);
+  ['void f(int n, float x) { if (n) { x = 0.1; } }', float(0.1), false],
+  ['float f(void) { return n ? 0.1 : x; }', float(0.1), false],
+  ['void g(float); void f(void) { g(0.1); }', float(0.1), false],
+  ['struct s { float v; }; void f(struct s *p) { p->v = 0.1; }', float(0.1), false],
+  ['void f(float x) { x = x * 0.1; }', 0.1, false],
+  ['void f(void) { g(0.1); }', 0.1, true],
+  ['void f(void) { x = y * (real_t)0.1; }', 0.1, true],
+])('knows what happens to 0.1 in %j', (source, value, mayRound) => {
+  expect(constantsOf(readFiles(source))).toMatchObject([{ value, mayRound }]);
+});
+
+it('keeps the code around a constant as a typed tree', () => {
+  const { routines } = readFiles('double f(float x) { return x * 2 + 0.5; }');
+  expect(routines[1].statements[0].expression.operands).toMatchObject([
+    {
+      operator: '+',
+      type: 'double',
+      operands: [
+        { operator: '*', type: 'float', operands: [{ text: 'x' }, { value: 2, type: 'int32_t' }] },
+        { value: 0.5, type: 'double' },
+      ],
+    },
+  ]);
 });
 
 it('knows the function a name is in, and whether it changes', () => {
-  const { definitions } = readC('int a = 1; int f(void) { int b = 2, c = 3; c += a; }');
+  const { definitions } = readFiles('int a = 1; int f(void) { int b = 2, c = 3; c += a; }');
   expect(definitions.map(({ name, scope, fixed }) => [name, scope, fixed])).toEqual([
     ['a', undefined, true],
     ['b', 'f', true],
@@ -102,38 +128,31 @@ it('knows the function a name is in, and whether it changes', () => {
   ]);
 });
 
-it.each(['double f(x) double x; { int a = 1; }', 'class K { int f() const { int a = 1; } };'])(
-  'finds the function in %j',
-  (source) => expect(readC(source).definitions).toMatchObject([{ name: 'a', scope: 'f' }]),
-);
+describe('what is left open', () => {
+  const PICK = '#if A\n#define N 1\n#elif defined(B)\n#define N 2\n#else\n#define N 3\n#endif\n';
+  const sorted = (files, options) => valuesIn(readFiles(files, options), 'a').sort();
 
-const FRAGMENTS =
-  String.raw`( ) { } [ ] < > , ; = - * . :: ? : " ' /* */ // \ # R"( )" float long typedef using
-enum struct return static_cast __attribute__ x 1 0x1p 1.5f 1e+ 1'2 é`
-    .split(/\s/)
-    .concat(' ', '\n', '\r', '\0', '\n#define ', '\n#if 0\n', '\n#else\n', '\n#endif\n');
+  it.each([
+    [`${PICK}int a = 10 * N;`, [10, 20, 30]],
+    [{ 'a.c': '#include "config.h"\n#include "k.h"\nint a = N;', 'k.h': PICK }, [1, 2, 3]],
+    [
+      '#ifdef A\ntypedef float r;\n#else\ntypedef double r;\n#endif\n#ifdef B\nr a = 0.1;\n#endif',
+      [0.1, float(0.1)],
+    ],
+    ['#ifndef A\n#define B\n#endif\n#ifdef B\nint a = 1;\n#else\nint a = 2;\n#endif', [1, 2]],
+    ['#ifdef A\n#define N 1\n#else\n#error need A\n#define N 2\n#endif\nint a = N;', [1]],
+    ['#ifndef N\n#define N 8\n#endif\nint a = N;', [8]],
+    ['#if 0 && A\nint a = 1;\n#elif 1 || A\nint a = 2;\n#else\nint a = 3;\n#endif', [2]],
+    ['#include <math.h>\n#ifndef M_PI\n#define M_PI 3.14\n#endif\ndouble a = M_PI;', [Math.PI]],
+    ['double a = ~0UL >> 31;', [1, 2 ** 33 - 1]],
+    ['int a = (char)200;', [-56, 200]],
+  ])('takes every reading of %j', (files, expected) => expect(sorted(files)).toEqual(expected));
 
-it('survives any text, and only finds numbers that are there', () => {
-  const soup = fc.string({ unit: fc.constantFrom(...FRAGMENTS), maxLength: 60, size: 'max' });
-  fc.assert(
-    fc.property(fc.oneof(soup, soup, fc.string({ unit: 'binary' })), (source) => {
-      for (const { text, start, end } of readC(source).constants) {
-        expect(source.slice(start, end).replace(/\\[ \t]*(\r\n?|\n)/g, '')).toContain(text);
-      }
-    }),
-    { numRuns: 10_000 },
-  );
-});
-
-it('ends on every pair of fragments repeated many times', () => {
-  // Quadratic work on any of these would run into the test's time limit.
-  const pairs = fc.sample(
-    fc.tuple(fc.constantFrom(...FRAGMENTS), fc.constantFrom(...FRAGMENTS)),
-    40,
-  );
-  for (const unit of [...FRAGMENTS, ...pairs.map((pair) => pair.join(''))]) {
-    expect(readC(`1; ${unit.repeat(50_000)}`).constants[0].text).toBe('1');
-  }
-  const nested = `x = ${'(-'.repeat(100_000)}1${')'.repeat(100_000)};`;
-  expect(readC(nested).definitions).toHaveLength(1);
+  it('lets `defines` decide', () => {
+    const under = (defines) =>
+      sorted(`${PICK}int a = N;`, { defines: new Map(Object.entries(defines)) });
+    expect(under({ A: '1' })).toEqual([1]);
+    expect(under({ A: '0' })).toEqual([2, 3]);
+    expect(under({ A: false, B: false })).toEqual([3]);
+  });
 });

@@ -1,5 +1,5 @@
 import type { SourceFile } from '@realbits/c-reader';
-import { definitionFeature, Fingerprinter, hashName, hashSize } from '@realbits/compare';
+import { definitionFeature, Fingerprinter, hashName, hashSize, wordsOf } from '@realbits/compare';
 
 export interface Scan {
   /**
@@ -46,6 +46,8 @@ function scan({ text }: SourceFile): Scan {
       hasNumbers = true;
       features.add(hashSize(value));
       runs.take(value);
+      if (value < 2 ** 53 || !/^0x.{1,16}$/i.test(number)) continue;
+      for (const word of wordsOf(BigInt(number))) features.add(hashSize(word));
     } else if (brace && index > passageEnd) {
       passages.push((features = new Set()));
       passageEnd = index + PASSAGE_LENGTH;

@@ -3,6 +3,7 @@ import { startParser, type SourceFile } from '@realbits/c-reader';
 import {
   partsOf,
   constantsOf,
+  fileKey,
   type Part,
   type Description,
   type Original,
@@ -120,6 +121,8 @@ export class Sources {
     const units = isFew ? tree.files.filter(({ path }) => !HEADER.test(path)) : [];
     const [sole, second] = units.length > 0 || !isFew ? units : tree.files;
     if (sole && !second) specific.add(sole.path);
+    for (const { path } of isFew ? tree.files : [])
+      if (fileKey(path) === fileKey(port.path)) specific.add(path);
 
     let known: Part[] | undefined;
     const parts = (): Part[] => (known ??= partsOf(port));

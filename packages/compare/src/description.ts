@@ -131,3 +131,16 @@ export function constantsOf({ routines }: Pick<Description, 'routines'>): Consta
   }
   return constants;
 }
+
+const MAX_PARTS = 64;
+
+/** The parts that a folded constant keeps. Beyond a size nobody copies by hand, it has none. */
+export function partsToKeep(parts: Operation): Operation | undefined {
+  if (parts.operands.length > MAX_PARTS) return undefined;
+  const pending = [...parts.operands];
+  for (let count = 0, next = pending.pop(); next; next = pending.pop()) {
+    if (++count > MAX_PARTS) return undefined;
+    if (next.kind === 'constant' && next.parts) pending.push(...next.parts.operands);
+  }
+  return parts;
+}

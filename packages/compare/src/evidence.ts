@@ -60,7 +60,9 @@ export const CONTEXT = {
   candidates: 24,
   /** The likeness of context that an equal pair needs, by telling digits. */
   equal: [Infinity, 1.2, 0.9, 0.25, 0],
-  /** And a pair that is one slip apart. */
+  /** In a very short function, this share of all that could agree will do. */
+  equalShare: 0.33,
+  /** The likeness that a pair needs which is one slip apart. */
   slip: [Infinity, 4.5, 3, 2.2, 1.5, 1.2, 0.5],
   /** Less will do with this many tokens the same on one side, or in the very same statement. */
   sameStatement: 2.2,

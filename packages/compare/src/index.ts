@@ -10,3 +10,4 @@ export { digitsOfNumber, hashSize, isTrivialValue, relativeGap, withinOneEdit } 
 export { inPlainDoubles } from './plain-doubles.js';
 export { leavesOf } from './slips.js';
 export { Fingerprinter } from './tables/table.js';
+export { wordsOf } from './tables/words.js';

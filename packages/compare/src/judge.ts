@@ -1,6 +1,6 @@
 // Whether a constant has the bits of its counterpart and, if not, why.
 import type { Constant, Value } from './description.js';
-import { withinOneEdit } from './numbers.js';
+import { digitsOfNumber, withinOneEdit } from './numbers.js';
 import { isCutShort, leavesOf, significantDigits, typedDigits } from './slips.js';
 
 export type Difference =
@@ -106,9 +106,12 @@ function roundingDifference(
   const [isFloat, isRounded] = [original.rounding === 'float', port.rounding === 'float'];
   if (isFloat && !isRounded && sameWriting)
     return port.mayRound && !port.parts ? 'conversion' : 'droppedFloat';
+  // `1.0f` has nothing to round, so 0.99999999999 is another number and no dropped suffix.
+  const isRound = original.written === theirs && digitsOfNumber(theirs).length < 4;
   if (
     isFloat &&
     !isRounded &&
+    !isRound &&
     (Math.fround(ours) === theirs || isSameInFloats(port, original, sign))
   ) {
     // A wrong digit beyond a float's precision is still a wrong digit of the double.

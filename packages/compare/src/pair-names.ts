@@ -6,7 +6,7 @@ import { isSameNumber, type Pair } from './judge.js';
 import { perDescription, type Ledger, type Original } from './ledger.js';
 import { looseName, splitPrefix } from './names.js';
 import { rareDigits } from './numbers.js';
-import { leavesOf, slipDigits } from './slips.js';
+import { isOpenBound, leavesOf, slipDigits } from './slips.js';
 
 type Scalar = Definition & { readonly value: Constant };
 
@@ -125,6 +125,7 @@ function isCredible(namesake: Namesake, isKin: boolean, isPrefixKnown: boolean):
       (isFixed && isSameName && weightOfName(ours.name) === 1 && !pair.difference)
     );
   }
+  if (ours.scope && isOpenBound(pair.port, pair.original)) return false;
   const digits = slipDigits(pair.port, pair.original);
   const isRare = isKin || telling > 2;
   if (isRare && (digits >= 5 || (digits === 4 && (isKin || isSameName)))) return true;

@@ -88,7 +88,7 @@ function literalSlip(port: Constant, original: Constant): number {
   const agreeing = Math.floor(-Math.log10(relativeGap(ours, theirs)));
   // Nature has close neighbours, such as two radii of the Earth.
   if (agreeing < 4 || Number.isInteger(theirs)) return 0;
-  return agreeing >= 7 ? Math.min(agreeing, shared) : 2;
+  return agreeing >= 7 ? 3 : 2;
 }
 
 /**
@@ -105,7 +105,9 @@ export function slipDigits(port: Constant, original: Constant): number {
       : [];
   });
   if (ours.length === theirs.length && differing.length <= 1 && differing[0] !== 0) {
-    const digits = theirs.reduce((sum, leaf) => sum + tellingDigits(leaf.written), 0);
+    // The parts that agree add to the likeness, but cannot make up for the one that differs.
+    const all = theirs.reduce((sum, leaf) => sum + tellingDigits(leaf.written), 0);
+    const digits = Math.min(all, (differing[0] ?? all) + theirs.length - 1);
     const sameOperator = port.parts?.operator === original.parts?.operator;
     if (sameOperator || differing.length === 0) return digits;
   }
@@ -114,3 +116,9 @@ export function slipDigits(port: Constant, original: Constant): number {
   const sameSize = Math.abs(port.written) === Math.abs(original.written);
   return isLong || sameSize ? literalSlip(port, original) : 0;
 }
+
+const LARGEST_FLOAT = 3.4e38;
+
+/** `Infinity` for `FLT_MAX`, which is how a search for the least value starts in JavaScript. */
+export const isOpenBound = (port: Constant, original: Constant): boolean =>
+  !Number.isFinite(port.value) && !port.literal && Math.abs(original.value) > LARGEST_FLOAT;

@@ -22,10 +22,10 @@ it('names the C file and line, both values and the cause', () => {
   const c = 'float f(float x) {\n  return x > 2.414213562373095f;\n}';
   expect(soleReport('y = x > 2.414213562373095;', against(c))).toMatchObject({
     message:
-      '2.414213562373095 is 2.414213562373095 (0x4003504f333f9de6) here, but 2.414213562373095f ' +
-      'at a.c:2 is 2.4142136573791504 (0x4003504f40000000). C rounds it to float, and the port does not.',
+      'Only C rounds it to float: 2.414213[562373095] here, 2.414213[6573791504] in C ' +
+      '(2.414213562373095f at a.c:2).',
     column: 9,
-    outputs: ['y = x > Math.fround(2.4142137);', 'y = x > 2.4142136573791504;'],
+    outputs: ['y = x > Math.fround(2.414213562373095);', 'y = x > 2.4142136573791504;'],
   });
 });
 
@@ -33,7 +33,7 @@ it.each([
   ['float k = 0.1;', 'const k = 0.1;', 'droppedFloat', 'const k = Math.fround(0.1);'],
   ['y = x - (float)0.1;', 'y = x - 0.1;', 'droppedFloat', 'y = x - Math.fround(0.1);'],
   ['y = x * -0.1f;', 'y = z - 0.1 * x;', 'droppedFloat', 'y = z - Math.fround(0.1) * x;'],
-  ['y = x * 3.14159265f;', 'x * 3.141592653589793', 'droppedFloat', 'x * Math.fround(3.1415927)'],
+  ['y = x * 3.14159265f;', 'x * 3.141592653589793', 'droppedFloat', 'x * Math.fround(3.14159265)'],
   ['#define K 0.1f', 'enum E { K = 0.1 }', 'droppedFloat', 'enum E { K = 0.10000000149011612 }'],
   ['double k = 0.1;', 'const k = Math.fround(0.1);', 'addedFloat', 'const k = 0.1;'],
   ['y = x * 0.1;', 'y = x -Math.fround(-0.1);', 'addedFloat', 'y = x -(-0.1);'],
@@ -48,7 +48,7 @@ it.each([
   ['chmod(p, 0755);', 'chmod(p, 755);', 'octal', 'chmod(p, 0o755);'],
   ['#define K (-1.25)', 'const K = 1.25;', 'sign', 'const K = -1.25;'],
   ['#define K 1.25', 'const K = -1.25;', 'sign', 'const K = 1.25;'],
-  ['double z = -0.0;', 'const z = 0;', 'sign', 'const z = -0;'],
+  ['double z = -0.0;', 'const z = 0;', 'sign', 'const z = -0.0;'],
   ['double k = 1.25e-7;', 'const k = 1.25e-6;', 'exponent', 'const k = 1.25e-7;'],
   ['double ln2_hi = 0.6931;', 'const LN2_HI = 0.6913;', 'digits', 'const LN2_HI = 0.6931;'],
   ['enum { N = 624 };', 'exports.N = 642;', 'digits', 'exports.N = 624;'],
@@ -64,6 +64,13 @@ it.each([
     'let a = 9007199254740993',
     'inexactInteger',
     'let a = 9007199254740993n',
+  ],
+  ['y = x * 1.0f;', 'y = x * 0.99999999999;', 'digits', 'y = x * 1.0;'],
+  [
+    'y = x * 0.6931471803691238;',
+    'y = x * 0.6931471805599453;',
+    'digits',
+    'y = x * 0.6931471803691238;',
   ],
   ['y = x * 0.6931471805599;', 'y = x * 0.6931471850599;', 'digits', 'y = x * 0.6931471805599;'],
   [
@@ -121,15 +128,15 @@ it.each([
   ['float f(void) { return 0.1; }', 'y = Math.fround(0.1);'],
   ['y = x * 0.1f;', 'y = x * Math.fround(0.1); tolerance(0.1);'],
   ['y = x * 0.1f + z * 0.1;', 'y = z * 0.1;'],
-  ['y = x * 1.0f;', 'y = x * 0.99999999999;'],
-  ['y = x * 6.93147180369123816490e-01;', 'y = x * 0.6931471805599453;'],
+  ['y = x * 1.0f;', 'limit = 0.99999999999;'],
+  ['y = x * 6.93147180369123816490e-01;', 'bits = n / 0.6931471805599453;'],
   ['y = x > 4294967295.0;', 'y = x > 4294967296.0;'],
   ['int SMALL = 0x32800000;', 'const SMALL = 1.4901161193847656e-8;'],
   ['void f() { int i = 1; i++; }', 'let i = 0; i++;'],
   ['void f() { const int n = 3; }', 'function g() { const n = 4; }'],
   ['#define SIZE 4', 'function g() { const size = 8; }'],
   ['#ifdef A\n#define K 1.5\n#else\n#define K 2.5\n#endif', 'const K = 2.5;'],
-  ['#if 0\ndouble k = 0.2;\n#endif\n/* k = 0.1f */ char *s = "0.1f";', 'const k = 0.1;'],
+  ['#if 0\ndouble k = 0.2;\n#endif\n/* k = 0.1f */ char *s = "0.1f"; int n = 3;', 'const k = 0.1;'],
   ['int t[] = {1, 2, 3, 4};', 'const t = [5, 6, 7, 8];'],
   ['int t[] = {1, 2, 3, 4};', 'const t = [1, 3, 2, 4];'],
   ['struct p t = {1, 2, 3, 4, 5};', 'const t = {b: 2, a: 1, c: 3, d: 4, e: 5};'],
@@ -168,7 +175,7 @@ it('finds one slip deep in a table of 100,000 entries', () => {
   for (const head of ['', '1, ']) {
     const port = `const t = [${head}${entries.with(77_777, '77777.152')}];`;
     expect(lintOnce(port, against(c))).toMatchObject([
-      { message: expect.stringContaining('77777.125 at a.c:77779') },
+      { message: expect.stringContaining('77777.1[25] in C (a.c:77779)') },
     ]);
   }
 });
@@ -209,7 +216,7 @@ describe('sources', () => {
   const folder = scratch({ 'c/port.c': c, 'c/other.h': '', 'my c/a.c': c, 'c/[id].c': c });
   const messagesFor = (code, sources, name = 'js/port.js') =>
     lint(code, { only, options: { sources }, folder, name }).map(({ message }) => message);
-  const FOUND = [expect.stringMatching(/0\.1f at \S.*\.c:3 /)];
+  const FOUND = [expect.stringMatching(/0\.1f at \S.*\.c:3\)/)];
 
   it('is silent without one', () => expect(lint(port, { only })).toEqual([]));
 
@@ -250,7 +257,7 @@ describe('sources', () => {
     for (const [source, cause] of [
       ['../absent.c', 'no such file or folder'],
       ['../*.cc', 'no file matches it'],
-      ['../folder.c', 'it is a folder'],
+      ['../folder.c', 'it is a folder that holds no C or C++'],
       ['../binary.c', 'it is a binary file'],
       ['../big.c', 'it is larger than the limit of 64 MiB'],
       ['../long.c', 'a constant on line 2 has more than 20,000 digits'],

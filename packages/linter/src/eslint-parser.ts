@@ -1,5 +1,6 @@
 // ESLint's default parser is acorn too, but it stores a `loc` and a `range` on every node and
 // token. In a data table those are most of the memory, and few are ever read. Here they are getters.
+import { visitorKeys } from '@typescript-eslint/visitor-keys';
 import { tokTypes, type Node } from 'acorn';
 import type { Linter } from 'eslint';
 import { parseWithAcorn, type Dialect } from './acorn.js';
@@ -76,9 +77,14 @@ function parse(text: string, dialect: Dialect): unknown {
   }
 }
 
+// The standard nodes, with their types and decorators. ESLint looks into all keys of the others,
+// which differ from typescript-eslint's.
+const TYPED_KEYS = Object.fromEntries(
+  Object.entries(visitorKeys).filter(([type]) => !type.startsWith('TS')),
+);
+
 export function acornParser(dialect: Dialect): Linter.Parser {
-  return {
-    meta: { name: 'realbits-acorn' },
-    parse: (text) => parse(text, dialect),
-  } as Linter.Parser;
+  const keys = dialect.language === 'js' ? {} : { visitorKeys: TYPED_KEYS };
+  const parseForESLint = (text: string): unknown => ({ ast: parse(text, dialect), ...keys });
+  return { meta: { name: 'realbits-acorn' }, parseForESLint } as Linter.Parser;
 }

@@ -1,4 +1,4 @@
-import { inPlainDoubles, type Constant } from '@realbits/compare';
+import { inPlainDoubles, partsToKeep, type Constant } from '@realbits/compare';
 import { fromNumber } from '@realbits/converter/internal';
 import { characterValue } from '../literals.js';
 import type { Syntax } from '../parse/syntax.js';
@@ -45,7 +45,12 @@ function folded(typed: Typed, node: Syntax, unfolded: Operand, context: Context)
     parts.operator === '/' && typed.type.kind === 'integer' && !Number.isInteger(written);
   const rounding =
     operands.find((each) => each.rounding)?.rounding ?? (isCut ? 'truncation' : undefined);
-  return constantOf(typed, node, { written, rounding, literal: undefined, parts }, context);
+  return constantOf(
+    typed,
+    node,
+    { written, rounding, literal: undefined, parts: partsToKeep(parts) },
+    context,
+  );
 }
 
 function reference(node: Syntax, context: Context): Operand {

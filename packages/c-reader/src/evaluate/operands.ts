@@ -139,7 +139,9 @@ export function numberAt(span: Span, context: Context): Operand {
   const sign = span.first < span.last ? tokens[span.first]?.text : undefined;
   const typed = size && (sign ? unaryOperation(sign, size) : size);
   if (!literal || !typed) return wordOf(token.text);
-  const isPlain = !isFloating(size) || (size.type === FLOATING.binary64 && !context.target.via);
+  const isPlain =
+    !isFloating(size) ||
+    (size.type === FLOATING.binary64 && !context.target.via && !context.target.legacy);
   const written = isPlain ? numberOf(size) : toNumber(convert(token.text));
   const { file, line } = originOf(token);
   const facts = {

@@ -40,7 +40,7 @@ function declarationAt(tokens: readonly Token[], start: number): Declaration {
       const mayBeBody = isType ? tokens[body - 1]?.text === ')' : hasParameters;
       const goesOn = /^[,{;)]$/.test(tokens[at + 1]?.text ?? '');
       const isBody = body === start || (mayBeBody && !hasValue && !goesOn);
-      if (isBody) return { start, end: at + 1, body };
+      if (isBody) return { start, end: Math.min(at + 1, tokens.length), body };
     }
   }
   return { start, end: tokens.length, body: tokens.length };

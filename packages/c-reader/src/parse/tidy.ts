@@ -67,6 +67,8 @@ function isStrayMacro(tokens: readonly Token[], at: number, before: Token | unde
   const next = tokens[at + 1];
   if (next?.kind !== 'name' || !isPlainName(tokens[at])) return false;
   if (TYPE_WORDS.has(next.text) || STARTS_DECLARATION.test(next.text)) return true;
+  if (next.text === 'const' && !TYPE_WORDS.has(before?.text ?? ''))
+    return TYPE_WORDS.has(tokens[at + 2]?.text ?? '');
   if (!isPlainName(next)) return false;
   const followsType = TYPE_WORDS.has(before?.text ?? '') || isPlainName(before);
   const isCapitals = !/[a-z]/.test(tokens[at]?.text ?? '');

@@ -17,13 +17,15 @@ interface Frame {
   readonly tokens: readonly Token[];
   readonly macro?: Macro;
   index: number;
+  /** It ends in something that expanded to nothing, with a blank before it. */
+  readonly endsBlank?: boolean;
 }
 
 interface Call {
   readonly macro: Macro;
   readonly from: Expansion;
   readonly written: readonly Token[][];
-  readonly expanded: Token[][];
+  readonly expanded: Pick<Required<Frame>, 'tokens' | 'endsBlank'>[];
 }
 
 const CHARACTERS_PER_TOKEN = 16;
@@ -32,6 +34,8 @@ export class Expander {
   private readonly off = new Set<Macro>();
   private readonly painted = new WeakSet<Token>();
   private depth = 0;
+  /** The blank before what expands to nothing goes to the next token, where `#` can show it. */
+  private owesBlank = false;
 
   constructor(
     private readonly lookUp: MacroLookup,
@@ -59,10 +63,11 @@ export class Expander {
         continue;
       }
       const body = this.substitute(call.macro.body, call);
+      const endsBlank = this.takeBlank() || (body.length === 0 && token.gap !== 'none');
       if (body[0] && body[0].gap !== token.gap) body[0] = this.copy(body[0], { gap: token.gap });
       this.spend(body.length + 1);
       this.off.add(call.macro);
-      frames.push({ tokens: body, macro: call.macro, index: 0 });
+      frames.push({ tokens: body, macro: call.macro, index: 0, endsBlank });
     }
     this.depth--;
     return output;
@@ -80,18 +85,27 @@ export class Expander {
     return copy;
   }
 
+  private takeBlank(): boolean {
+    const { owesBlank } = this;
+    this.owesBlank = false;
+    return owesBlank;
+  }
+
   private peek(frames: Frame[]): Token | undefined {
     for (let frame = frames[frames.length - 1]; frame; frame = frames.at(-1)) {
       if (frame.index < frame.tokens.length) return frame.tokens[frame.index];
       if (frame.macro) this.off.delete(frame.macro);
+      this.owesBlank ||= !!frame.endsBlank;
       frames.pop();
     }
     return undefined;
   }
 
   private next(frames: Frame[]): Token | undefined {
-    const token = this.peek(frames);
-    if (!token) return undefined;
+    const found = this.peek(frames);
+    if (!found) return undefined;
+    const token =
+      this.takeBlank() && found.gap === 'none' ? this.copy(found, { gap: 'blank' }) : found;
     (frames[frames.length - 1] as Frame).index++;
     const macro = token.kind === 'name' && this.off.size > 0 && this.macroOf(token, frames);
     if (!macro || !this.off.has(macro)) return token;
@@ -127,8 +141,14 @@ export class Expander {
     const { macro, from, written, expanded } = call;
     const { parameters = [], variadic } = macro;
     const indexOf = (token: Token | undefined): number => parameters.indexOf(token?.text ?? '');
-    const expandedAt = (index: number): Token[] =>
-      (expanded[index] ??= this.expand(written[index] ?? []));
+    const expandedAt = (index: number): readonly Token[] => {
+      const { tokens, endsBlank } = (expanded[index] ??= {
+        tokens: this.expand(written[index] ?? []),
+        endsBlank: this.takeBlank(),
+      });
+      this.owesBlank = endsBlank;
+      return tokens;
+    };
     const result: Token[] = [];
     // An empty left side of `##` gives the right side nothing to stick to.
     let hasLeft = false;
@@ -137,6 +157,7 @@ export class Expander {
       const isPasted = body[at]?.text === '##' && at > 0 && at + 1 < body.length;
       const token = body[isPasted ? ++at : at] as Token;
       const index = indexOf(token);
+      const gap = this.takeBlank() ? 'blank' : token.gap;
       let piece: readonly Token[];
       if (token.text === '#' && indexOf(body[at + 1]) >= 0) {
         piece = [this.stringise(token, written[indexOf(body[++at])] ?? [], from)];
@@ -156,7 +177,8 @@ export class Expander {
       this.spend(piece.length);
       const [first] = piece;
       if (first && isPasted && hasLeft && !isOptionalComma) this.paste(result, first, from);
-      else if (first) result.push(index < 0 ? first : this.copy(first, { gap: token.gap }));
+      else if (first) result.push(first.gap === gap ? first : this.copy(first, { gap }));
+      else this.owesBlank ||= gap !== 'none' && !isPasted;
       for (let rest = 1; rest < piece.length; rest++) result.push(piece[rest] as Token);
       hasLeft = first !== undefined || (isPasted && hasLeft);
     }

@@ -83,7 +83,6 @@ class Preprocessor {
   private readonly once = new Set<SourceFile>();
   private includes = 0;
   private pending: (readonly Token[])[] = [];
-  private readonly assumed;
   private readonly output: Token[] = [];
   private readonly own: OwnMacro[] = [];
   private readonly choices: Choice[] = [];
@@ -92,9 +91,8 @@ class Preprocessor {
   constructor(
     private readonly main: SourceFile,
     private readonly environment: Environment,
-    assumptions: Assumptions,
+    private readonly assumed: Assumptions,
   ) {
-    this.assumed = new Map(assumptions);
     this.standard = standardMacros(environment.longDouble);
     this.expander = new Expander(this.lookUp, LIMITS.expansion);
     const predefined = { __STDC__: '1', __cplusplus: environment.isCpp && '201703L' } as const;
@@ -252,6 +250,13 @@ class Preprocessor {
     );
   }
 
+  /** Where the file has since changed a macro, the same condition is another unknown. */
+  private unknownAt(head: Directive): { key: string; negated: boolean } {
+    const { key, negated } = unknownOf(head);
+    const changed = head.tokens.find(({ text }) => this.macros.has(text));
+    return { key: changed ? `${key} at ${changed.file.path}:${changed.line}` : key, negated };
+  }
+
   /** Takes one branch, and notes each other that a build could take. */
   private choose(conditional: Conditional, outer: Assumptions): Pick<Choice, 'branch' | 'needs'> {
     const options: (Pick<Choice, 'branch' | 'needs'> & { isLikely: boolean })[] = [];
@@ -263,7 +268,7 @@ class Preprocessor {
         break;
       }
       if (sure) continue;
-      const { key, negated } = unknownOf(branch.head);
+      const { key, negated } = this.unknownAt(branch.head);
       if (needs.get(key) !== negated) {
         const isLikely = (this.assumed.get(key) ?? holds !== negated) !== negated;
         options.push({ branch, needs: new Map(needs).set(key, !negated), isLikely });
@@ -274,7 +279,6 @@ class Preprocessor {
     const legal = options.filter(({ branch }) => !isError(branch));
     const viable = legal.length > 0 ? legal : options;
     const chosen = viable.find(({ isLikely }) => isLikely) ?? (viable[0] as (typeof viable)[0]);
-    for (const [key, truth] of chosen.needs) this.assumed.set(key, truth);
     if (viable.length > 1) {
       for (const each of viable)
         this.choices.push({ ...each, conditional, taken: each === chosen });

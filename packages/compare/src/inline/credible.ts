@@ -3,7 +3,7 @@ import { byDigits, CONTEXT } from '../evidence.js';
 import { isSameNumber, type Pair } from '../judge.js';
 import { looseName } from '../names.js';
 import { isTrivial } from '../numbers.js';
-import { isRefinement, slipDigits } from '../slips.js';
+import { isOpenBound, isRefinement, slipDigits } from '../slips.js';
 import {
   followsSameBarrier,
   likenessOf,
@@ -23,20 +23,19 @@ export interface Edge {
   readonly pair: Pair;
 }
 
-const LARGEST_FLOAT = 3.4e38;
-
 const lengthOf = ({ statement, start, end }: Occurrence): number =>
   statement.end - statement.start - (end - start);
 
 /** What ports do on purpose. */
 function isCustom({ ours, theirs }: Edge): boolean {
   const [port, original] = [ours.constant, theirs.constant];
-  // `Infinity` for `FLT_MAX`, as the start of a search for the least.
-  const isBound =
-    !Number.isFinite(port.value) && !port.literal && Math.abs(original.value) > LARGEST_FLOAT;
   // `this.gain = 0` declares a member, and `found = 1` may be a boolean of the other sense.
   const isPlaceholder = port.value === 0 && lengthOf(ours) <= 2;
-  return isBound || isPlaceholder || (isTrivial(port) && isTrivial(original) && !port.parts);
+  return (
+    isOpenBound(port, original) ||
+    isPlaceholder ||
+    (isTrivial(port) && isTrivial(original) && !port.parts)
+  );
 }
 
 /** The share of the code around it that the other has too. */
@@ -84,7 +83,11 @@ export function isCredible(edge: Edge): boolean {
   const isOffByOne =
     isWhole && digits < 4 && Math.abs(ours.constant.value - theirs.constant.value) === 1;
   if (isOffByOne || isTrivial(ours.constant) || isRefinement(ours.constant, theirs.constant)) {
-    if (!sameStatement(ours, theirs) || shareOf(edge) < CONTEXT.slipShare) return false;
+    if (
+      !sameStatement(ours, theirs) ||
+      shareOf(edge) < (isOffByOne ? CONTEXT.shortShare : CONTEXT.slipShare)
+    )
+      return false;
   }
   // No other reading is left for a sign that `isSignWrong` let through.
   if (pair.difference === 'sign' && edge.isAligned && likeness >= CONTEXT.shortStatement)

@@ -53,10 +53,8 @@ class InlinePairing {
     const sign = ours.sign * theirs.sign;
     let pair = this.ledger.judge(ours.constant, theirs.constant, sign);
     const isOpposite =
-      pair.difference === 'sign'
-        ? !isSignWrong(ours, theirs)
-        : ours.constant.value * sign * theirs.constant.value < 0;
-    if (pair.difference && isOpposite)
+      pair.difference === 'sign' || ours.constant.value * sign * theirs.constant.value < 0;
+    if (pair.difference && isOpposite && !isSignWrong(ours, theirs))
       pair = this.ledger.judge(ours.constant, theirs.constant, -sign);
     const isAligned = this.opposite(ours, theirs.stream) === theirs.start;
     return { ours, theirs, pair, isAligned, likeness: likenessOf(ours, theirs) };
@@ -102,7 +100,8 @@ class InlinePairing {
   pairEqual({ ours, theirs }: MatchedRoutine, depth: 'wholes' | 'parts'): void {
     const edges = this.undecided(ours, depth).flatMap((occurrence) => {
       if (occurrence.role === 'entry' && this.ledger.pairs.has(occurrence.constant)) return [];
-      const needed = byDigits(CONTEXT.equal, Math.max(occurrence.digits, 1));
+      const possible = CONTEXT.equalShare * likenessOf(occurrence, occurrence);
+      const needed = Math.min(byDigits(CONTEXT.equal, Math.max(occurrence.digits, 1)), possible);
       return theirs
         .flatMap((stream) => this.equalCandidates(occurrence, stream))
         .map((other) => this.edge(occurrence, other))

@@ -6,6 +6,7 @@ import { hashName } from '../names.js';
 import { isTrivialValue, rareDigits } from '../numbers.js';
 import { align } from '../align.js';
 import { fingerprintOf, innerLists, outerLists, tableOf, type Table } from './table.js';
+import { asWords } from './words.js';
 
 export interface Match {
   readonly ours: Table;
@@ -49,7 +50,9 @@ const indexOf = perDescription((description) => {
     const inner = list.entries.length > 1 && list.entries.length <= MAX_INDEXED_ROWS;
     if (inner) innerLists(list).forEach(add);
   };
-  outerLists(description).forEach(add);
+  for (const [list, name] of outerLists(description)) {
+    for (const form of [list, ...asWords(list)]) add([form, name]);
+  }
   return index;
 });
 

@@ -1,4 +1,10 @@
-import { inPlainDoubles, type Constant, type Expression, type Operation } from '@realbits/compare';
+import {
+  inPlainDoubles,
+  partsToKeep,
+  type Constant,
+  type Expression,
+  type Operation,
+} from '@realbits/compare';
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { Numeric } from './arithmetic.js';
 
@@ -116,7 +122,7 @@ export class PortFile {
         operands.map((each) => each.written),
       ) ?? Number(value);
     // Only a rounding of the result makes it a float.
-    return this.constant(node, value, { written, parts });
+    return this.constant(node, value, { written, parts: partsToKeep(parts) });
   }
 }
 

@@ -54,7 +54,8 @@ export function cSpots(text: string, description: Description, settings: Setting
       for (const part of parts?.operands ?? [])
         if (part.kind === 'constant' && (part.start !== start || part.end !== end)) visit(part);
   }
-  constantsOf(description).forEach(visit);
+  // A number that was read from a string has no type.
+  for (const constant of constantsOf(description)) if (constant.type) visit(constant);
 
   for (const { name, value } of description.definitions) {
     if (value.kind !== 'constant' || value.end === 0) continue;

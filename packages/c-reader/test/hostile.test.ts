@@ -1,0 +1,57 @@
+import { constantsOf } from '@realbits/compare';
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { readFiles } from '../../../test/support/c.js';
+
+const FRAGMENTS =
+  String.raw`( ) { } [ ] < > , ; = - * . :: ? : " ' /* */ // \ # ## R"( )" float long typedef using const
+enum struct class template namespace return sizeof static_cast __attribute__ x M 1 0x1p 1.5f 1e+ 1'2 é`
+    .split(/\s/)
+    .concat(
+      ' ',
+      '\n',
+      '\r',
+      '\n#define M',
+      '\n#define M(x,...)',
+      '\n#if ',
+      '\n#ifdef A\n',
+      '\n#else\n',
+      '\n#endif\n',
+      '\n#include "a.c"\n',
+    );
+
+it.each(['a.c', 'a.cpp'])(
+  'survives any text as %s, and only finds constants that are there',
+  (name) => {
+    const soup = fc.array(fc.constantFrom(...FRAGMENTS), { maxLength: 60, size: 'max' });
+    const text = fc.oneof(
+      soup.map((each) => each.join(' ')),
+      soup.map((each) => each.join('')),
+      fc.string({ unit: 'binary' }),
+    );
+    fc.assert(
+      fc.property(text, (source) => {
+        for (const { start, end, value } of constantsOf(readFiles({ [name]: source }))) {
+          expect([start <= end, end <= source.length, Number.isNaN(value)]).toEqual([
+            true,
+            true,
+            false,
+          ]);
+        }
+      }),
+      { numRuns: 2500 },
+    );
+  },
+);
+
+it('ends on every fragment and pair of fragments repeated many times', () => {
+  // Quadratic work on any of these would run into the test's time limit.
+  const pairs = fc.sample(
+    fc.tuple(fc.constantFrom(...FRAGMENTS), fc.constantFrom(...FRAGMENTS)),
+    30,
+  );
+  for (const unit of [...FRAGMENTS, ...pairs.map((pair) => pair.join(' '))]) {
+    const source = readFiles(`int a = 7; ${`${unit} `.repeat(10_000)}`);
+    expect(source.problems[0] ?? constantsOf(source)[0].value, unit).toBeTruthy();
+  }
+});

@@ -1,0 +1,48 @@
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { Linter } from 'eslint';
+import { CLI, scratch, writeFiles } from '../support/tools.js';
+import { ESLINT, ESLINT_CONFIG } from './cli.js';
+import { built, printRow, race, raceCommands } from './measure.js';
+
+const UNRELATED_FILES = 2000;
+
+/** A JavaScript port against its whole C folder: cold, and each file again in a warm process. */
+export function benchPort(port: string, original: string) {
+  const cwd = scratch({ 'eslint.config.mjs': ESLINT_CONFIG });
+  cpSync(port, join(cwd, 'port'), { recursive: true });
+  const [ours, eslint] = raceCommands(5, cwd, [
+    [CLI, 'check', 'port', '--c-source', resolve(original)],
+    [ESLINT, 'port'],
+  ]);
+  printRow('Cold check with the C, beside ESLint', ours.ms, eslint.ms, 'ms');
+
+  const unrelated = Array.from({ length: UNRELATED_FILES }, (_, n) => [
+    `other/u${n}.c`,
+    `double u${n}(double v) { return v * ${n}.${n}3; }`,
+  ]);
+  writeFiles(cwd, Object.fromEntries(unrelated));
+  const files = (readdirSync(join(cwd, 'port'), { recursive: true }) as string[])
+    .filter((name) => name.endsWith('.js'))
+    .map((name) => [join(cwd, 'port', name), readFileSync(join(cwd, 'port', name), 'utf8')]);
+  const { recommended } = built('eslint-plugin/dist/index.cjs').configs;
+  const linter = new Linter({ cwd });
+  const relint =
+    (...config) =>
+    () =>
+      files.forEach(([path, text]) => linter.verify(text, config, path));
+  const withSources = (...sources) =>
+    relint(recommended, { rules: { 'realbits/match-c-source': ['error', { sources }] } });
+  const [own, plain, crowded] = race(5, [
+    relint({ rules: { 'no-loss-of-precision': 'error' } }),
+    withSources(resolve(original)),
+    withSources(resolve(original), join(cwd, 'other')),
+  ]).map((ms) => ms / files.length);
+  printRow('Warm relint of a file, beside ESLint', plain, own, 'ms');
+  printRow(
+    `The same with ${UNRELATED_FILES} unrelated C files, beside without`,
+    crowded,
+    plain,
+    'ms',
+  );
+}

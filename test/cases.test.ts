@@ -1,0 +1,40 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { realbits, scratch } from './support/tools.js';
+
+describe.each(['reading', 'pairing'])('%s', (list) => {
+  const cases = JSON.parse(readFileSync(new URL(`cases/${list}.json`, import.meta.url), 'utf8'));
+  const idsByFile = new Map();
+  let cwd;
+
+  beforeAll(() => {
+    const files = cases.flatMap(({ name, c, right, wrong }) =>
+      [
+        ...Object.entries(c),
+        ...right.map((text, index) => [`right${index}.js`, text]),
+        ...wrong.map((text, index) => [`wrong${index}.js`, text]),
+      ].map(([file, text]) => [join(name, file), text]),
+    );
+    cwd = scratch(Object.fromEntries(files));
+    const { stdout } = realbits(['check', '--c-source', '*.{c,cpp,h}', '--format', 'json'], {
+      cwd,
+    });
+    for (const { filePath, messages } of JSON.parse(stdout)) {
+      idsByFile.set(
+        filePath,
+        messages.map(({ messageId }) => messageId),
+      );
+    }
+  });
+
+  it.each(cases)('$name', ({ name, right, wrong }) => {
+    const idsOf = (file) => idsByFile.get(join(cwd, name, file));
+    right.forEach((text, index) => expect(idsOf(`right${index}.js`), text).toEqual([]));
+    wrong.forEach((text, index) => {
+      const ids = idsOf(`wrong${index}.js`);
+      expect(ids, text).not.toEqual([]);
+      expect(ids.join(), text).not.toMatch(/unreadable|noConstants|^$/);
+    });
+  });
+});

@@ -1,0 +1,154 @@
+// What release 0.1.0 offered. Programs rely on it, so entries may be added here but never changed.
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { lintOnce } from './support/lint.js';
+import { WRONG_AT_160 } from './support/samples.js';
+import { realbits, ROOT, scratch } from './support/tools.js';
+
+const load = createRequire(join(ROOT, 'package.json'));
+const words = (text) => expect.arrayContaining(text.split(' '));
+const [string, number] = [expect.any(String), expect.any(Number)];
+
+it('keeps its exports', () => {
+  expect(Object.keys(load('realbits/converter'))).toEqual(
+    words(
+      'convert cast fieldsOf toNumber ulpDistance toReal trace LiteralError MAX_DIGITS toExactDecimal toHexFloat toHexPattern errorInUlps shortestSpelling',
+    ),
+  );
+  const { explain, toText, toMarkdown } = load('./packages/explain');
+  const palette = { bold: String, dim: String, green: String, red: String };
+  expect(toText(explain('0.1'), palette)).toContain('0x3fb999999999999a');
+  expect(
+    toMarkdown(
+      explain('0.1', {
+        format: 'binary32',
+        legacy: 160,
+        via: 'x87',
+        storedVia: 'binary64',
+        precision: 16,
+      }),
+    ),
+  ).toContain('0x3dcccccd');
+  expect(load('realbits/typescript-plugin')).toBeTypeOf('function');
+});
+
+it.each([
+  [
+    'match-c-source',
+    'droppedFloat addedFloat longDouble conversion inexactInteger octal sign exponent digits unreadable useCValue',
+  ],
+  ['no-double-rounding', 'roundsTwice useCValue'],
+  ['no-legacy-gcc-mismatch', 'arithmetic twoRoundings useLegacy useCorrect'],
+  ['no-lossy-literal', 'inexactInteger overflow underflow useBigInt useStored'],
+  ['valid-bits-comment', 'wrongBits fixComment fixLiteral'],
+])('keeps the rule %s, with its message IDs, options and settings', (only, ids) => {
+  const { rules, configs } = load('realbits/eslint-plugin');
+  expect(Object.keys(rules[only].meta.messages)).toEqual(words(`${ids} unchecked`));
+  expect(configs.recommended.rules[`realbits/${only}`]).toBe('error');
+  const settings = { legacy: 'both', via: 'binary128', float32: ['a.b'] };
+  const options = { ...settings, ...(only === 'match-c-source' && { sources: [] }) };
+  expect(lintOnce('x = 1.5', { only, settings, options })).toEqual([]);
+});
+
+it('keeps the flags, exit codes and JSON of `check`', () => {
+  const cwd = scratch({ 'a.js': 'const k = 0.1;', 'a.c': 'float k = 0.1f;' });
+  const flags = '--legacy 160 --via none --float32 f,g --format json'.split(' ');
+  const check = (...args) => realbits(['check', ...flags, ...args], { cwd });
+  expect([
+    check().status,
+    check('absent.js').status,
+    check('--c-source', 'absent.c').status,
+  ]).toEqual([0, 2, 1]);
+  const place = { line: 1, column: 11, endLine: 1, endColumn: 14 };
+  const suggestion = {
+    messageId: 'useCValue',
+    desc: string,
+    fix: { range: [10, 13], text: string },
+  };
+  expect(JSON.parse(check('--c-source', '{name}.c').stdout)).toMatchObject([
+    {
+      filePath: join(cwd, 'a.js'),
+      messages: [
+        {
+          ruleId: 'realbits/match-c-source',
+          severity: 2,
+          messageId: 'droppedFloat',
+          message: string,
+          ...place,
+          suggestions: [suggestion, suggestion],
+        },
+      ],
+      suppressedMessages: [],
+      errorCount: 1,
+      fatalErrorCount: 0,
+      warningCount: 0,
+      fixableErrorCount: 0,
+      fixableWarningCount: 0,
+      literalCount: 1,
+    },
+  ]);
+});
+
+it('keeps the flags and JSON of `explain`', () => {
+  const flags = '--format binary64 --via none --legacy 160 --precision 16 --trace --json'.split(
+    ' ',
+  );
+  const value = { value: string, bits: string };
+  expect(JSON.parse(realbits(['explain', ...flags, WRONG_AT_160, '0.1']).stdout)).toMatchObject([
+    {
+      literal: WRONG_AT_160,
+      format: 'binary64',
+      via: null,
+      integer: null,
+      correct: value,
+      cause: 'arithmetic',
+      legacy: [{ ...value, precision: 160, agrees: false, ulps: 1 }],
+      stored: {
+        ...value,
+        kind: 'normal',
+        exact: string,
+        errorUlps: number,
+        hexFloat: string,
+        sign: 0,
+        exponent: 1022,
+        fraction: string,
+      },
+      real: {
+        precision: 16,
+        recipe: string,
+        kind: 'finite',
+        significand: string,
+        exponent: number,
+        inexact: true,
+        firstLoss: string,
+        rounding: {
+          format: 'binary64',
+          kept: string,
+          keptWidth: number,
+          roundingBit: number,
+          rest: string,
+          restWidth: number,
+          decision: string,
+        },
+      },
+      trace: {
+        precision: 16,
+        steps: expect.any(Array),
+        division: expect.any(Array),
+        result: string,
+        inexact: true,
+      },
+    },
+    { alternatives: [{ format: 'binary32', via: null, value: '0.1', bits: '0x3dcccccd' }] },
+  ]);
+});
+
+it("keeps the extension's settings and the hook", () => {
+  const { properties } = load('./packages/vscode/extension.json').contributes.configuration;
+  expect(Object.keys(properties)).toEqual(
+    words('realbits.legacy realbits.via realbits.float32 realbits.smallIntegers'),
+  );
+  expect(readFileSync(join(ROOT, '.pre-commit-hooks.yaml'), 'utf8')).toContain('- id: realbits\n');
+});
