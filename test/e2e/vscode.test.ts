@@ -33,7 +33,7 @@ const overflowOf = (widget) =>
 
 async function screenshotHover({ page, widget }, name) {
   const { y, height } = await widget.boundingBox();
-  await screenshot(page, name, { x: 348, y: 35, width: 1000, height: y + height - 25 });
+  await screenshot(page, name, { x: 348, y: 35, width: 1092, height: y + height - 25 });
 }
 
 /** A project with the plugin in its tsconfig.json, on its own TypeScript. */
@@ -118,7 +118,7 @@ it('the extension shows the counterpart, a squiggle, its fix and the C, and foll
 
   for (const [name, token, expected] of [
     ['equal', '0.2126', /^✓ Equal to C's 0.2126 at colour.c:1[^]*recipe/],
-    ['finding', '0.5000', /GCC[^]*lost bits/],
+    ['finding', '0.5000', /^GCC[^✓]*lost bits/],
     ['counterpart', '0.7125', /✗ Differs from C's 0.7152 at colour.c:1/],
   ]) {
     await eventually(() => code.hover(token)).toMatch(expected);
@@ -155,7 +155,8 @@ it('the extension checks realbits.json against its schema', async () => {
     { vsix },
   );
   await code.open('realbits.json');
-  await eventually(() => code.hover('single')).toContain('Valid values: "float", "double"');
+  await eventually(() => code.hover('single')).toContain("What the port has for C's floats");
+  await code.page.locator('.squiggly-warning').waitFor();
 });
 
 it('the extension stays inside an untrusted workspace', async () => {

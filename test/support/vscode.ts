@@ -66,7 +66,9 @@ export async function startVsCode(folder, { vsix, settings = {}, asksForTrust = 
     page,
     widget,
     async open(name) {
-      const payload = JSON.stringify([['openFile', `vscode-remote://${join(folder, name)}`]]);
+      // Without the host, VS Code takes the file for one outside the workspace.
+      const uri = `vscode-remote://${new URL(url).host}${join(folder, name)}`;
+      const payload = JSON.stringify([['openFile', uri]]);
       await page.goto(`${url}/?${new URLSearchParams({ folder, payload })}`);
       await page.locator(`[data-uri$="/${name}"] .view-line`).first().waitFor({ timeout: 90_000 });
     },

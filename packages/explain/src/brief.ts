@@ -80,3 +80,17 @@ export function briefOf(explanation: Explanation): Section {
     label === 'real' ? [label, value] : [label, abbreviate(value, VALUE_WIDTH)];
   return { ...section, rows: section.rows.map(fit) };
 }
+
+/** Under a finding, which gives the verdict and both values: only how the bits came about. */
+export function besideFinding(explanation: Explanation): Section {
+  const brief = briefOf(explanation);
+  if (brief.tone !== 'bad') return brief;
+  const rows = brief.rows.slice(brief.rows.findIndex(([label]) => label === 'recipe'));
+  const decision = rows.find(([label]) => label === 'rounding');
+  // The finding makes the box wide, and leaves it a line short.
+  const joined = rows.flatMap((row): Row[] => {
+    if (row === decision) return [];
+    return [row[0] === 'rest' && decision ? ['rest', `${row[1]}, so ${decision[1]}`] : row];
+  });
+  return { title: '', rows: rows.some(([label]) => label === 'rest') ? joined : rows };
+}

@@ -2,7 +2,7 @@ import { LiteralError } from '@realbits/converter';
 import { DIGIT_LIMIT } from '@realbits/converter/internal';
 import type { Settings } from '@realbits/settings';
 import { abbreviate } from '@realbits/verdict';
-import { briefOf } from './brief.js';
+import { besideFinding, briefOf } from './brief.js';
 import { explain } from './explain.js';
 import type { ExplainOptions, Explanation } from './explanation.js';
 import { pictureOf } from './picture.js';
@@ -31,10 +31,12 @@ function isSmallExactInteger(text: string, { format }: Storage): boolean {
 }
 
 export function explanationToHover(explanation: Explanation, style: HoverStyle): string {
+  const isCramped = style.sharesBox && !style.allRows;
   const text = style.allRows
     ? toMarkdown(explanation)
-    : sectionToMarkdown(briefOf(explanation), (value) => [value]);
-  return style.pictures && !explanation.integer ? `${text}\n\n${pictureOf(explanation)}` : text;
+    : sectionToMarkdown((isCramped ? besideFinding : briefOf)(explanation), (value) => [value]);
+  const hasPicture = style.pictures && !explanation.integer && !isCramped;
+  return hasPicture ? `${text}\n\n${pictureOf(explanation)}` : text;
 }
 
 /** A wrong constant above its counterpart. An integer is given as its digits. */

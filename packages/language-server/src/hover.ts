@@ -60,15 +60,23 @@ function bodyOf(
   return shown && explanationToHover(shown, style);
 }
 
-/** The counterpart comes first. A tick stands only where the C is known not to object. */
-export function hoverOf(facts: Facts, standing: Standing, style: HoverStyle): string | undefined {
+const withoutTick = (text: string | undefined): string | undefined => text?.replace('**✓ ', '**');
+
+/** The counterpart comes first. A tick stands only where neither the C nor a rule may object. */
+export function hoverOf(
+  facts: Facts,
+  standing: Standing,
+  hasFinding: boolean,
+  style: HoverStyle,
+): string | undefined {
   const { counterpart } = facts;
-  const mayBeWrong =
-    counterpart?.state === 'different' || standing === 'pending' || standing === 'not checked';
+  const isSound =
+    !hasFinding &&
+    (standing === 'no source' || (standing === 'compared' && counterpart?.state === 'equal'));
   const shown = bodyOf(facts, style);
-  const body =
-    mayBeWrong || (standing === 'compared' && !counterpart) ? shown?.replace('**✓ ', '**') : shown;
-  const first = counterpart ? counterpartLine(counterpart) : body && NOTES[standing];
+  const body = isSound ? shown : withoutTick(shown);
+  const line = counterpart ? counterpartLine(counterpart) : body && NOTES[standing];
+  const first = hasFinding ? withoutTick(line) : line;
   if (!first || !body) return first ?? body;
   // A line break takes less room than a paragraph.
   return first + (body.startsWith('**') ? '  \n' : '\n\n') + body;

@@ -123,12 +123,14 @@ async function hover({
   if (hasSource) standing = !latest.isFresh ? 'pending' : problem ? 'not checked' : 'compared';
   const { start, end, facts } = spot;
   const isVsCode = options.isVsCode ?? false;
-  const sharesBox =
-    isVsCode &&
-    showsFindings &&
-    latest.isFresh &&
-    findings.some(({ range }) => range[0] < end && start < range[1]);
-  const value = hoverOf(facts, standing, { ...settings, pictures: isVsCode, sharesBox });
+  const hasFinding =
+    latest.isFresh && findings.some(({ range }) => range[0] < end && start < range[1]);
+  const sharesBox = isVsCode && showsFindings && hasFinding;
+  const value = hoverOf(facts, standing, hasFinding, {
+    ...settings,
+    pictures: isVsCode,
+    sharesBox,
+  });
   const range = { start: document.positionAt(start), end: document.positionAt(end) };
   return value ? { contents: { kind: 'markdown', value }, range } : null;
 }
