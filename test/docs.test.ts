@@ -6,7 +6,7 @@ import plugin from 'eslint-plugin-realbits';
 import { describe, expect, it } from 'vitest';
 import { lint } from './support/lint.js';
 import { WRONG_AT_160 } from './support/samples.js';
-import { mustRun, realbits, ROOT, run, scratch } from './support/tools.js';
+import { mustRun, realbits, ROOT, run, scratch, writeFiles } from './support/tools.js';
 
 const read = (page) => readFileSync(join(ROOT, page), 'utf8');
 const blocksOf = (markdown, language) =>
@@ -114,6 +114,42 @@ it('leaves the files of other languages alone', () => {
   expect(JSON.parse(eslintIn(cwd).stdout).map(({ errorCount }) => errorCount)).toEqual([
     1, 0, 0, 0,
   ]);
+});
+
+it('pairs the example as its page says', () => {
+  const page = read('docs/pairing.md');
+  const cwd = scratch({ 'a.c': blocksOf(page, 'c')[0], 'a.js': blocksOf(page, 'js')[0] });
+  const stated = (state) =>
+    page
+      .match(new RegExp(`^\\|.*?(?=\\| ${state} )`, 'gm'))
+      .join()
+      .match(/-?\d\.?[\d.]+/g);
+  const { stdout } = realbits(['check', 'a.js', '--c-source', 'a.c', '--format', 'json'], { cwd });
+  const [{ coverage, messages }] = JSON.parse(stdout);
+  expect(coverage).toEqual({
+    equal: stated('equal').length,
+    different: stated('different').length,
+    unpaired: stated('unpaired').length,
+  });
+  expect(messages.map(({ line }) => line)).toEqual([2, 3]);
+});
+
+it("takes the guide's steps for a port with many findings", () => {
+  const cwd = projectWithRealbits({
+    'eslint.config.mjs': blocksOf(read('README.md'), 'js')[0],
+    'realbits.json': '{ "sources": ["a.c"] }',
+    'a.c': 'double GAIN = 0.7152, BIAS = 0.2126;',
+    'a.js': 'export const GAIN = 0.7125, BIAS = 0.2126;',
+  });
+  const [suppress, check, prune] = read('docs/checking-a-port.md')
+    .match(/(?<=^npx )eslint.*/gm)
+    .map((line) => [join(ROOT, 'node_modules/eslint/bin/eslint.js'), ...line.split(' ').slice(1)])
+    .map((args) => () => run('node', args, { cwd }).status);
+  expect([check(), suppress(), check()]).toEqual([1, 0, 0]);
+  writeFiles(cwd, { 'a.js': 'export const GAIN = 0.7125, BIAS = 0.2162;' });
+  expect(check()).toBe(1);
+  writeFiles(cwd, { 'a.js': 'export const GAIN = 0.7152, BIAS = 0.2126;' });
+  expect([prune(), check()]).toEqual([0, 0]);
 });
 
 it('runs every `realbits explain` in the docs', () => {

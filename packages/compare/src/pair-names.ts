@@ -126,6 +126,8 @@ function isCredible(namesake: Namesake, isKin: boolean, isPrefixKnown: boolean):
     );
   }
   if (ours.scope && isOpenBound(pair.port, pair.original)) return false;
+  // A variable takes either sign in different branches, so only its place in the code can tell.
+  if (!ours.fixed && pair.difference === 'sign') return false;
   const digits = slipDigits(pair.port, pair.original);
   const isRare = isKin || telling > 2;
   if (isRare && (digits >= 5 || (digits === 4 && (isKin || isSameName)))) return true;

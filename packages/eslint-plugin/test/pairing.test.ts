@@ -188,3 +188,19 @@ it('follows `defines` and `includes`, and notices a changed header', () => {
   writeFiles(setup.folder, { 'inc/types.h': 'typedef float real;' });
   expect(idsWith({})).toEqual(['droppedFloat']);
 });
+
+it('lets a variable take either sign of a constant', () => {
+  const body = '{ if (flip) { lo = -TAIL_LO; } else { lo = TAIL_LO; } return lo; }';
+  const c = `const double TAIL_LO = 1.908214929e-10; double tail(int flip) { double lo; ${body} }`;
+  const port = `var TAIL_LO = 1.908214929e-10; function tail(flip) { var lo; ${body} }`;
+  expect(messagesOf(port, against(c))).toEqual([]);
+});
+
+it('follows a long constant that the port repeats, even one near a famous number', () => {
+  const c = 'float poly(float x) { return 0.66666662693f + x * 0.28498786688f; }';
+  const port = `function poly(x) {
+    if (x === 0) return 0.66666662693;
+    return 0.66666662693 + x * 0.28498786688;
+  }`;
+  expect(lint(port, against(c)).map(({ line }) => line)).toEqual([2, 3, 3]);
+});

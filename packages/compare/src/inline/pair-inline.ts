@@ -4,7 +4,7 @@ import type { Constant } from '../description.js';
 import { byDigits, CONTEXT } from '../evidence.js';
 import { isSameNumber } from '../judge.js';
 import type { Ledger } from '../ledger.js';
-import { isTrivial } from '../numbers.js';
+import { isTrivial, tellingDigits } from '../numbers.js';
 import { slipDigits } from '../slips.js';
 import { likenessOf, sameStatement } from './context.js';
 import { isCredible, isSignWrong, type Edge } from './credible.js';
@@ -189,9 +189,11 @@ class InlinePairing {
     for (const edge of this.repeats.values()) {
       // A port may unroll or copy code, and so have a constant more often than C.
       const { ours, theirs, pair, likeness } = edge;
+      // Within one function even a famous number is the same one, if it is long.
+      const digits = Math.max(ours.digits, tellingDigits(ours.constant.written));
       const isCertain =
-        (!pair.difference || ours.shape === theirs.shape || ours.digits >= 4) &&
-        likeness >= 2 * byDigits(CONTEXT.equal, ours.digits);
+        (!pair.difference || ours.shape === theirs.shape || digits >= 4) &&
+        likeness >= 2 * byDigits(CONTEXT.equal, digits);
       if (isCertain && !this.chosen.has(ours) && !ours.constant.parts) this.take(edge);
     }
     const pairs = [...this.chosen.values()].map(({ pair }) => pair);
