@@ -204,3 +204,13 @@ it('follows a long constant that the port repeats, even one near a famous number
   }`;
   expect(lint(port, against(c)).map(({ line }) => line)).toEqual([2, 3, 3]);
 });
+
+it('takes the copy of a statement that has the long constant, wherever it stands', () => {
+  const branch = (digits, guard) =>
+    `if (${guard}) return scale * (${digits} * first + second - 3);`;
+  const c = `double draw(int isOld, double scale, double first, double second) {
+    ${branch('1.2345678918', 'first < 0.884070402')} ${branch('1.23456789918', 'isOld')} }`;
+  const port = `function draw(scale, first, second) {
+    ${branch('1.23456789918', 'first < 0.884070402')} }`;
+  expect(messagesOf(port, against(c))).toEqual([]);
+});

@@ -1,7 +1,7 @@
 // Pairs the constants in the code of matched functions: equal values first, and then what is left.
 import { align } from '../align.js';
 import type { Constant } from '../description.js';
-import { byDigits, CONTEXT } from '../evidence.js';
+import { byDigits, CONTEXT, STRAYS } from '../evidence.js';
 import { isSameNumber } from '../judge.js';
 import type { Ledger } from '../ledger.js';
 import { isTrivial, tellingDigits } from '../numbers.js';
@@ -142,9 +142,11 @@ class InlinePairing {
     const own = [this.chosen.get(ours), this.repeats.get(ours)].map((each) =>
       each ? strengthOf(each) : -Infinity,
     );
-    // Two statements that each have their twin have only changed places.
+    // Two statements that each have their twin have only changed places, and no slip makes a
+    // long constant into the one that C has in another copy of the statement.
     const equal = this.chosen.get(ours);
-    if (equal && this.holdOn(theirs) >= 0 && sameStatement(ours, equal.theirs)) return false;
+    const isAccountedFor = this.holdOn(theirs) >= 0 || ours.digits >= STRAYS.slip;
+    if (equal && isAccountedFor && sameStatement(ours, equal.theirs)) return false;
     return strengthOf(edge) >= Math.max(this.holdOn(theirs), ...own) + CONTEXT.margin;
   }
 
