@@ -138,6 +138,9 @@ importers:
       '@realbits/converter':
         specifier: workspace:*
         version: link:../converter
+      '@realbits/files':
+        specifier: workspace:*
+        version: link:../files
       '@realbits/float32':
         specifier: workspace:*
         version: link:../float32
@@ -207,6 +210,9 @@ importers:
       '@realbits/explain':
         specifier: workspace:*
         version: link:../explain
+      '@realbits/files':
+        specifier: workspace:*
+        version: link:../files
       '@realbits/float32':
         specifier: workspace:*
         version: link:../float32

@@ -1,6 +1,7 @@
 // Keeps C files read, for as long as they and the headers they include stay the same.
 import { dirname, isAbsolute, resolve } from 'node:path';
 import { readC, type CSource, type SourceFile } from '@realbits/c-reader';
+import { withSlashes } from '@realbits/files';
 import type { Settings } from '@realbits/settings';
 import type { Store } from './store.js';
 import type { Tree } from './tree.js';
@@ -48,7 +49,7 @@ export class Reader {
 
   /** Beside the includer, then in the include folders, then among the named sources. */
   header(written: string, from: string, isAngled: boolean): SourceFile | undefined {
-    const name = written.replaceAll('\\', '/');
+    const name = withSlashes(written);
     const folders = [
       ...(isAngled && !isAbsolute(name) ? [] : [dirname(from)]),
       ...this.settings.includes,

@@ -1,7 +1,7 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { cFilesIn } from '@realbits/c-sources/locate';
-import { describeFailure, isFolder } from '@realbits/files';
+import { describeFailure, isFolder, withSlashes } from '@realbits/files';
 import { CONFIG_NAME, CONFIG_VERSION } from '@realbits/settings';
 import { count } from '@realbits/verdict';
 import type { Command } from 'commander';
@@ -30,7 +30,7 @@ function run(folder: string): void {
     throw new Error(`${folder}: ${existsSync(folder) ? 'it is not a folder' : 'no such folder'}`);
   const found = cFilesIn(folder).length;
   if (found === 0) throw new Error(`${folder}: it holds no C or C++`);
-  const source = relative('', folder).replaceAll('\\', '/') || '.';
+  const source = withSlashes(relative('', folder)) || '.';
   try {
     writeFileSync(CONFIG_NAME, configFor(source), { flag: 'wx' });
   } catch (error) {

@@ -1,4 +1,4 @@
-import { constantsOf, type Constant, type Description } from './description.js';
+import { constantPartsOf, constantsOf, type Constant, type Description } from './description.js';
 import type { Pair } from './judge.js';
 import { isTrivial } from './numbers.js';
 import { leavesOf } from './slips.js';
@@ -22,9 +22,7 @@ export const isCounted = (constant: Constant): boolean =>
 /** A folded expression without a counterpart counts by those of its parts that have one. */
 function outcomesOf(constant: Constant, pairs: ReadonlyMap<Constant, Pair>): Outcome[] {
   const pair = pairs.get(constant);
-  const operands =
-    (!pair && constant.parts?.operands.filter((each) => each.kind === 'constant')) || [];
-  const parts = operands.flatMap((part) => outcomesOf(part, pairs));
+  const parts = pair ? [] : constantPartsOf(constant).flatMap((part) => outcomesOf(part, pairs));
   if (parts.some(({ state }) => state !== 'unpaired')) return parts;
   const counts = isCounted(constant) || (pair?.difference && !constant.definition);
   return counts ? [{ constant, state: stateOf(pair), pair }] : [];

@@ -110,6 +110,10 @@ export function childrenOf(expression: Expression): readonly Expression[] {
   return 'operands' in expression ? expression.operands : [];
 }
 
+/** The constants that one was folded from directly. */
+export const constantPartsOf = ({ parts }: Constant): Constant[] =>
+  parts?.operands.filter((each) => each.kind === 'constant') ?? [];
+
 /** Visits an expression and all inside it, in order. `false` skips the inside, as a constant does. */
 export function walk(root: Expression, visit: (expression: Expression) => unknown): void {
   const pending = [root];

@@ -1,6 +1,6 @@
 // From pairs to findings. One decision of the porter gives one finding.
 import { groupBy } from '@realbits/collections';
-import type { Constant, List } from './description.js';
+import { constantPartsOf, type Constant, type List } from './description.js';
 import { isSameNumber, type Pair } from './judge.js';
 import type { Ledger } from './ledger.js';
 import type { Namesake } from './pair-names.js';
@@ -24,11 +24,11 @@ export type Finding =
 const isSeveral = (pairs: readonly Pair[]): pairs is Pairs => pairs.length > 1;
 
 /** The faults of the named constants that it is made of, which have findings of their own. */
-function inheritedFaults({ definition, parts }: Constant, ledger: Ledger): Pair[] {
+function inheritedFaults(constant: Constant, ledger: Ledger): Pair[] {
+  const { definition } = constant;
   const pair = definition && ledger.pairs.get(definition);
   if (definition) return pair?.difference ? [pair] : inheritedFaults(definition, ledger);
-  const operands = parts?.operands.filter((each) => each.kind === 'constant') ?? [];
-  return operands.flatMap((each) => inheritedFaults(each, ledger));
+  return constantPartsOf(constant).flatMap((each) => inheritedFaults(each, ledger));
 }
 
 /** A dropped `f` in a part explains no wrong digit in the whole. */

@@ -1,11 +1,11 @@
 // Whether a slip of the hand explains the difference of two constants, and how sure that is.
-import type { Constant } from './description.js';
+import { constantPartsOf, type Constant } from './description.js';
 import { digitsOfNumber, relativeGap, tellingDigits, withinOneEdit } from './numbers.js';
 
 /** The constants that an expression was folded from, or else the constant itself. */
 export function leavesOf(constant: Constant): Constant[] {
-  const operands = constant.parts?.operands.filter((each) => each.kind === 'constant');
-  return operands?.[0] ? operands.flatMap(leavesOf) : [constant];
+  const operands = constantPartsOf(constant);
+  return operands[0] ? operands.flatMap(leavesOf) : [constant];
 }
 
 const isHex = ({ literal }: Constant): boolean => /^0x[^.p]*$/i.test(literal ?? '');

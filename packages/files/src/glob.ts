@@ -7,7 +7,7 @@ const OPTIONS = { dot: true, nonegate: true, nocomment: true };
 
 export const SKIPPED_FOLDERS: ReadonlySet<string> = new Set(['node_modules', '.git']);
 
-const withSlashes = (pattern: string): string => pattern.replaceAll('\\', '/');
+export const withSlashes = (path: string): string => path.replaceAll('\\', '/');
 const hasMagic = (pattern: string): boolean =>
   /[*?]|\[.+\]|\{.*(?:,|\.\.).*\}|[!+@]\(.*\)/.test(pattern);
 

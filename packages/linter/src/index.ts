@@ -1,4 +1,4 @@
-export { failureOf, lintFile } from './lint-file.js';
+export { failureOf, lintFile, MAX_MEBIBYTES } from './lint-file.js';
 export { CPlaces } from './places.js';
 export * from './result.js';
 export { scriptOf, type Script } from './script.js';

@@ -5,7 +5,7 @@ import { emptyResult, notChecked, type Detail, type FileResult, type Overrides }
 import { scriptOf } from './script.js';
 import { triage } from './triage.js';
 
-const MAX_MEBIBYTES = 32;
+export const MAX_MEBIBYTES = 32;
 
 let engine: typeof import('./engine.js') | undefined;
 

@@ -1,7 +1,7 @@
 // realbits.json. Users store it, so every later release must read what this one does.
 import { statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
-import { decodeSource, describeFailure, readLimited } from '@realbits/files';
+import { decodeSource, describeFailure, readLimited, withSlashes } from '@realbits/files';
 import ignore from 'ignore';
 import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
 import {
@@ -44,7 +44,7 @@ export function ignoreTest(
     lines.map((line) => line.replace(/^(!?)\.\//, '$1/')),
   );
   return (path, isFolder) => {
-    const inner = relative(folder, path).replaceAll('\\', '/');
+    const inner = withSlashes(relative(folder, path));
     if (!inner || inner === '..' || inner.startsWith('../') || isAbsolute(inner)) return undefined;
     const { ignored, unignored } = rules.test(isFolder ? `${inner}/` : inner);
     return ignored || (unignored ? false : undefined);

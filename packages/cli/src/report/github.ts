@@ -1,5 +1,6 @@
 // Workflow commands of GitHub Actions. Each is one line, so no text of a user can start another.
 import { relative } from 'node:path';
+import { withSlashes } from '@realbits/files';
 import type { FileResult } from '@realbits/linter/result';
 import { inert } from '../terminal.js';
 
@@ -18,7 +19,7 @@ function command(
 
 export function toWorkflowCommands({ path, findings, problem }: FileResult): string[] {
   // GitHub wants paths from the repository's root, wherever the step runs.
-  const file = relative(process.env.GITHUB_WORKSPACE ?? '', path).replaceAll('\\', '/');
+  const file = withSlashes(relative(process.env.GITHUB_WORKSPACE ?? '', path));
   const commands = findings.map(
     ({ message: { severity, ruleId, line, column, endLine, endColumn, message } }) => {
       const columns = endLine === line ? { col: column, endColumn } : {};

@@ -1,11 +1,12 @@
 // The words of a finding: the two values with the difference marked, and where C has its own.
 import { dirname, isAbsolute, relative } from 'node:path';
 import type { Constant, Pair } from '@realbits/compare';
+import { withSlashes } from '@realbits/files';
 import { abbreviate } from '@realbits/verdict';
 
 /** A path as the linted file would name it. */
 export function shownPath(path: string, lintedFile: string): string {
-  return isAbsolute(path) ? relative(dirname(lintedFile), path).replaceAll('\\', '/') : path;
+  return isAbsolute(path) ? withSlashes(relative(dirname(lintedFile), path)) : path;
 }
 
 const NEARLY_THE_SAME = 3;

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { dirname, extname } from 'node:path';
 import { Sources } from '@realbits/c-sources';
 import { FLOAT32_PLACE } from '@realbits/explain/hover';
-import { CPlaces, failureOf, scriptOf, type Script } from '@realbits/linter';
+import { CPlaces, failureOf, MAX_MEBIBYTES, scriptOf, type Script } from '@realbits/linter';
 import { lint } from '@realbits/linter/engine';
 import {
   choose,
@@ -28,7 +28,6 @@ const ENDINGS: Partial<Record<string, string>> = {
   vue: '.vue',
   svelte: '.svelte',
 };
-const MAX_CHARACTERS = 32 * 2 ** 20;
 
 const workspace = new EditorWorkspace();
 const sources = new Sources(workspace);
@@ -121,7 +120,8 @@ export function analyse(task: Task): Analysis {
   };
   let analysis = emptyAnalysis();
   try {
-    if (text.length > MAX_CHARACTERS) throw new Error('it is larger than the limit of 32 MiB');
+    if (text.length > MAX_MEBIBYTES * 2 ** 20)
+      throw new Error(`it is larger than the limit of ${MAX_MEBIBYTES} MiB`);
     const config = isFile ? findConfig(dirname(path), readConfig) : undefined;
     const settings = readSettings(
       task.settings,

@@ -2,6 +2,7 @@
 import { realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import type { Workspace } from '@realbits/c-sources';
+import { withSlashes } from '@realbits/files';
 import type { Task } from '../analysis.js';
 
 /** With links resolved, as far as the path exists. */
@@ -34,8 +35,7 @@ export class EditorWorkspace implements Workspace {
     // Braces can hide a way out.
     const mayLeave = /\{.*(?:\.\.|[\\/:])/.test(pattern);
     return (
-      !this.task.confinedTo ||
-      (!mayLeave && this.mayRead(resolve(base, pattern.replaceAll('\\', '/'))))
+      !this.task.confinedTo || (!mayLeave && this.mayRead(resolve(base, withSlashes(pattern))))
     );
   }
 }
