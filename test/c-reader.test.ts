@@ -90,7 +90,7 @@ describe('beside the system GCC', () => {
         input: text,
       });
       if (status !== 0) return false;
-      const { tokens } = preprocess({ path: 'a.c', text }, environment);
+      const tokens = preprocess({ path: 'a.c', text }, environment).pieces.flat();
       expect(textsOf(tokens), text).toEqual(textsOf(tokenize({ path: '', text: stdout })));
       return true;
     });

@@ -5,7 +5,9 @@ import { Unit } from './evaluate/unit.js';
 import { longDoubleType, type Target, type Toolchain } from './evaluate/types.js';
 import { LimitError } from './limits.js';
 import { mergeReadings } from './merge.js';
-import type { Environment, Reading } from './preprocess/preprocess.js';
+import { sectionsOf, type Section } from './parse/sections.js';
+import { startParser } from './parse/thread.js';
+import type { Environment } from './preprocess/preprocess.js';
 import { readingsOf } from './preprocess/readings.js';
 import type { SourceFile } from './preprocess/token.js';
 
@@ -23,12 +25,17 @@ const CPP_TEXT =
 const isCpp = ({ path, text }: SourceFile): boolean =>
   CPP_NAME.test(path) || (!path.endsWith('.c') && CPP_TEXT.test(text));
 
-/** A reading whose assumptions contradict each other can leave a brace open. */
-function isBalanced({ tokens }: Reading): boolean {
-  let depth = 0;
-  for (const { text } of tokens) depth += text === '{' ? 1 : text === '}' ? -1 : 0;
-  return depth === 0;
+/** Gets the parser ready for files of these names. */
+export function prepareFor(paths: readonly string[]): void {
+  const grammars = paths.flatMap((path) =>
+    CPP_NAME.test(path) ? 'cpp' : path.endsWith('.c') ? 'c' : [],
+  );
+  startParser([...new Set(grammars)]);
 }
+
+/** A reading whose assumptions contradict each other can leave a brace open. */
+const isBalanced = (sections: readonly Section[]): boolean =>
+  sections.reduce((sum, { balance }) => sum + balance, 0) === 0;
 
 /** The unit under a 64-bit compiler of today, and under each other that might give other values. */
 function* descriptionsOf(unit: Unit, { legacy, via }: Toolchain): Generator<Description> {
@@ -63,8 +70,15 @@ export function readC(file: SourceFile, options: ReadOptions = {}): CSource {
     const readings = readingsOf(file, environment);
     let next = readings.next();
     for (; !next.done; next = readings.next()) {
-      if (description && !isBalanced(next.value)) continue;
-      const unit = new Unit(file, next.value, environment.isCpp ? 'cpp' : 'c', changes);
+      const sections = sectionsOf(next.value.pieces);
+      if (description && !isBalanced(sections)) continue;
+      const unit = new Unit(
+        file,
+        sections,
+        next.value.macros,
+        environment.isCpp ? 'cpp' : 'c',
+        changes,
+      );
       for (const each of descriptionsOf(unit, options)) {
         description = description ? mergeReadings(description, each) : each;
       }

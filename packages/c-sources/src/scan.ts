@@ -1,4 +1,5 @@
 import type { SourceFile } from '@realbits/c-reader';
+import { perObject } from '@realbits/collections';
 import { definitionFeature, Fingerprinter, hashName, hashSize, wordsOf } from '@realbits/compare';
 
 export interface Scan {
@@ -25,7 +26,7 @@ const PASSAGE_LENGTH = 3000;
 const MAX_FEATURES = 50_000;
 
 /** A quick look at a file, without preprocessing or parsing. Numbers in strings count too. */
-function scan({ text }: SourceFile): Scan {
+export const scanOf = perObject(({ text }: SourceFile): Scan => {
   let features = new Set<number>();
   const passages = [features];
   const runs = new Fingerprinter((feature) => features.add(feature));
@@ -54,11 +55,4 @@ function scan({ text }: SourceFile): Scan {
     }
   }
   return { passages, hasNumbers };
-}
-
-const scans = new WeakMap<SourceFile, Scan>();
-
-export function scanOf(file: SourceFile): Scan {
-  if (!scans.has(file)) scans.set(file, scan(file));
-  return scans.get(file) as Scan;
-}
+});

@@ -1,5 +1,5 @@
 import { parse } from 'node:path';
-import { startParser, type SourceFile } from '@realbits/c-reader';
+import type { SourceFile } from '@realbits/c-reader';
 import {
   partsOf,
   constantsOf,
@@ -107,7 +107,6 @@ export class Sources {
 
   /** Reads those of the named C files that the port may have come from. */
   open(named: readonly NamedSource[], port: Description, settings: BuildSettings): Opened {
-    startParser();
     const listings = named.map((source) => this.locate(source, parse(port.path).name));
     const tree = this.treeOf(listings);
     const problems = problemsOf(named, listings, tree);

@@ -1,5 +1,5 @@
 // The text of C files, read once and again when they change.
-import { statSync } from 'node:fs';
+import { statSync, type Stats } from 'node:fs';
 import type { SourceFile } from '@realbits/c-reader';
 import { decodeSource, readLimited } from '@realbits/files';
 
@@ -31,7 +31,7 @@ export class Store {
   constructor(readonly workspace?: Workspace) {}
 
   /** The same object for as long as the text is the same. Throws if the file cannot be read. */
-  open(path: string): SourceFile {
+  open(path: string, stats?: Stats): SourceFile {
     if (this.workspace?.mayRead(path) === false)
       throw new Error('it is outside the workspace, which is not trusted');
     const known = this.entries.get(path);
@@ -40,7 +40,7 @@ export class Store {
     const edited = this.workspace?.textOf(path);
     if (edited !== undefined) return keep(edited, '', true);
 
-    const { size, ino, mtimeMs, ctimeMs } = statSync(path);
+    const { size, ino, mtimeMs, ctimeMs } = stats ?? statSync(path);
     const stamp = `${size} ${ino} ${mtimeMs} ${ctimeMs}`;
     if (known?.stamp === stamp && !known.racy) return this.remember(known);
     const racy = Date.now() - ctimeMs < TIMESTAMP_GRAIN_MS;
@@ -53,9 +53,9 @@ export class Store {
   find(path: string): SourceFile | undefined {
     if (this.workspace?.mayRead(path) === false) return undefined;
     try {
-      const exists =
-        this.workspace?.textOf(path) !== undefined || statSync(path, { throwIfNoEntry: false });
-      return exists ? this.open(path) : undefined;
+      if (this.workspace?.textOf(path) !== undefined) return this.open(path);
+      const stats = statSync(path, { throwIfNoEntry: false });
+      return stats && this.open(path, stats);
     } catch {
       return undefined;
     }

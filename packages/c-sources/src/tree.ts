@@ -1,6 +1,6 @@
 // The C files that a project names, indexed so that only the likely counterparts need parsing.
 import { basename, dirname, resolve, sep } from 'node:path';
-import type { SourceFile } from '@realbits/c-reader';
+import { prepareFor, type SourceFile } from '@realbits/c-reader';
 import { groupBy } from '@realbits/collections';
 import type { Part } from '@realbits/compare';
 import { describeFailure } from '@realbits/files';
@@ -24,6 +24,7 @@ export class Tree {
     readonly paths: readonly string[],
     private readonly store: Store,
   ) {
+    prepareFor(paths);
     this.byBaseName = groupBy(paths, (path) => basename(path));
   }
 

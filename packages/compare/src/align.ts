@@ -1,7 +1,7 @@
 // Aligns two sequences by the fewest changes, as diff does, but with substitutions.
 import { firstIndexPast } from '@realbits/collections';
 
-type Keys = readonly number[];
+type Keys = Float64Array;
 
 interface Window {
   a: number;
@@ -15,6 +15,7 @@ const [SUBSTITUTION, GAP] = [3, 2];
 const BAND = 32;
 const MAX_CELLS = 4_000_000;
 const SMALL_CELLS = 10_000;
+const UNREACHED = 2 ** 29;
 const [DIAGONAL, SKIP_A, SKIP_B] = [0, 1, 2];
 
 /** The cheapest path within a band around the diagonal. Too large a window is paired in place. */
@@ -29,25 +30,24 @@ function alignInBand(ours: Keys, theirs: Keys, window: Window, partners: Int32Ar
   }
   const moves = new Uint8Array((n + 1) * width);
   // Twice the cost, plus one for each gap that is opened, keeps a dropped row in one piece.
-  let above = new Float64Array(width + 1).fill(Infinity);
-  let row = new Float64Array(width + 1).fill(Infinity);
+  // A row is overwritten in place: cell k still holds its diagonal, and k + 1 the one above it.
+  const costs = new Int32Array(width + 1).fill(UNREACHED);
   for (let i = 0; i <= n; i++) {
-    for (let k = 0; k < width; k++) {
+    const key = i > 0 ? (ours[a + i - 1] as number) : NaN;
+    const last = Math.min(width - 1, m - i - low);
+    let left = UNREACHED;
+    let move = DIAGONAL;
+    for (let k = Math.max(0, -i - low); k <= last; k++) {
       const j = i + low + k;
-      if (j < 0 || j > m) {
-        row[k] = Infinity;
-        continue;
-      }
       const at = i * width + k;
-      const diagonal =
-        (above[k] as number) + (ours[a + i - 1] === theirs[b + j - 1] ? 0 : 2 * SUBSTITUTION);
-      const skipA = (above[k + 1] as number) + 2 * GAP + (moves[at - width + 1] === SKIP_A ? 0 : 1);
-      const skipB = (row[k - 1] ?? Infinity) + 2 * GAP + (moves[at - 1] === SKIP_B ? 0 : 1);
-      const best = Math.min(diagonal, skipA, skipB);
-      row[k] = i === 0 && j === 0 ? 0 : best;
-      if (i > 0 || j > 0) moves[at] = best === skipB ? SKIP_B : best === skipA ? SKIP_A : DIAGONAL;
+      const isSame = j > 0 && key === theirs[b + j - 1];
+      const diagonal = (costs[k] as number) + (isSame ? 0 : 2 * SUBSTITUTION);
+      const extendsGap = i > 0 && moves[at - width + 1] === SKIP_A;
+      const skipA = (costs[k + 1] as number) + 2 * GAP + (extendsGap ? 0 : 1);
+      const skipB: number = left + 2 * GAP + (move === SKIP_B ? 0 : 1);
+      costs[k] = left = i + j === 0 ? 0 : Math.min(diagonal, skipA, skipB);
+      moves[at] = move = left === skipB ? SKIP_B : left === skipA ? SKIP_A : DIAGONAL;
     }
-    [above, row] = [row, above];
   }
   for (let i = n, j = m; i > 0 && j > 0;) {
     const move = moves[i * width + j - i - low];
@@ -109,7 +109,8 @@ function alignWindow(
 }
 
 /** For each of our entries the index of theirs that stands in its place, or −1. */
-export function align(ours: Keys, theirs: Keys): Int32Array {
+export function align(ourKeys: readonly number[], theirKeys: readonly number[]): Int32Array {
+  const [ours, theirs] = [new Float64Array(ourKeys), new Float64Array(theirKeys)];
   const partners = new Int32Array(ours.length).fill(-1);
   alignWindow(ours, theirs, { a: 0, b: 0, aEnd: ours.length, bEnd: theirs.length }, partners, true);
   return partners;

@@ -50,14 +50,3 @@ export class Ledger {
     return original.isNamed || this.evidenceFor(original) >= FILES.kin;
   }
 }
-
-/** Remembers what `compute` gives for each description, as long as that lives. */
-export function perDescription<Result>(
-  compute: (description: Description) => Result,
-): (description: Description) => Result {
-  const results = new WeakMap<Description, Result>();
-  return (description) => {
-    if (!results.has(description)) results.set(description, compute(description));
-    return results.get(description) as Result;
-  };
-}

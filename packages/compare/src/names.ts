@@ -1,3 +1,5 @@
+import { perValue } from '@realbits/collections';
+
 const C_FUNCTION =
   /^(?:f(abs|min|max|mod)|(a?(?:sin|cos|tan)h?|atan2|exp|log(?:2|10)?|pow|sqrt|floor|ceil|hypot))[fl]?$/;
 
@@ -30,18 +32,10 @@ export interface NameHashes {
   readonly stem: number;
 }
 
-const MAX_REMEMBERED = 200_000;
-const remembered = new Map<string, NameHashes>();
-
-export function hashName(name: string): NameHashes {
-  let hashes = remembered.get(name);
-  if (hashes) return hashes;
+export const hashName = perValue((name: string): NameHashes => {
   const stem = splitPrefix(name)?.stem;
-  hashes = { whole: hashText(looseName(name)), stem: stem ? hashText(stem) : 0 };
-  if (remembered.size > MAX_REMEMBERED) remembered.clear();
-  remembered.set(name, hashes);
-  return hashes;
-}
+  return { whole: hashText(looseName(name)), stem: stem ? hashText(stem) : 0 };
+});
 
 /** A file's name without folder and extension, as loose as any other. */
 export const fileKey = (path: string): string =>

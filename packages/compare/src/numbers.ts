@@ -1,3 +1,4 @@
+import { perValue } from '@realbits/collections';
 import type { Constant } from './description.js';
 import { mix } from './names.js';
 
@@ -34,6 +35,10 @@ export function tellingDigits(value: number): number {
   const size = Math.abs(value);
   if (!Number.isFinite(size) || size === 0) return 0;
   if (size < 100 && Number.isInteger(size)) return size < 10 || size % 10 === 0 ? 1 : 2;
+  return tellingDigitsOfSize(size);
+}
+
+const tellingDigitsOfSize = perValue((size: number): number => {
   const digits = digitsOfNumber(size);
   const isMask = Number.isInteger(size) && (isPowerOfTwo(size + 1) || isPowerOfTwo(size - 1));
   if (isMask || isPowerOfTwo(size)) return Math.min(digits.length, 2);
@@ -41,7 +46,7 @@ export function tellingDigits(value: number): number {
   const limit = digits.length > 3 && /^(.)\1+.?$/.test(digits) ? 3 : 12;
   const inHex = Number.isInteger(size) ? size.toString(16).replace(/0+$/, '').length + 1 : limit;
   return Math.min(digits.length, inHex, limit);
-}
+});
 
 const { PI, E, LN2, LN10, SQRT2, sqrt, log } = Math;
 const BASES = [

@@ -1,9 +1,9 @@
 // Pairs named constants by their names. How much a name is worth depends on its file.
-import { groupBy } from '@realbits/collections';
+import { groupBy, perObject } from '@realbits/collections';
 import { constantsOf, type Constant, type Definition, type Description } from './description.js';
 import { FILES, weightOfDigits, weightOfName } from './evidence.js';
 import { isSameNumber, type Pair } from './judge.js';
-import { perDescription, type Ledger, type Original } from './ledger.js';
+import type { Ledger, Original } from './ledger.js';
 import { looseName, splitPrefix } from './names.js';
 import { rareDigits } from './numbers.js';
 import { isOpenBound, leavesOf, slipDigits } from './slips.js';
@@ -27,7 +27,7 @@ const scalarsOf = ({ definitions }: Description): Scalar[] =>
   definitions.filter((each): each is Scalar => each.value.kind === 'constant');
 
 /** A name that the file only uses, such as `INT_MAX`, counts as one that it defines. */
-const indexOf = perDescription((description) => {
+const indexOf = perObject((description: Description) => {
   const scalars = scalarsOf(description);
   const known = new Set(scalars.map(({ name }) => name));
   for (const value of constantsOf(description).flatMap((each) =>

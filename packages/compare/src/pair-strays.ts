@@ -1,9 +1,9 @@
 // Pairs by value alone the long constants that the port has moved out of their context.
-import { groupBy } from '@realbits/collections';
+import { addTo, groupBy, perObject } from '@realbits/collections';
 import { constantsOf, type Constant, type Description } from './description.js';
 import { STRAYS } from './evidence.js';
 import { isSameNumber, type Pair } from './judge.js';
-import { perDescription, type Ledger, type Original } from './ledger.js';
+import type { Ledger, Original } from './ledger.js';
 import { digitsOfNumber, hashSize, rareDigits, tellingDigits } from './numbers.js';
 import { isRefinement, leavesOf, slipDigits } from './slips.js';
 
@@ -20,18 +20,14 @@ function clues({ written }: Constant): string[] {
   ];
 }
 
-const indexOf = perDescription((description) => {
+const indexOf = perObject((description: Description) => {
   const constants = constantsOf(description)
     .flatMap((each) => (each.parts ? [each, ...leavesOf(each)] : each))
     .filter(({ written }) => tellingDigits(written) >= STRAYS.equal);
   const byClue = new Map<string, Constant[]>();
   for (const constant of constants) {
     if (tellingDigits(constant.written) < STRAYS.slip) continue;
-    for (const clue of clues(constant)) {
-      const group = byClue.get(clue);
-      if (!group) byClue.set(clue, [constant]);
-      else if (group.length < MAX_CANDIDATES) group.push(constant);
-    }
+    for (const clue of clues(constant)) addTo(byClue, clue, constant, MAX_CANDIDATES);
   }
   return { bySize: groupBy(constants, ({ written }) => hashSize(written)), byClue };
 });

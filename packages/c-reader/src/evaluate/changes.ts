@@ -1,15 +1,12 @@
 // Most declarations are the same under every reading, and evaluating them once is enough.
+import { perObject } from '@realbits/collections';
+import type { Declared } from '../parse/sections.js';
 import type { Token } from '../preprocess/token.js';
 
-export interface Declared {
-  readonly tokens: readonly Token[];
-  readonly start: number;
-  readonly end: number;
-  readonly names: readonly string[];
-}
+export type Stretch = Pick<Declared, 'tokens' | 'start' | 'end' | 'names'>;
 
 /** Two hashes of the tokens' places and lengths, which together tell declarations apart. */
-function fingerprintOf({ tokens, start, end }: Declared): string {
+const fingerprintOf = perObject(({ tokens, start, end }: Stretch): string => {
   let [a, b] = [0, 0];
   for (let at = start; at < end; at++) {
     const { start: offset, text, file } = tokens[at] as Token;
@@ -18,36 +15,35 @@ function fingerprintOf({ tokens, start, end }: Declared): string {
     b = Math.imul(b + own + text.charCodeAt(0), 0x2c1b3c6d) ^ (b >>> 13);
   }
   return `${a} ${b} ${end - start}`;
-}
+});
 
-function mentions({ tokens, start, end }: Declared, names: ReadonlySet<string>): boolean {
+function mentions({ tokens, start, end }: Stretch, names: ReadonlySet<string>): boolean {
   for (let at = start; at < end; at++) if (names.has((tokens[at] as Token).text)) return true;
   return false;
 }
 
 /** What the earlier readings of a file have had. */
 export class Changes {
-  private first: readonly Declared[] | undefined;
+  private first: readonly (readonly Stretch[])[] | undefined;
   private known: Set<string> | undefined;
 
-  /** The declarations that differ from the first reading's, or use a name that such a one declares. */
-  among<Each extends Declared>(declarations: readonly Each[]): Set<Each> {
+  /** Tells the declarations that differ from the first reading's, or use a name that such a one declares. */
+  among(groups: readonly (readonly Stretch[])[]): (declaration: Stretch) => boolean {
     if (!this.first) {
-      this.first = declarations;
-      return new Set(declarations);
+      this.first = groups;
+      return () => true;
     }
-    const known = (this.known ??= new Set(this.first.map(fingerprintOf)));
-    const changed = new Set<Each>();
+    const known = (this.known ??= new Set(this.first.flatMap((group) => group.map(fingerprintOf))));
+    const changed = new Set<Stretch>();
     const names = new Set<string>();
-    for (const declaration of declarations) {
-      if (
-        known.has(fingerprintOf(declaration)) &&
-        !(names.size > 0 && mentions(declaration, names))
-      )
-        continue;
-      changed.add(declaration);
-      for (const name of declaration.names) names.add(name);
+    for (const group of groups) {
+      for (const declaration of group) {
+        const isSame = known.has(fingerprintOf(declaration));
+        if (isSame && !(names.size > 0 && mentions(declaration, names))) continue;
+        changed.add(declaration);
+        for (const name of declaration.names) names.add(name);
+      }
     }
-    return changed;
+    return (declaration) => changed.has(declaration);
   }
 }

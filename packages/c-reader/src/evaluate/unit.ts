@@ -3,18 +3,13 @@
 import type { Description, Routine } from '@realbits/compare';
 import { LimitError } from '../limits.js';
 import type { Grammar } from '../parse/flat-tree.js';
-import { parseAll } from '../parse/parser.js';
-import {
-  declaredNames,
-  splitDeclarations,
-  tokensOf,
-  typeNamesOf,
-  type Declaration,
-} from '../parse/split.js';
+import { parseAll, type Parsed } from '../parse/parser.js';
+import type { Declared, Section } from '../parse/sections.js';
+import { tokensOf } from '../parse/split.js';
 import type { Syntax } from '../parse/syntax.js';
-import type { OwnMacro, Reading } from '../preprocess/preprocess.js';
-import { copyToken, siteOf, type SourceFile, type Token } from '../preprocess/token.js';
-import type { Changes, Declared } from './changes.js';
+import type { OwnMacro } from '../preprocess/preprocess.js';
+import { copyToken, type SourceFile, type Token } from '../preprocess/token.js';
+import type { Changes } from './changes.js';
 import type { Context, Yield } from './context.js';
 import { Scope } from './scope.js';
 import { readStatement } from './statements.js';
@@ -29,6 +24,9 @@ const STANDARD_TYPES = [
   '__float128',
   '__float80',
 ];
+
+/** The trees of what headers declare, which many files ask for. */
+const shared = new WeakMap<Declared, Parsed>();
 
 const newYield = (): Yield => ({
   routines: [],
@@ -65,60 +63,57 @@ function asDeclaration({ macro: { name, parameters }, tokens }: OwnMacro): Token
 
 /** The parsed declarations of a reading, which can then be evaluated for any target. */
 export class Unit {
-  private readonly typeNames: Set<string>;
-  private readonly byName = new Map<string, Declaration[]>();
-  private readonly own: Declaration[] = [];
-  private readonly parsed = new Map<Declaration, Syntax | LimitError>();
+  private readonly typeNames;
+  private readonly own: Declared[];
+  private readonly parsed = new Map<Declared, Syntax | LimitError>();
   private readonly macros: (Syntax | LimitError)[];
   /** The declarations that are past a limit, and so left out. */
   readonly problems = new Set<string>();
 
   constructor(
     private readonly file: SourceFile,
-    private readonly reading: Reading,
+    private readonly sections: readonly Section[],
+    macros: readonly OwnMacro[],
     private readonly grammar: Grammar,
     changes: Changes,
   ) {
-    const { tokens, macros } = reading;
-    this.typeNames = typeNamesOf(tokens);
-    for (const name of STANDARD_TYPES) this.typeNames.add(name);
-    const declarations = splitDeclarations(tokens).map((each) => ({
-      ...each,
-      tokens,
-      names: declaredNames(tokens, each),
-    }));
+    this.typeNames = new Set([
+      ...STANDARD_TYPES,
+      ...sections.flatMap(({ typeNames }) => [...typeNames]),
+    ]);
     const bodies = macros
       .map(asDeclaration)
       .flatMap((own) => (own[0] ? { tokens: own, start: 0, end: own.length, names: [] } : []));
-    const changed = changes.among<Declared>([...declarations, ...bodies]);
-    for (const declaration of declarations) {
-      const ends = [tokens[declaration.start], tokens[declaration.end - 1]];
-      const isOwn = ends.some((token) => token && siteOf(token).file === file);
-      if (isOwn && changed.has(declaration)) this.own.push(declaration);
-      for (const name of declaration.names) {
-        const namesakes = this.byName.get(name);
-        if (namesakes) namesakes.push(declaration);
-        else this.byName.set(name, [declaration]);
-      }
-    }
-    this.parse(this.own);
-    const own = bodies.filter((body) => changed.has(body)).map((body) => body.tokens);
-    this.macros = parseAll(own, grammar, this.typeNames);
+    const isChanged = changes.among([...sections.map((each) => each.declarations), bodies]);
+    this.own = sections.flatMap(({ byFile }) => byFile.get(file) ?? []).filter(isChanged);
+    const tokens = this.own.map((each) => tokensOf(each.tokens, each));
+    const own = bodies.filter(isChanged).map((body) => body.tokens);
+    const trees = parseAll([...tokens, ...own], grammar, this.typeNames).map(({ tree }) => tree);
+    this.own.forEach((each, at) => this.parsed.set(each, trees[at] as Parsed['tree']));
+    this.macros = trees.slice(tokens.length);
   }
 
-  private parse(declarations: readonly Declaration[]): void {
-    const missing = declarations.filter((each) => !this.parsed.has(each));
-    const tokens = missing.map((each) => tokensOf(this.reading.tokens, each));
-    parseAll(tokens, this.grammar, this.typeNames).forEach((tree, index) => {
-      this.parsed.set(missing[index] as Declaration, tree);
-    });
+  private parse(declarations: readonly Declared[]): void {
+    const { grammar, typeNames, parsed } = this;
+    const holds = (known: Parsed | undefined): boolean =>
+      known?.grammar === grammar &&
+      [...known.isTypeName].every(([name, isType]) => typeNames.has(name) === isType);
+    const needed = declarations.filter((each) => !parsed.has(each));
+    const missing = needed.filter((each) => !holds(shared.get(each)));
+    if (missing.length > 0) {
+      const tokens = missing.map((each) => tokensOf(each.tokens, each));
+      parseAll(tokens, grammar, typeNames).forEach((each, at) =>
+        shared.set(missing[at] as Declared, each),
+      );
+    }
+    for (const each of needed) parsed.set(each, (shared.get(each) as Parsed).tree);
   }
 
   describe(target: Target): Description {
     const { file } = this;
     const found = newYield();
     const top: Routine = { name: '', start: 0, statements: [] };
-    const started = new Set<Declaration>();
+    const started = new Set<Declared>();
     const own = new Set(this.own);
     const loaded = new Set<string>();
 
@@ -131,7 +126,7 @@ export class Unit {
         if (context.found === found) this.problems.add(error.message);
       }
     };
-    const readOnce = (declaration: Declaration): void => {
+    const readOnce = (declaration: Declared): void => {
       if (started.has(declaration)) return;
       started.add(declaration);
       const elsewhere = { routine: { ...top, statements: [] }, found: newYield() };
@@ -141,9 +136,10 @@ export class Unit {
       );
     };
     const scope = new Scope(undefined, (name) => {
-      const declarations = !loaded.has(name) && this.byName.get(name);
-      if (!declarations) return;
+      if (loaded.has(name)) return;
       loaded.add(name);
+      const declarations = this.sections.flatMap(({ byName }) => byName.get(name) ?? []);
+      if (declarations.length === 0) return;
       this.parse(declarations);
       declarations.forEach(readOnce);
     });

@@ -4,7 +4,7 @@ import { siteOf, type Token } from '../preprocess/token.js';
 import type { Grammar } from './flat-tree.js';
 import { depthOf, Syntax, type Tree } from './syntax.js';
 import { askParser } from './thread.js';
-import { tidy } from './tidy.js';
+import { tidy, type Tidied } from './tidy.js';
 
 const CACHED_CHARACTERS = 2 ** 21;
 
@@ -32,22 +32,41 @@ function checkSize(tokens: readonly Token[]): LimitError | undefined {
   return undefined;
 }
 
+export interface Parsed {
+  readonly tree: Syntax | LimitError;
+  readonly grammar: Grammar;
+  /** The tree holds wherever these names are types or not, as they were. */
+  readonly isTypeName: ReadonlyMap<string, boolean>;
+}
+
 /** Parses each declaration alone, so that a syntax error spoils no other. */
 export function parseAll(
   declarations: readonly (readonly Token[])[],
   grammar: Grammar,
   typeNames: ReadonlySet<string>,
-): (Syntax | LimitError)[] {
+): Parsed[] {
+  const answers = declarations.map(() => new Map<string, boolean>());
+  const prepared = declarations.map((written, at) => {
+    const tidied = tidy(written, (name) => {
+      answers[at]?.set(name, typeNames.has(name));
+      return typeNames.has(name);
+    });
+    if (!tidied) return beyondLimit(written, `nests brackets more than ${LIMITS.nesting} deep`);
+    return checkSize(tidied.tokens) ?? tidied;
+  });
+  return treesOf(prepared, grammar).map((tree, at) => ({
+    tree,
+    grammar,
+    isTypeName: answers[at] as Map<string, boolean>,
+  }));
+}
+
+function treesOf(prepared: readonly (Tidied | LimitError)[], grammar: Grammar): Parsed['tree'][] {
   const cache = known[grammar];
   if (cache.characters > CACHED_CHARACTERS) {
     cache.trees.clear();
     cache.characters = 0;
   }
-  const prepared = declarations.map((written) => {
-    const tidied = tidy(written, typeNames);
-    if (!tidied) return beyondLimit(written, `nests brackets more than ${LIMITS.nesting} deep`);
-    return checkSize(tidied.tokens) ?? tidied;
-  });
   const needed = new Set(prepared.flatMap((each) => ('text' in each ? each.text : [])));
   const texts = [...needed].filter((text) => !cache.trees.has(text));
   if (texts.length > 0) {

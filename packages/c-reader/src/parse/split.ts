@@ -7,6 +7,8 @@ export interface Declaration {
   readonly end: number;
   /** Where a function's body opens, or else the end. */
   readonly body: number;
+  /** The tokens ran out before it ended. */
+  readonly isCutOff: boolean;
 }
 
 const MAX_OLD_STYLE_PARAMETERS = 40;
@@ -29,7 +31,7 @@ function declarationAt(tokens: readonly Token[], start: number): Declaration {
   for (let at = start; at < tokens.length; at++) {
     const { kind, text } = tokens[at] as Token;
     if (kind !== 'punctuation') continue;
-    if (text === ';' || text === '}') return { start, end: at + 1, body: at + 1 };
+    if (text === ';' || text === '}') return { start, end: at + 1, body: at + 1, isCutOff: false };
     if (text === '(') depth++;
     else if (text === ')') hasParameters = --depth === 0;
     else if (text === '=' && depth === 0) hasValue ||= tokens[at - 1]?.text !== 'operator';
@@ -40,10 +42,16 @@ function declarationAt(tokens: readonly Token[], start: number): Declaration {
       const mayBeBody = isType ? tokens[body - 1]?.text === ')' : hasParameters;
       const goesOn = /^[,{;)]$/.test(tokens[at + 1]?.text ?? '');
       const isBody = body === start || (mayBeBody && !hasValue && !goesOn);
-      if (isBody) return { start, end: Math.min(at + 1, tokens.length), body };
+      if (isBody)
+        return {
+          start,
+          end: Math.min(at + 1, tokens.length),
+          body,
+          isCutOff: at === tokens.length,
+        };
     }
   }
-  return { start, end: tokens.length, body: tokens.length };
+  return { start, end: tokens.length, body: tokens.length, isCutOff: true };
 }
 
 /** `f(a, b) int a;` */

@@ -2,16 +2,17 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
-import type { Channel, ParseAnswer, ParseReply, ParseRequest } from './flat-tree.js';
+import type { Channel, Grammar, ParseAnswer, ParseReply, ParseRequest } from './flat-tree.js';
 
 // A thread that died would otherwise be waited for without end.
 const TIMEOUT_MS = 60_000;
 
-let connection: (Channel & { readonly worker: Worker }) | undefined;
+type Connection = Channel & { readonly worker: Worker };
 
-/** Starts the thread, which then loads while the caller does other work. */
-export function startParser(): void {
-  if (connection) return;
+let connection: Connection | undefined;
+
+function connect(): Connection {
+  if (connection) return connection;
   // A bundle has the folder beside it, and the source has it in the package's build output.
   const places = ['c-parser', '../../dist'].map((folder) => join(__dirname, folder, 'worker.cjs'));
   const file = places.find(existsSync);
@@ -22,12 +23,17 @@ export function startParser(): void {
   const worker = new Worker(file, { workerData, transferList: [port2], execArgv: [] });
   // Its failure is reported by the call that meets it.
   worker.on('error', () => undefined).unref();
-  connection = { port: port1, answered, worker };
+  return (connection = { port: port1, answered, worker });
+}
+
+/** Starts the thread, which then loads these grammars while the caller does other work. */
+export function startParser(grammars: readonly Grammar[]): void {
+  const { port } = connect();
+  for (const grammar of grammars) port.postMessage(grammar);
 }
 
 export function askParser(request: ParseRequest): ParseReply {
-  startParser();
-  const { port, answered, worker } = connection as NonNullable<typeof connection>;
+  const { port, answered, worker } = connect();
   Atomics.store(answered, 0, 0);
   port.postMessage(request);
   Atomics.wait(answered, 0, 0, TIMEOUT_MS);

@@ -87,7 +87,7 @@ function afterNoise(tokens: readonly Token[], at: number): number {
 /** `undefined` if the brackets nest too deeply. */
 export function tidy(
   written: readonly Token[],
-  typeNames: ReadonlySet<string>,
+  isTypeName: (name: string) => boolean,
 ): Tidied | undefined {
   const closings = plainBraces(written);
   if (!closings) return undefined;
@@ -106,10 +106,7 @@ export function tidy(
       const standIn = copyToken(token, { kind: 'number', text: '0' });
       runs.set(standIn, written.slice(at, runEnd));
       tokens.push(standIn);
-    } else if (
-      skipped === at &&
-      (typeNames.has(token.text) || !isStrayMacro(written, at, before))
-    ) {
+    } else if (skipped === at && (!isStrayMacro(written, at, before) || isTypeName(token.text))) {
       tokens.push(token);
       if (token.kind === 'punctuation' && '([{'.includes(token.text)) {
         const opensTable = startsEntry || before?.text === '=' || before?.text === ']';
@@ -121,7 +118,7 @@ export function tidy(
   const words = tokens.map(({ kind, text }, at) => {
     // Without this, `(real) -1` would parse as a subtraction.
     const isCast = tokens[at + 1]?.text === ')' && tokens[at - 1]?.text === '(';
-    return STAND_INS[kind] ?? (isCast && typeNames.has(text) ? 'int' : text);
+    return STAND_INS[kind] ?? (isCast && isTypeName(text) ? 'int' : text);
   });
   return { tokens, runs, text: words.join(' ') };
 }

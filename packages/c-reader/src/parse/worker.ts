@@ -7,14 +7,29 @@ import type { Channel, Grammar, ParseAnswer, ParseReply, ParseRequest } from './
 // tree-sitter calls back after every 100 steps. Recovering from errors can take many more a token.
 const CALLBACKS_PER_CHARACTER = 0.5;
 const FREE_CALLBACKS = 200;
+// In a long run of errors, as in `* / * / …`, one step grows with the run, which only time can show.
+// This is twenty times what code takes. Processor time, unlike the clock, ignores a busy machine.
+const MICROSECONDS_PER_CHARACTER = 10;
+const FREE_MICROSECONDS = 3_000_000;
 
 const ready = Parser.init({ locateFile: (name: string) => join(__dirname, name) });
 const parsers = new Map<Grammar, Promise<Parser>>();
+// WebAssembly is compiled as it first runs, so a parse of this spares the first real one that wait.
+const SAMPLE =
+  'static int f ( int a , T * b ) { if ( a < 0 ) b -> c [ 0 ] = g ( "" ) ? ; return a ; }';
 
 async function load(grammar: Grammar): Promise<Parser> {
   await ready;
   const language = await Language.load(join(__dirname, `tree-sitter-${grammar}.wasm`));
-  return new Parser().setLanguage(language);
+  const parser = new Parser().setLanguage(language);
+  parse(parser, SAMPLE);
+  return parser;
+}
+
+function parserFor(grammar: Grammar): Promise<Parser> {
+  const parser = parsers.get(grammar) ?? load(grammar);
+  parsers.set(grammar, parser);
+  return parser;
 }
 
 function flatten(tree: Tree, text: string): Int32Array {
@@ -44,7 +59,13 @@ function flatten(tree: Tree, text: string): Int32Array {
 
 function parse(parser: Parser, text: string): Int32Array | undefined {
   let callbacks = FREE_CALLBACKS + text.length * CALLBACKS_PER_CHARACTER;
-  const tree = parser.parse(text, null, { progressCallback: () => --callbacks < 0 });
+  let deadline: number | undefined;
+  const givesUp = (): boolean => {
+    const now = process.cpuUsage().user;
+    deadline ??= now + FREE_MICROSECONDS + text.length * MICROSECONDS_PER_CHARACTER;
+    return --callbacks < 0 || now > deadline;
+  };
+  const tree = parser.parse(text, null, { progressCallback: givesUp });
   if (!tree) parser.reset();
   const cells = tree ? flatten(tree, text) : undefined;
   tree?.delete();
@@ -52,8 +73,7 @@ function parse(parser: Parser, text: string): Int32Array | undefined {
 }
 
 async function reply({ grammar, texts, withNames }: ParseRequest): Promise<ParseReply> {
-  parsers.set(grammar, parsers.get(grammar) ?? load(grammar));
-  const parser = (await parsers.get(grammar)) as Parser;
+  const parser = await parserFor(grammar);
   const { types = [], fields = [] } = withNames && parser.language ? parser.language : {};
   return { trees: texts.map((text) => parse(parser, text)), types, fields };
 }
@@ -68,6 +88,7 @@ function send(answer: ParseAnswer): void {
 
 // A failure to start is sent as the answer to the first request.
 ready.catch(() => undefined);
-port.on('message', (request: ParseRequest) => {
-  reply(request).then(send, (error: unknown) => send({ failure: String(error) }));
+port.on('message', (request: ParseRequest | Grammar) => {
+  if (typeof request === 'string') parserFor(request).catch(() => undefined);
+  else reply(request).then(send, (error: unknown) => send({ failure: String(error) }));
 });

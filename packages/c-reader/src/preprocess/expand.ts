@@ -34,17 +34,18 @@ export class Expander {
   private readonly off = new Set<Macro>();
   private readonly painted = new WeakSet<Token>();
   private depth = 0;
+  spent = 0;
   /** The blank before what expands to nothing goes to the next token, where `#` can show it. */
   private owesBlank = false;
 
   constructor(
     private readonly lookUp: MacroLookup,
-    /** How many more tokens may be made. */
+    /** How many tokens may be made. */
     public budget: number,
   ) {}
 
   spend(tokens: number): void {
-    if ((this.budget -= tokens) >= 0) return;
+    if ((this.spent += tokens) <= this.budget) return;
     const limit = withCommas(LIMITS.expansion);
     throw new LimitError(`its macros and includes expand to more than ${limit} extra tokens`);
   }

@@ -26,7 +26,12 @@ export function readMacro(tokens: readonly Token[]): Macro | undefined {
   return { name, parameters, variadic, body: tokens.slice(close + 1) };
 }
 
+// Each stays one object, since that is how a shared header knows that nothing has changed.
+const builtIns = new Map<string, Macro | undefined>();
+
 /** A macro that no file defines. Its tokens have no path, so a report names its use. */
 export function builtInMacro(definition: string): Macro | undefined {
-  return readMacro(tokenize({ path: '', text: definition }));
+  if (!builtIns.has(definition))
+    builtIns.set(definition, readMacro(tokenize({ path: '', text: definition })));
+  return builtIns.get(definition);
 }

@@ -1,17 +1,16 @@
 // One reading of a file: its directives carried out, and its macros expanded.
+import { perObject } from '@realbits/collections';
 import type { Format } from '@realbits/converter';
 import { withCommas } from '@realbits/converter/internal';
 import { LimitError, LIMITS } from '../limits.js';
-import { evaluateCondition } from './condition.js';
+import { Chooser, type Assumptions, type Choice } from './choose.js';
 import { Expander } from './expand.js';
+import { inclusionsOf, keepInclusion, type Inclusion, type Search } from './inclusions.js';
 import { builtInMacro, readMacro, type Macro } from './macro.js';
-import { flatten, outlineOf } from './outline.js';
-import type { Block, Branch, Conditional, Directive, Outline } from './outline.js';
+import { outlineOf, type Block, type Directive, type Outline } from './outline.js';
 import { standardHeader, standardMacros } from './standard.js';
-import { copyToken, siteOf, spell, type SourceFile, type Token } from './token.js';
-
-/** The truth of undecided conditions, by their text. */
-export type Assumptions = ReadonlyMap<string, boolean>;
+import { State } from './state.js';
+import { siteOf, spell, type SourceFile, type Token } from './token.js';
 
 export interface Environment {
   readonly isCpp: boolean;
@@ -21,14 +20,6 @@ export interface Environment {
   include(name: string, from: SourceFile, isAngled: boolean): SourceFile | undefined;
 }
 
-/** A branch that some build could take. */
-export interface Choice {
-  readonly conditional: Conditional;
-  readonly branch: Branch;
-  readonly needs: Assumptions;
-  readonly taken: boolean;
-}
-
 /** A macro of the file itself, with its body expanded as it last could be. */
 export interface OwnMacro {
   readonly macro: Macro;
@@ -36,7 +27,8 @@ export interface OwnMacro {
 }
 
 export interface Reading {
-  readonly tokens: readonly Token[];
+  /** Its tokens. Where a header gives what it gave to another reading, the piece is the same array. */
+  readonly pieces: readonly (readonly Token[])[];
   readonly macros: readonly OwnMacro[];
   readonly choices: readonly Choice[];
   /** The macros that the file's own text leads to. */
@@ -46,77 +38,66 @@ export interface Reading {
 const TOKENS_PER_WRITTEN = 8;
 const MAX_PENDING = 10_000;
 const MACRO_BODY_BUDGET = 20_000;
-const headerOutlines = new WeakMap<SourceFile, Outline>();
 
-/** `#ifdef A`, `#if defined(A)` and `#if !A` are all about the one unknown `A`. */
-function unknownOf({ name, tokens }: Directive): { key: string; negated: boolean } {
-  const text = tokens.map((token) => token.text).join(' ');
-  const [, not, macro] = /^(?:\( )?(! )?(?:defined )?(?:\( )?(\w+)(?: \))*$/.exec(text) ?? [];
-  return { key: macro ?? text, negated: name.endsWith('ndef') || not !== undefined };
-}
-
-const guards = new WeakMap<Branch, boolean>();
-
-/** An include guard or a default: `#ifndef N`, with `N` defined or declared inside. */
-function providesItself(branch: Branch): boolean {
-  const { key, negated } = unknownOf(branch.head);
-  const provides = (block: Exclude<Block, Conditional>): boolean =>
-    block.kind === 'code'
-      ? block.tokens.some(({ text }) => text === key)
-      : block.name === 'define' && block.tokens[0]?.text === key;
-  const answer = guards.get(branch) ?? (negated && flatten(branch.blocks).some(provides));
-  guards.set(branch, answer);
-  return answer;
-}
-
-const isError = ({ blocks }: Branch): boolean =>
-  blocks.some((block) => block.kind === 'directive' && block.name === 'error');
+const headerOutline = perObject(outlineOf);
+const macroOf = perObject(
+  ({ name, tokens }: Directive) => (name === 'define' && readMacro(tokens)) || false,
+);
 
 class Preprocessor {
-  private readonly macros = new Map<string, Macro | false>();
-  /** Defined under an assumption, so a condition on one of them is undecided too. */
-  private readonly tentative = new Set<string>();
+  private readonly state = new State();
   private readonly standard;
-  private readonly standardHeaders = new Set<string>();
   private readonly expander;
-  private readonly entered = new Set<SourceFile>();
-  private readonly once = new Set<SourceFile>();
-  private includes = 0;
+  private readonly chooser;
+  private readonly granted = new Set<SourceFile>();
+  /** Every header that was entered, and every search for one, in order. */
+  private readonly entered: SourceFile[] = [];
+  private readonly searches: Search[] = [];
+  private hasIncludedItself = false;
   private pending: (readonly Token[])[] = [];
-  private readonly output: Token[] = [];
+  private output: Token[] = [];
+  private readonly pieces: (readonly Token[])[] = [];
   private readonly own: OwnMacro[] = [];
-  private readonly choices: Choice[] = [];
   private readonly usedMacros = new Set<string>();
 
   constructor(
     private readonly main: SourceFile,
     private readonly environment: Environment,
-    private readonly assumed: Assumptions,
+    assumed: Assumptions,
   ) {
-    this.standard = standardMacros(environment.longDouble);
+    const { longDouble, defines, isCpp } = environment;
+    this.standard = standardMacros(longDouble);
     this.expander = new Expander(this.lookUp, LIMITS.expansion);
-    const predefined = { __STDC__: '1', __cplusplus: environment.isCpp && '201703L' } as const;
-    for (const [head, body] of [...Object.entries(predefined), ...environment.defines]) {
+    this.chooser = new Chooser(
+      this.state,
+      this.expander,
+      this.standard,
+      defines.has('__cplusplus'),
+    );
+    const predefined = { __STDC__: '1', __cplusplus: isCpp && '201703L' } as const;
+    for (const [head, body] of [...Object.entries(predefined), ...defines]) {
       const macro = builtInMacro(`${head} ${body || ''}`);
-      if (macro) this.macros.set(macro.name.text, body !== false && macro);
+      if (macro) this.state.define(macro.name.text, body !== false && macro);
     }
+    for (const [key, truth] of assumed) this.state.assumed.set(key, truth);
   }
 
   read(outline: Outline): Reading {
-    this.enter(this.main, outline, new Map(), 0);
-    this.flush();
-    for (const macro of this.macros.values()) this.keepIfOwn(macro);
-    const { output: tokens, own: macros, choices, usedMacros } = this;
-    return { tokens, macros, choices, usedMacros };
+    this.grant(this.main, outline);
+    this.run(outline.blocks, this.main, new Map(), 0);
+    this.endPiece();
+    for (const macro of this.state.macros.entries.values()) this.keepIfOwn(macro);
+    const { pieces, own: macros, chooser, usedMacros } = this;
+    return { pieces, macros, choices: chooser.choices, usedMacros };
   }
 
   /** A standard macro counts without its header, which a missing file may have included. */
   private readonly lookUp = (name: Token, next?: Token): Macro | undefined => {
-    let macro = this.macros.get(name.text);
+    let macro = this.state.macros.get(name.text);
     if (macro === undefined) {
       macro = this.standard.get(name.text)?.macro;
       // The program declares the name for itself.
-      if (macro && next?.text === '=') this.macros.set(name.text, (macro = false));
+      if (macro && next?.text === '=') this.state.define(name.text, (macro = false));
     }
     if (macro && siteOf(name).file === this.main) this.usedMacros.add(name.text);
     return macro || undefined;
@@ -128,6 +109,14 @@ class Preprocessor {
     if (only)
       this.expander.expand(second ? only.concat(...this.pending.slice(1)) : only, this.output);
     this.pending = [];
+  }
+
+  private endPiece(): readonly Token[] {
+    this.flush();
+    const piece = this.output;
+    if (piece.length > 0) this.pieces.push(piece);
+    this.output = [];
+    return piece;
   }
 
   private keepIfOwn(macro: Macro | false | undefined): void {
@@ -146,19 +135,18 @@ class Preprocessor {
       // Unused, it is no fault, and that large it is no constant.
       if (!(error instanceof LimitError)) throw error;
     }
-    this.expander.spend(budget - expander.budget);
+    this.expander.spend(expander.spent);
   }
 
-  private enter(file: SourceFile, outline: Outline, needs: Assumptions, depth: number): void {
-    if (!this.entered.has(file)) this.expander.budget += TOKENS_PER_WRITTEN * outline.tokenCount;
-    this.entered.add(file);
-    this.run(outline.blocks, file, needs, depth);
+  private grant(file: SourceFile, { tokenCount }: Outline): void {
+    if (!this.granted.has(file)) this.expander.budget += TOKENS_PER_WRITTEN * tokenCount;
+    this.granted.add(file);
   }
 
   private run(blocks: readonly Block[], file: SourceFile, needs: Assumptions, depth: number): void {
     for (const block of blocks) {
       if (block.kind === 'conditional') {
-        const choice = this.choose(block, needs);
+        const choice = this.chooser.choose(block, needs);
         this.run(choice.branch.blocks, file, choice.needs, depth);
         continue;
       }
@@ -167,17 +155,17 @@ class Preprocessor {
         if (this.pending.push(block.tokens) > MAX_PENDING) this.flush();
       } else if (/^(?:include|import)/.test(block.name)) this.include(block, file, needs, depth);
       else if (block.name === 'define' || block.name === 'undef') this.define(block, needs);
-      else if (block.name === 'pragma' && block.tokens[0]?.text === 'once') this.once.add(file);
+      else if (block.name === 'pragma' && block.tokens[0]?.text === 'once')
+        this.state.once.set(file, true);
     }
   }
 
-  private define({ name: directive, tokens }: Directive, needs: Assumptions): void {
-    const name = tokens[0]?.text ?? '';
+  private define(directive: Directive, needs: Assumptions): void {
+    const name = directive.tokens[0]?.text ?? '';
     this.flush();
-    this.keepIfOwn(this.macros.get(name));
-    this.macros.set(name, (directive === 'define' && readMacro(tokens)) || false);
-    if (needs.size > 0) this.tentative.add(name);
-    else this.tentative.delete(name);
+    this.keepIfOwn(this.state.macros.get(name));
+    this.state.define(name, macroOf(directive));
+    this.state.tentative.set(name, needs.size > 0);
   }
 
   private include(
@@ -191,99 +179,90 @@ class Preprocessor {
     const name = quoted ?? angled;
     if (name === undefined) return;
     const header = standardHeader(name);
-    const file = header && angled ? undefined : this.environment.include(name, from, !quoted);
-    if (header && !file) this.standardHeaders.add(header);
-    if (!file || this.once.has(file)) return;
+    const file = header && angled ? undefined : this.search(name, from, !quoted);
+    if (header && !file) this.state.standardHeaders.set(header, true);
+    if (!file || this.state.once.get(file)) return;
     if (depth >= LIMITS.includeDepth) {
       throw new LimitError(`its includes nest more than ${LIMITS.includeDepth} deep, at ${name}`);
     }
-    if (++this.includes > LIMITS.includes) {
+    if (depth === 0) this.enterShared(file, needs);
+    else this.enter(file, needs, depth + 1);
+  }
+
+  private search(name: string, from: SourceFile, isAngled: boolean): SourceFile | undefined {
+    const found = this.environment.include(name, from, isAngled);
+    this.searches.push({ name, from, isAngled, found });
+    return found;
+  }
+
+  private count(header: SourceFile): void {
+    if (this.entered.push(header) > LIMITS.includes) {
       throw new LimitError(`it has more than ${withCommas(LIMITS.includes)} includes`);
     }
-    const outline = headerOutlines.get(file) ?? outlineOf(file);
-    headerOutlines.set(file, outline);
-    this.enter(file, outline, needs, depth + 1);
+    this.hasIncludedItself ||= header === this.main;
+    this.grant(header, headerOutline(header));
   }
 
-  private isDefined(name: string): { holds: boolean; sure: boolean } {
-    const macro = this.macros.get(name);
-    if (macro !== undefined) return { holds: macro !== false, sure: !this.tentative.has(name) };
-    const holds = this.standardHeaders.has(this.standard.get(name)?.header ?? '');
-    return { holds, sure: holds };
+  private enter(header: SourceFile, needs: Assumptions, depth: number): void {
+    this.count(header);
+    this.run(headerOutline(header).blocks, header, needs, depth);
   }
 
-  private test(branch: Branch): { holds: boolean; sure: boolean } {
-    const { name, tokens } = branch.head;
-    if (name === 'else') return { holds: true, sure: true };
-    const doubtful = new Set<Token>();
-    const resolved: Token[] = [];
-    const resolve = (macro: Token, negated = false): void => {
-      const { holds, sure } = this.isDefined(macro.text);
-      const token = copyToken(macro, { kind: 'number', text: holds === negated ? '0' : '1' });
-      resolved.push(token);
-      // A guard decides itself, whatever led to its header.
-      if (!sure && !providesItself(branch)) doubtful.add(token);
+  /** The files of a project mostly begin with the same headers, which are far longer than they. */
+  private enterShared(header: SourceFile, needs: Assumptions): void {
+    const { environment, expander, chooser, entered, searches, own } = this;
+    const key = [environment.longDouble, environment.defines.has('__cplusplus'), ...needs].join();
+    this.endPiece();
+    const known = inclusionsOf(header).find((each) => each.key === key && this.canRepeat(each));
+    if (known) return this.repeat(known);
+
+    const before = { own: own.length, spent: expander.spent };
+    const newIn = <Each>(list: readonly Each[]): (() => Each[]) => {
+      const { length } = list;
+      return () => list.slice(length);
     };
-    for (let at = 0; at < tokens.length; at++) {
-      const token = tokens[at] as Token;
-      const bracket = tokens[at + 1]?.text === '(' ? 1 : 0;
-      if (name.endsWith('def')) {
-        resolve(token, name.endsWith('ndef'));
-        break;
-      } else if (token.text === 'defined') {
-        resolve(tokens[at + 1 + bracket] ?? token);
-        at += 1 + 2 * bracket;
-      } else if (this.macros.get(token.text) === false) resolve(token);
-      else resolved.push(token);
-    }
-    const isDoubtful = (token: Token): boolean =>
-      doubtful.has(token) ||
-      (token.from !== undefined &&
-        (this.isTentative(token.from.use) || isDoubtful(token.from.use)));
-    return evaluateCondition(this.expander.expand(resolved), isDoubtful);
+    const [newChoices, newHeaders, newSearches] = [
+      newIn(chooser.choices),
+      newIn(entered),
+      newIn(searches),
+    ];
+    const traces = this.state.traced(() => {
+      this.enter(header, needs, 1);
+      this.flush();
+    });
+    const tokens = this.endPiece();
+    // What touches the file's own text or macros holds for no other file.
+    if (this.hasIncludedItself || own.length > before.own) return;
+    keepInclusion(header, {
+      key,
+      traces,
+      tokens,
+      choices: newChoices(),
+      headers: newHeaders(),
+      searches: newSearches(),
+      spent: expander.spent - before.spent,
+    });
   }
 
-  /** Which C++ standard the compiler follows is not known either. */
-  private isTentative({ text }: Token): boolean {
+  /** The searches come last and in order, so that none is made which a fresh run would not make. */
+  private canRepeat({ headers, traces, searches }: Inclusion): boolean {
     return (
-      this.tentative.has(text) || (text === '__cplusplus' && !this.environment.defines.has(text))
+      !this.hasIncludedItself &&
+      !headers.includes(this.main) &&
+      this.state.agreesWith(traces) &&
+      searches.every(
+        ({ name, from, isAngled, found }) =>
+          this.environment.include(name, from, isAngled) === found,
+      )
     );
   }
 
-  /** Where the file has since changed a macro, the same condition is another unknown. */
-  private unknownAt(head: Directive): { key: string; negated: boolean } {
-    const { key, negated } = unknownOf(head);
-    const changed = head.tokens.find(({ text }) => this.macros.has(text));
-    return { key: changed ? `${key} at ${changed.file.path}:${changed.line}` : key, negated };
-  }
-
-  /** Takes one branch, and notes each other that a build could take. */
-  private choose(conditional: Conditional, outer: Assumptions): Pick<Choice, 'branch' | 'needs'> {
-    const options: (Pick<Choice, 'branch' | 'needs'> & { isLikely: boolean })[] = [];
-    let needs = outer;
-    for (const branch of conditional.branches) {
-      const { holds, sure } = this.test(branch);
-      if (sure && holds) {
-        options.push({ branch, needs, isLikely: true });
-        break;
-      }
-      if (sure) continue;
-      const { key, negated } = this.unknownAt(branch.head);
-      if (needs.get(key) !== negated) {
-        const isLikely = (this.assumed.get(key) ?? holds !== negated) !== negated;
-        options.push({ branch, needs: new Map(needs).set(key, !negated), isLikely });
-        if (needs.has(key)) break;
-      }
-      needs = new Map(needs).set(key, negated);
-    }
-    const legal = options.filter(({ branch }) => !isError(branch));
-    const viable = legal.length > 0 ? legal : options;
-    const chosen = viable.find(({ isLikely }) => isLikely) ?? (viable[0] as (typeof viable)[0]);
-    if (viable.length > 1) {
-      for (const each of viable)
-        this.choices.push({ ...each, conditional, taken: each === chosen });
-    }
-    return chosen;
+  private repeat({ traces, tokens, choices, headers, spent }: Inclusion): void {
+    for (const header of headers) this.count(header);
+    this.expander.spend(spent);
+    this.state.repeat(traces);
+    for (const choice of choices) this.chooser.choices.push(choice);
+    if (tokens.length > 0) this.pieces.push(tokens);
   }
 }
 

@@ -1,10 +1,11 @@
 // Where a condition hangs on a macro that nothing defines, each branch is a legitimate reading.
 // The file is preprocessed whole for each, so that no branch can corrupt another. To keep the
 // readings few, one of them takes as many unread branches as agree with each other.
+import { perObject } from '@realbits/collections';
 import { LIMITS } from '../limits.js';
+import type { Assumptions, Choice } from './choose.js';
 import { flatten, outlineOf, type Branch, type Conditional } from './outline.js';
-import { preprocess } from './preprocess.js';
-import type { Assumptions, Choice, Environment, Reading } from './preprocess.js';
+import { preprocess, type Environment, type Reading } from './preprocess.js';
 import type { SourceFile, Token } from './token.js';
 
 /** What the branches of a conditional hold. */
@@ -19,14 +20,11 @@ interface Contents {
 const FLOATING = /^(?:float|double)$/;
 const ARITHMETIC = /^(?:float|double|int|long|short|char|unsigned|u?int\d+_t)$/;
 const MAX_TRIED_ALONE = 3;
-const contentsByConditional = new WeakMap<Conditional, Contents>();
 
 const isNumeric = ({ kind, text }: Token): boolean => kind === 'number' || ARITHMETIC.test(text);
 const isFloating = ({ text }: Token): boolean => FLOATING.test(text);
 
-function contentsOf(conditional: Conditional): Contents {
-  const known = contentsByConditional.get(conditional);
-  if (known) return known;
+const contentsOf = perObject((conditional: Conditional): Contents => {
   const provided: string[] = [];
   let [reachesFar, hasConstants, headers] = [false, false, 0];
   for (const block of flatten([conditional])) {
@@ -55,10 +53,8 @@ function contentsOf(conditional: Conditional): Contents {
       reachesFar ||= tokens.length <= 3 && tokens.some(isFloating);
     } else if (block.name === 'include' && tokens[0]?.kind === 'string') headers++;
   }
-  const contents = { provided, reachesFar: reachesFar || headers > 1, hasConstants };
-  contentsByConditional.set(conditional, contents);
-  return contents;
-}
+  return { provided, reachesFar: reachesFar || headers > 1, hasConstants };
+});
 
 /** As many of the choices as agree, in order. */
 function combine(choices: readonly Choice[]): { assumptions: Assumptions; taken: Choice[] } {

@@ -45,6 +45,17 @@ function sideLikeness(a: Occurrence, b: Occurrence, step: 1 | -1): number {
 export const likenessOf = (a: Occurrence, b: Occurrence): number =>
   sideLikeness(a, b, -1) + sideLikeness(a, b, 1);
 
+/** The likeness to itself, which is the most that it can have to any other. */
+export function fullLikenessOf({ stream: { tokens }, start, end }: Occurrence): number {
+  const side = (first: number, step: number, length: number): number => {
+    let sum = 0;
+    for (let i = 0; i < Math.min(window, length); i++)
+      sum += (tokens[first + step * i] as Token).weight / (1 + fading * i);
+    return sum;
+  };
+  return side(start - 1, -1, start) + side(end, 1, tokens.length - end);
+}
+
 /** Whether the nearest tokens on both sides agree one by one, as far as the statement goes. */
 export function sameNeighbours(a: Occurrence, b: Occurrence, reach: number): boolean {
   const agreeAt = (i: number, j: number): boolean => {

@@ -6,7 +6,7 @@ import { isTrivial } from '../numbers.js';
 import { isOpenBound, isRefinement, slipDigits } from '../slips.js';
 import {
   followsSameBarrier,
-  likenessOf,
+  fullLikenessOf,
   longestRun,
   sameComparison,
   sameNeighbours,
@@ -27,7 +27,7 @@ const lengthOf = ({ statement, start, end }: Occurrence): number =>
   statement.end - statement.start - (end - start);
 
 /** What ports do on purpose. */
-function isCustom({ ours, theirs }: Edge): boolean {
+export function isCustom(ours: Occurrence, theirs: Occurrence): boolean {
   const [port, original] = [ours.constant, theirs.constant];
   // `this.gain = 0` declares a member, and `found = 1` may be a boolean of the other sense.
   const isPlaceholder = port.value === 0 && lengthOf(ours) <= 2;
@@ -39,7 +39,7 @@ function isCustom({ ours, theirs }: Edge): boolean {
 }
 
 /** The share of the code around it that the other has too. */
-const shareOf = ({ ours, likeness }: Edge): number => likeness / likenessOf(ours, ours);
+const shareOf = ({ ours, likeness }: Edge): number => likeness / fullLikenessOf(ours);
 
 const sameRun = (a: Occurrence, b: Occurrence): boolean => longestRun(a, b) >= CONTEXT.run;
 
@@ -75,7 +75,7 @@ export function isCredible(edge: Edge): boolean {
   const { ours, theirs, likeness, pair } = edge;
   const digits = slipDigits(ours.constant, theirs.constant);
   if (pair.difference === 'octal') return digits > 1 && likeness >= byDigits(CONTEXT.equal, 2);
-  if (isSameNumber(pair) || isCustom(edge)) return false;
+  if (isSameNumber(pair)) return false;
   const isWhole = Number.isInteger(theirs.constant.value) && Number.isInteger(ours.constant.value);
   // `x > 14` is `x >= 15`.
   if (isWhole && !sameComparison(ours, theirs)) return false;

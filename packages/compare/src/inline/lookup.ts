@@ -1,5 +1,5 @@
 // The ways to find an occurrence in a C function.
-import { firstIndexPast, groupBy } from '@realbits/collections';
+import { addTo, firstIndexPast, groupBy, perObject } from '@realbits/collections';
 import type { Constant } from '../description.js';
 import { CONTEXT } from '../evidence.js';
 import { hashSize, isTrivial } from '../numbers.js';
@@ -12,8 +12,6 @@ interface Lookup {
   readonly telling: readonly Occurrence[];
 }
 
-const lookups = new WeakMap<Stream, Lookup>();
-
 /** The hashes under which a constant that is the same number is filed. */
 export function sizesOf({ value, written, others }: Constant): number[] {
   if (value === written && value >= 0 && !others) return [hashSize(value)];
@@ -23,27 +21,18 @@ export function sizesOf({ value, written, others }: Constant): number[] {
   return [...new Set(values.map(hashSize))];
 }
 
-export function lookupOf(stream: Stream): Lookup {
-  const known = lookups.get(stream);
-  if (known) return known;
-  const { occurrences } = stream;
+export const lookupOf = perObject(({ occurrences }: Stream): Lookup => {
   const bySize = new Map<number, Occurrence[]>();
   for (const occurrence of occurrences) {
-    for (const size of sizesOf(occurrence.constant)) {
-      const group = bySize.get(size);
-      if (group) group.push(occurrence);
-      else bySize.set(size, [occurrence]);
-    }
+    for (const size of sizesOf(occurrence.constant)) addTo(bySize, size, occurrence);
   }
-  const lookup = {
+  return {
     bySize,
     byShape: groupBy(occurrences, ({ shape }) => shape),
     byStart: groupBy(occurrences, ({ start }) => start),
     telling: occurrences.filter(({ constant }) => !isTrivial(constant)),
   };
-  lookups.set(stream, lookup);
-  return lookup;
-}
+});
 
 /** Of the occurrences of one function, those at about the same share of its length. */
 export function nearest(

@@ -1,8 +1,8 @@
 // Finds the C functions that each function of the port came from, by rare constants and names.
-import { groupBy } from '@realbits/collections';
+import { addTo, groupBy, perObject } from '@realbits/collections';
 import type { Description } from '../description.js';
 import { ROUTINES, weightOfDigits } from '../evidence.js';
-import { perDescription, type Ledger, type Original } from '../ledger.js';
+import type { Ledger, Original } from '../ledger.js';
 import { hashName, looseName } from '../names.js';
 import { streamOf, type Stream } from './stream.js';
 
@@ -27,21 +27,18 @@ export interface Candidates {
 const MAX_POSTINGS = 200;
 const KEPT_CANDIDATES = 30;
 
-export const streamsOf = perDescription(({ routines }) =>
+export const streamsOf = perObject(({ routines }: Description) =>
   routines.map(streamOf).filter(({ occurrences }) => occurrences.length > 0),
 );
 
 const totalOf = ({ features }: Stream): number => [...features.values()].reduce((a, b) => a + b, 0);
 
-const indexOf = perDescription((description) => {
+const indexOf = perObject((description: Description) => {
   const byFeature = new Map<number, Stream[]>();
   for (const stream of streamsOf(description)) {
     const { whole, stem } = hashName(stream.routine.name);
-    for (const feature of new Set([...stream.features.keys(), whole, stem || whole])) {
-      const streams = byFeature.get(feature);
-      if (streams) streams.push(stream);
-      else byFeature.set(feature, [stream]);
-    }
+    for (const feature of new Set([...stream.features.keys(), whole, stem || whole]))
+      addTo(byFeature, feature, stream);
   }
   return {
     byFeature,

@@ -6,10 +6,10 @@ import { isSameNumber } from '../judge.js';
 import type { Ledger } from '../ledger.js';
 import { isTrivial, tellingDigits } from '../numbers.js';
 import { slipDigits } from '../slips.js';
-import { likenessOf, sameStatement } from './context.js';
-import { isCredible, isSignWrong, type Edge } from './credible.js';
+import { fullLikenessOf, likenessOf, sameStatement } from './context.js';
+import { isCredible, isCustom, isSignWrong, type Edge } from './credible.js';
 import { lookupOf, nearest, sizesOf } from './lookup.js';
-import type { Occurrence, Stream } from './stream.js';
+import { hasName, type Occurrence, type Stream, type Token } from './stream.js';
 
 export interface MatchedRoutine {
   readonly ours: Stream;
@@ -100,7 +100,7 @@ class InlinePairing {
   pairEqual({ ours, theirs }: MatchedRoutine, depth: 'wholes' | 'parts'): void {
     const edges = this.undecided(ours, depth).flatMap((occurrence) => {
       if (occurrence.role === 'entry' && this.ledger.pairs.has(occurrence.constant)) return [];
-      const possible = CONTEXT.equalShare * likenessOf(occurrence, occurrence);
+      const possible = CONTEXT.equalShare * fullLikenessOf(occurrence);
       const needed = Math.min(byDigits(CONTEXT.equal, Math.max(occurrence.digits, 1)), possible);
       return theirs
         .flatMap((stream) => this.equalCandidates(occurrence, stream))
@@ -153,11 +153,9 @@ class InlinePairing {
   pairDifferent({ ours, theirs }: MatchedRoutine, depth: 'wholes' | 'parts'): void {
     const { pairs, taken } = this.ledger;
     const isPaired = (constant?: Constant): boolean => !!constant && pairs.has(constant);
-    const names = new Set(ours.tokens.flatMap(({ name, stem }) => [name || -1, stem || -1]));
     // The port has such a constant by name, perhaps from another file.
     const isNamedInPort = ({ constant, stream: { tokens }, start }: Occurrence): boolean =>
-      !!constant.name &&
-      (names.has(tokens[start]?.name ?? 0) || names.has(tokens[start]?.stem ?? 0));
+      !!constant.name && hasName(ours, tokens[start] as Token);
 
     const edges = this.undecided(ours, depth).flatMap((occurrence) => {
       const { constant } = occurrence;
@@ -171,6 +169,7 @@ class InlinePairing {
       return [...new Set(theirs.flatMap((stream) => this.differentCandidates(occurrence, stream)))]
         .filter((other) => !taken.has(other.constant) || this.held.has(other))
         .filter((other) => !isNamedInPort(other) || slipDigits(constant, other.constant) >= 4)
+        .filter((other) => !isCustom(occurrence, other))
         .map((other) => this.edge(occurrence, other))
         .filter((edge) => !equal || (edge.isAligned && sameStatement(edge.ours, edge.theirs)))
         .filter((edge) => this.beatsRivals(edge) && isCredible(edge));

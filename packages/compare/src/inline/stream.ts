@@ -2,6 +2,7 @@
 // gone, and each minus is pushed down to the constant it applies to:
 //
 //   a - (2 * x - b)   →   a + (-2) * x + b
+import { perObject } from '@realbits/collections';
 import {
   childrenOf,
   type Constant,
@@ -250,3 +251,14 @@ export function streamOf(routine: Routine): Stream {
     writer.writeStatement(each);
   return stream;
 }
+
+const namesIn = perObject(({ tokens }: Stream) => {
+  const names = new Set<number>();
+  for (const { name, stem } of tokens) names.add(name).add(stem);
+  names.delete(0);
+  return names;
+});
+
+/** Whether the function has the token's name, with or without a prefix on either side. */
+export const hasName = (stream: Stream, { name, stem }: Token): boolean =>
+  namesIn(stream).has(name) || namesIn(stream).has(stem);

@@ -1,6 +1,7 @@
 // Finds the C table that a table of the port came from.
-import { perDescription, type Original } from '../ledger.js';
-import type { List } from '../description.js';
+import { addTo, perObject } from '@realbits/collections';
+import type { Original } from '../ledger.js';
+import type { Description, List } from '../description.js';
 import { TABLES, weightOfDigits } from '../evidence.js';
 import { hashName } from '../names.js';
 import { isTrivialValue, rareDigits } from '../numbers.js';
@@ -35,13 +36,9 @@ const ENOUGH_EVIDENCE = 30;
 const NAME_VOTES = 1000;
 
 /** The C file's tables and their rows, by name and by fingerprint. */
-const indexOf = perDescription((description) => {
+const indexOf = perObject((description: Description) => {
   const index = new Map<number, Table[]>();
-  const post = (feature: number, table: Table): void => {
-    const tables = index.get(feature);
-    if (!tables) index.set(feature, [table]);
-    else if (tables.length < MAX_POSTINGS) tables.push(table);
-  };
+  const post = (feature: number, table: Table): void => addTo(index, feature, table, MAX_POSTINGS);
   const add = ([list, name]: [List, string | undefined]): void => {
     const table = tableOf(list, name);
     if (!table.constants.some(Boolean)) return;
