@@ -65,6 +65,10 @@ export function benchScaling() {
       'a.js': '// @c-source a.c\nconst K = 0.25;',
       'a.c': `double K = 0.25, t[] = {${entries(100_000 * scale)}};`,
     }),
+    'a run of syntax errors in C (100,000)': (scale) => ({
+      'a.js': '// @c-source a.c\nconst K = 0.25;',
+      'a.c': `double K = 0.25; ${'*/ '.repeat(10_000 * scale)}`,
+    }),
   };
   for (const [name, filesAt] of Object.entries(cases)) {
     const folders = [filesAt(10), filesAt(1), { 'a.js': '' }].map(scratch);

@@ -45,7 +45,6 @@ it.each(['a.c', 'a.cpp'])(
 );
 
 it('ends on every fragment and pair of fragments repeated many times', () => {
-  // Quadratic work on any of these would run into the test's time limit.
   const pairs = fc.sample(
     fc.tuple(fc.constantFrom(...FRAGMENTS), fc.constantFrom(...FRAGMENTS)),
     30,
@@ -54,4 +53,10 @@ it('ends on every fragment and pair of fragments repeated many times', () => {
     const source = readFiles(`int a = 7; ${`${unit} `.repeat(10_000)}`);
     expect(source.problems[0] ?? constantsOf(source)[0].value, unit).toBeTruthy();
   }
+});
+
+it('gives up on a declaration that is one long error, and reads the others', () => {
+  const source = readFiles(`int a = 7;\n${'*/ '.repeat(30_000)};\nint b = 8;`);
+  expect(source.problems).toEqual(['the declaration on line 2 has too many syntax errors']);
+  expect(constantsOf(source).map(({ value }) => value)).toEqual([7, 8]);
 });
