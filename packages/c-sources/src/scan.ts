@@ -1,6 +1,6 @@
 import type { SourceFile } from '@realbits/c-reader';
 import { perObject } from '@realbits/collections';
-import { definitionFeature, Fingerprinter, hashName, hashSize, wordsOf } from '@realbits/compare';
+import { definitionFeatures, Fingerprinter, hashName, hashSize, wordsOf } from '@realbits/compare';
 
 export interface Scan {
   /**
@@ -35,13 +35,11 @@ export const scanOf = perObject(({ text }: SourceFile): Scan => {
   for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
     const { 1: brace, 2: number, 3: define, 4: name, 5: sequel, index } = match;
     if (name) {
-      const { whole, stem } = hashName(name);
-      features.add(whole);
+      features.add(hashName(name).whole);
       const isEnumerator = sequel && ',}\n'.includes(sequel.charAt(sequel.length - 1));
       if (!define && (isEnumerator ? name !== name.toUpperCase() && !name.includes('_') : !sequel))
         continue;
-      features.add(definitionFeature(whole));
-      if (stem) features.add(definitionFeature(stem));
+      for (const feature of definitionFeatures(name)) features.add(feature);
     } else if (number && features.size < MAX_FEATURES) {
       const value = Number(number[0] === '0' && /^0[0-7]+$/.test(number) ? `0o${number}` : number);
       hasNumbers = true;

@@ -65,7 +65,9 @@ export class Index {
     for (const { weights } of weighed) {
       for (const [file, weight] of weights) overall.set(file, (overall.get(file) ?? 0) + weight);
     }
-    const costOf = ({ text }: SourceFile): number => Math.max(1, text.length / COSTLY_SIZE);
+    // A long table can only have come from a long file.
+    const usual = parts.reduce((most, { length = 0 }) => Math.max(most, length), COSTLY_SIZE);
+    const costOf = ({ text }: SourceFile): number => Math.max(1, text.length / usual);
     const meritOf = (file: SourceFile): number =>
       (overall.get(file) ?? 0) / Math.sqrt(costOf(file));
     const namesakes = (this.byName.get(fileKey(portPath)) ?? [])

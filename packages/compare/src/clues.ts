@@ -1,8 +1,9 @@
 // What the parts of a port can be looked for by, in C that has only been scanned and not parsed.
+import { perValue } from '@realbits/collections';
 import type { Description, List } from './description.js';
 import { weightOfDigits, weightOfName } from './evidence.js';
 import { streamsOf } from './inline/match-routines.js';
-import { hashName, mix } from './names.js';
+import { hashName, hashText, mix, splitPrefixes } from './names.js';
 import { hashSize, isTrivial, rareDigits } from './numbers.js';
 import { fingerprintOf, innerLists, outerLists, tableOf } from './tables/table.js';
 
@@ -14,13 +15,22 @@ export interface Part {
   readonly clues: Clues;
   /** Without any that are worth comparing, it only helps to tell where the others came from. */
   readonly hasConstants: boolean;
+  /** The characters that it takes up, for a table. */
+  readonly length?: number;
 }
 
 const SAMPLED_ENTRIES = 60;
 const MAX_MEMBERS = 64;
 
 /** The feature of a file that gives this name a value or a body. */
-export const definitionFeature = (nameHash: number): number => mix(nameHash, 1);
+const definitionFeature = (nameHash: number): number => mix(nameHash, 1);
+
+/** Those of a name in C, with and without its prefixes. */
+export const definitionFeatures = perValue((name: string): number[] =>
+  [hashName(name).whole, ...splitPrefixes(name).map(({ stem }) => hashText(stem))].map(
+    definitionFeature,
+  ),
+);
 
 function nameClues(name: string | undefined, weight: number): [number, number][] {
   if (!name) return [];
@@ -32,7 +42,7 @@ function nameClues(name: string | undefined, weight: number): [number, number][]
   ];
 }
 
-function tableClues([list, name]: [List, string | undefined]): Clues[] {
+function tableParts([list, name]: [List, string | undefined]): Part[] {
   const features = fingerprintOf(tableOf(list, name), SAMPLED_ENTRIES);
   const own = new Map([
     ...[...features].map((feature): [number, number] => [feature, 1.5]),
@@ -40,9 +50,9 @@ function tableClues([list, name]: [List, string | undefined]): Clues[] {
   ]);
   // The members of an object may each come from another file.
   return [
-    own,
+    { clues: own, hasConstants: own.size > 2, length: list.end - list.start },
     ...(list.keyed && list.entries.length <= MAX_MEMBERS
-      ? innerLists(list).flatMap(tableClues)
+      ? innerLists(list).flatMap(tableParts)
       : []),
   ];
 }
@@ -52,9 +62,7 @@ export function partsOf(port: Description): Part[] {
     clues: new Map([...features, ...nameClues(routine.name, 3)]),
     hasConstants: occurrences.some(({ constant }) => !isTrivial(constant)),
   }));
-  const tables = outerLists(port)
-    .flatMap(tableClues)
-    .map((clues) => ({ clues, hasConstants: clues.size > 2 }));
+  const tables = outerLists(port).flatMap(tableParts);
   const scalars = port.definitions.flatMap(({ name, value, fixed, scope }) => {
     if (value.kind === 'list') return [];
     const digits = rareDigits(value.written);

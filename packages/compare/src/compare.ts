@@ -67,10 +67,15 @@ export function compare(
   const candidates = findCandidates(port, originals, ledger);
   const tables = pairTables(port, originals, ledger);
   const namesakes = pairNames(allNamesakes, originals, ledger);
-  const routines = candidates.map((each) => ({
-    ours: each.ours,
-    theirs: chooseRoutines(each, ledger).map(({ stream }) => stream),
-  }));
+  const routines = candidates.map((each): MatchedRoutine => {
+    const chosen = chooseRoutines(each, ledger);
+    const strangers = chosen.filter(({ original }) => !ledger.isKin(original, FILES.closeKin));
+    return {
+      ours: each.ours,
+      theirs: chosen.map(({ stream }) => stream),
+      strangers: new Set(strangers.map(({ stream }) => stream)),
+    };
+  });
   pairInline(routines, ledger);
   pairStrays(port, originals, ledger);
   return {

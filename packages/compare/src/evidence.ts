@@ -11,6 +11,8 @@ export const weightOfName = (name: string): number =>
 export const FILES = {
   /** The evidence from which a C file counts as one that the port file came from. */
   kin: 6,
+  /** One short function can give that much by chance, but not this much. */
+  closeKin: 12,
   /** What the same base name adds. It is not enough alone: `util.c` is everywhere. */
   sameName: 4,
   /** A namesake in a file with less than this share of the best file's evidence is passed over. */
@@ -31,6 +33,8 @@ export const TABLES = {
   gaps: 3,
   /** Agreeing entries without which a gap is not reported. */
   gapAnchors: 3,
+  /** From this many differing entries on, a column of mostly such holds something else. */
+  recast: 4,
 } as const;
 
 export const ROUTINES = {
@@ -67,6 +71,9 @@ export const CONTEXT = {
   /** Less will do with this many tokens the same on one side, or in the very same statement. */
   sameStatement: 2.2,
   run: 6,
+  /** And with other neighbours, if it stands opposite and amid this much that agrees. */
+  amid: 4.5,
+  amidShare: 0.6,
   /** For a telling slip in a statement as short as `a = 0.6`. */
   shortStatement: 1.3,
   /**

@@ -1,4 +1,4 @@
-export { definitionFeature, partsOf, type Part } from './clues.js';
+export { definitionFeatures, partsOf, type Part } from './clues.js';
 export { compare, type Comparison } from './compare.js';
 export { coverageOf, isCounted, type Coverage, type Outcome, type State } from './coverage.js';
 export * from './description.js';

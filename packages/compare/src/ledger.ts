@@ -16,6 +16,8 @@ export class Ledger {
   readonly pairs = new Map<Constant, Pair>();
   /** The C constants that have a counterpart. */
   readonly taken = new Set<Constant>();
+  /** Those of them that only a variable's name has paired, which it may share with other values. */
+  readonly borrowed = new Set<Constant>();
   private readonly evidence = new Map<Original, number>();
 
   constructor(private readonly floats: Floats) {}
@@ -46,7 +48,7 @@ export class Ledger {
     return this.evidence.get(original) ?? 0;
   }
 
-  isKin(original: Original): boolean {
-    return original.isNamed || this.evidenceFor(original) >= FILES.kin;
+  isKin(original: Original, least: number = FILES.kin): boolean {
+    return original.isNamed || this.evidenceFor(original) >= least;
   }
 }

@@ -16,6 +16,23 @@ export function splitPrefix(name: string): { prefix: string; stem: string } | un
   return prefix && stem ? { prefix: prefix.toLowerCase(), stem: looseName(stem) } : undefined;
 }
 
+const MAX_PREFIX_WORDS = 3;
+
+/** The same, and for a name in capitals each longer prefix too: `MAD_FLAG_` of `MAD_FLAG_PADDING`. */
+export function splitPrefixes(name: string): { prefix: string; stem: string }[] {
+  const words =
+    name.includes('_') && name === name.toUpperCase() ? name.split('_').filter(Boolean) : [];
+  const longer = words.slice(2, MAX_PREFIX_WORDS + 1).map((_, at) => ({
+    prefix: words
+      .slice(0, at + 2)
+      .join('_')
+      .toLowerCase(),
+    stem: looseName(words.slice(at + 2).join('')),
+  }));
+  const first = splitPrefix(name);
+  return first ? [first, ...longer.filter(({ stem }) => stem.length > 2)] : [];
+}
+
 /** FNV-1a, cut to what the engine keeps as a small integer. */
 export function hashText(text: string, seed = 0x811c9dc5): number {
   let hash = seed;

@@ -1,12 +1,12 @@
 // Pairs named constants by their names. How much a name is worth depends on its file.
 import { groupBy, perObject } from '@realbits/collections';
 import { constantsOf, type Constant, type Definition, type Description } from './description.js';
-import { FILES, weightOfDigits, weightOfName } from './evidence.js';
+import { FILES, STRAYS, weightOfDigits, weightOfName } from './evidence.js';
 import { isSameNumber, type Pair } from './judge.js';
 import type { Ledger, Original } from './ledger.js';
-import { looseName, splitPrefix } from './names.js';
+import { looseName, splitPrefix, splitPrefixes } from './names.js';
 import { rareDigits } from './numbers.js';
-import { isOpenBound, leavesOf, slipDigits } from './slips.js';
+import { isCutShort, isFixedPoint, isOpenBound, leavesOf, slipDigits } from './slips.js';
 
 type Scalar = Definition & { readonly value: Constant };
 
@@ -44,7 +44,12 @@ const indexOf = perObject((description: Description) => {
   }
   return {
     byName: groupBy(scalars, ({ name }) => looseName(name)),
-    byStem: groupBy(scalars, ({ name }) => splitPrefix(name)?.stem),
+    byStem: groupBy(
+      scalars.flatMap((theirs) =>
+        splitPrefixes(theirs.name).map((split) => ({ ...split, theirs })),
+      ),
+      ({ stem }) => stem,
+    ),
   };
 });
 
@@ -55,19 +60,20 @@ function namesakesOf(ours: Scalar, originals: readonly Original[], ledger: Ledge
     const { byName, byStem } = indexOf(original.description);
     const alike = byName.get(name) ?? [];
     if (alike.length > MAX_NAMESAKES) return [];
-    const found = (
-      group: readonly Scalar[] = [],
-      prefixOf: (theirs: Scalar) => string,
-    ): Namesake[] =>
-      group.slice(0, MAX_NAMESAKES).map((theirs) => {
+    const found = (group: readonly { theirs: Scalar; prefix: string }[]): Namesake[] =>
+      group.slice(0, MAX_NAMESAKES).map(({ theirs, prefix }) => {
         const pair = ledger.judge(ours.value, theirs.value);
-        return { ours, theirs, original, prefix: prefixOf(theirs), pair };
+        return { ours, theirs, original, prefix, pair };
       });
+    const named = (group: readonly Scalar[], prefix: string): Namesake[] =>
+      found(group.map((theirs) => ({ theirs, prefix })));
     const exact = alike.filter((theirs) => theirs.name === ours.name);
-    if (alike.length > 0) return found(exact.length > 0 ? exact : alike, () => '');
+    if (alike.length > 0) return named(exact.length > 0 ? exact : alike, '');
+    // The `k` of `kOmitFirst` only says that it is a constant.
+    const stem = own?.prefix === 'k' && !byStem.has(name) ? own.stem : name;
     return [
-      ...found(byStem.get(name), (theirs) => `c ${splitPrefix(theirs.name)?.prefix}`),
-      ...found(own && byName.get(own.stem), () => `port ${own?.prefix}`),
+      ...found(byStem.get(stem) ?? []),
+      ...named((own && byName.get(own.stem)) ?? [], `port ${own?.prefix}`),
     ];
   });
 }
@@ -126,10 +132,15 @@ function isCredible(namesake: Namesake, isKin: boolean, isPrefixKnown: boolean):
     );
   }
   if (ours.scope && isOpenBound(pair.port, pair.original)) return false;
+  if (isFixedPoint(pair.port, pair.original)) return false;
   // A variable takes either sign in different branches, so only its place in the code can tell.
   if (!ours.fixed && pair.difference === 'sign') return false;
   const digits = slipDigits(pair.port, pair.original);
-  const isRare = isKin || telling > 2;
+  // Unrelated programs have π under one name too, but only to more or fewer digits.
+  const isRare =
+    isKin ||
+    telling > 2 ||
+    (!prefix && digits >= STRAYS.slip && !isCutShort(pair.port, pair.original));
   if (isRare && (digits >= 5 || (digits === 4 && (isKin || isSameName)))) return true;
   if (!isSameName) return digits === 3 && isKin && isFixed;
   if (!isFixed || !isVisible) {
@@ -193,6 +204,7 @@ export function pairNames(
           : close;
     const merit = (each: Namesake): number =>
       (each.pair.difference ? 0 : 1e6) +
+      (sameScope(each) ? 1e5 : 0) +
       slipDigits(each.pair.port, each.pair.original) * 1e3 +
       Math.min(standingFor(each), 999);
     return candidates.filter(credible).sort((a, b) => merit(b) - merit(a))[0] ?? [];
@@ -205,6 +217,7 @@ export function pairNames(
     const isOther =
       !isSameNumber(pair) && ported.has(theirs) && slipDigits(pair.port, pair.original) < 3;
     if (isOther || ledger.pairs.has(pair.port)) return false;
+    if (!theirs.fixed && !ledger.taken.has(pair.original)) ledger.borrowed.add(pair.original);
     ledger.record(pair);
     return true;
   });

@@ -122,3 +122,26 @@ const LARGEST_FLOAT = 3.4e38;
 /** `Infinity` for `FLT_MAX`, which is how a search for the least value starts in JavaScript. */
 export const isOpenBound = (port: Constant, original: Constant): boolean =>
   !Number.isFinite(port.value) && !port.literal && Math.abs(original.value) > LARGEST_FLOAT;
+
+const LEAST_FRACTION_BITS = 8;
+
+/** C keeps the number in fixed point, as `0x08000000` for 0.5, and the port has the number itself. */
+export function isFixedPoint(port: Constant, original: Constant): boolean {
+  const bits = Math.round(Math.log2(original.value / port.value));
+  if (original.width === undefined || !(bits >= LEAST_FRACTION_BITS && bits < 64)) return false;
+  const error = Math.abs(port.value * 2 ** bits - original.value);
+  const isClose = Number.isInteger(port.value)
+    ? error === 0
+    : error <= 1 + Math.abs(original.value) / 1e4;
+  return isClose && (!Number.isInteger(port.value) || slipDigits(port, original) === 0);
+}
+
+/** Close in value, but no slip of the hand apart: perhaps another measurement of the same thing. */
+export function isNeighbour(port: Constant, original: Constant): boolean {
+  const theirs = leavesOf(original);
+  return leavesOf(port).some((leaf, at) => {
+    const other = theirs[at];
+    const gap = other ? relativeGap(leaf.written, other.written) : 0;
+    return !!other && gap > 0 && gap < 1e-4 && !isCutShort(leaf, other) && !isMistyped(leaf, other);
+  });
+}

@@ -3,7 +3,7 @@ import { byDigits, CONTEXT } from '../evidence.js';
 import { isSameNumber, type Pair } from '../judge.js';
 import { looseName } from '../names.js';
 import { isTrivial } from '../numbers.js';
-import { isOpenBound, isRefinement, slipDigits } from '../slips.js';
+import { isFixedPoint, isOpenBound, isRefinement, slipDigits } from '../slips.js';
 import {
   followsSameBarrier,
   fullLikenessOf,
@@ -12,6 +12,7 @@ import {
   sameNeighbours,
   sameStatement,
 } from './context.js';
+import { isUnrolledOnOneSide } from './loops.js';
 import type { Occurrence } from './stream.js';
 
 export interface Edge {
@@ -33,6 +34,8 @@ export function isCustom(ours: Occurrence, theirs: Occurrence): boolean {
   const isPlaceholder = port.value === 0 && lengthOf(ours) <= 2;
   return (
     isOpenBound(port, original) ||
+    isFixedPoint(port, original) ||
+    isUnrolledOnOneSide(ours, theirs) ||
     isPlaceholder ||
     (isTrivial(port) && isTrivial(original) && !port.parts)
   );
@@ -101,6 +104,8 @@ export function isCredible(edge: Edge): boolean {
   const hasNeighbours =
     digits >= (isWhole ? 5 : 4) || sameNeighbours(ours, theirs, digits >= 3 ? 1 : 2);
   if (hasNeighbours && likeness >= byDigits(CONTEXT.slip, digits)) return true;
+  const isAmidSame = likeness >= CONTEXT.amid && shareOf(edge) >= CONTEXT.amidShare;
+  if (digits >= 2 && edge.isAligned && isAmidSame) return true;
   // The port may add to one side of it, as in `(v >>> 16) & 255`.
   const hasRun = digits >= 2 && sameRun(ours, theirs);
   return (hasRun && likeness >= CONTEXT.sameStatement) || isInSameStatement(edge, digits);

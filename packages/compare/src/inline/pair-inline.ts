@@ -5,8 +5,8 @@ import { byDigits, CONTEXT, STRAYS } from '../evidence.js';
 import { isSameNumber } from '../judge.js';
 import type { Ledger } from '../ledger.js';
 import { isTrivial, tellingDigits } from '../numbers.js';
-import { slipDigits } from '../slips.js';
-import { fullLikenessOf, likenessOf, sameStatement } from './context.js';
+import { isNeighbour, slipDigits } from '../slips.js';
+import { fullLikenessOf, likenessOf, sameNeighbours, sameStatement } from './context.js';
 import { isCredible, isCustom, isSignWrong, type Edge } from './credible.js';
 import { lookupOf, nearest, sizesOf } from './lookup.js';
 import { hasName, type Occurrence, type Stream, type Token } from './stream.js';
@@ -14,6 +14,8 @@ import { hasName, type Occurrence, type Stream, type Token } from './stream.js';
 export interface MatchedRoutine {
   readonly ours: Stream;
   readonly theirs: readonly Stream[];
+  /** Those in a file that little else shows to be the port's origin. */
+  readonly strangers: ReadonlySet<Stream>;
 }
 
 /** How many C constants a leftover one is compared with, before only the nearest are. */
@@ -150,9 +152,14 @@ class InlinePairing {
     return strengthOf(edge) >= Math.max(this.holdOn(theirs), ...own) + CONTEXT.margin;
   }
 
-  pairDifferent({ ours, theirs }: MatchedRoutine, depth: 'wholes' | 'parts'): void {
-    const { pairs, taken } = this.ledger;
+  pairDifferent({ ours, theirs, strangers }: MatchedRoutine, depth: 'wholes' | 'parts'): void {
+    const { pairs, taken, borrowed } = this.ledger;
     const isPaired = (constant?: Constant): boolean => !!constant && pairs.has(constant);
+    // A macro's use has the constant of its definition, which may well be taken.
+    const isFree = (other: Occurrence): boolean =>
+      !taken.has(other.constant) ||
+      borrowed.has(other.constant) ||
+      (this.held.has(other) && !!other.constant.name);
     // The port has such a constant by name, perhaps from another file.
     const isNamedInPort = ({ constant, stream: { tokens }, start }: Occurrence): boolean =>
       !!constant.name && hasName(ours, tokens[start] as Token);
@@ -167,11 +174,21 @@ class InlinePairing {
       )
         return [];
       return [...new Set(theirs.flatMap((stream) => this.differentCandidates(occurrence, stream)))]
-        .filter((other) => !taken.has(other.constant) || this.held.has(other))
-        .filter((other) => !isNamedInPort(other) || slipDigits(constant, other.constant) >= 4)
+        .filter(isFree)
+        .filter(
+          (other) =>
+            !isNamedInPort(other) ||
+            (slipDigits(constant, other.constant) >= 4 && sameNeighbours(occurrence, other, 1)),
+        )
         .filter((other) => !isCustom(occurrence, other))
+        .filter((other) => !strangers.has(other.stream) || !isNeighbour(constant, other.constant))
         .map((other) => this.edge(occurrence, other))
-        .filter((edge) => !equal || (edge.isAligned && sameStatement(edge.ours, edge.theirs)))
+        .filter(
+          (edge) =>
+            !equal ||
+            ((edge.isAligned || edge.pair.difference === 'sign') &&
+              sameStatement(edge.ours, edge.theirs)),
+        )
         .filter((edge) => this.beatsRivals(edge) && isCredible(edge));
     });
     // Several wrong indices are no slips: the port counts from another base.

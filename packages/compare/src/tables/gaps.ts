@@ -2,7 +2,7 @@
 import type { Constant, List } from '../description.js';
 import { TABLES } from '../evidence.js';
 import type { Ledger } from '../ledger.js';
-import type { Match } from './match.js';
+import { agrees, type Match } from './match.js';
 import type { Table } from './table.js';
 
 export interface Gap {
@@ -67,7 +67,7 @@ export function gapsOf(match: Match, ledger: Ledger): Gap[] {
   const isClose =
     share >= TABLES.positional || (sameName && (share >= TABLES.same || ownShare === 1));
   const isByKey = ours.list.keyed || theirs.list.keyed;
-  const agreeing = partners.filter((other, at) => ours.keys[at] === theirs.keys[other]).length;
+  const agreeing = partners.filter((_, at) => agrees(match, at)).length;
   if (!isClose || agreeing < TABLES.gapAnchors || ours.loose || theirs.loose || isByKey) return [];
 
   const gaps = stretchesOf(match).flatMap((stretch) => {

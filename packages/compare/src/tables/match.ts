@@ -6,6 +6,7 @@ import { TABLES, weightOfDigits } from '../evidence.js';
 import { hashName } from '../names.js';
 import { isTrivialValue, rareDigits } from '../numbers.js';
 import { align } from '../align.js';
+import { asWritten } from './macro-rows.js';
 import { fingerprintOf, innerLists, outerLists, tableOf, type Table } from './table.js';
 import { asWords } from './words.js';
 
@@ -28,6 +29,9 @@ export interface Match {
   readonly telling: number;
 }
 
+export const agrees = ({ ours, theirs, partners }: Match, at: number): boolean =>
+  ours.keys[at] === theirs.keys[partners[at] as number];
+
 const INDEXED_ENTRIES = 20_000;
 const QUERIED_ENTRIES = 400;
 const MAX_INDEXED_ROWS = 2000;
@@ -48,7 +52,7 @@ const indexOf = perObject((description: Description) => {
     if (inner) innerLists(list).forEach(add);
   };
   for (const [list, name] of outerLists(description)) {
-    for (const form of [list, ...asWords(list)]) add([form, name]);
+    for (const form of [list, ...asWords(list), ...asWritten(list)]) add([form, name]);
   }
   return index;
 });

@@ -3,9 +3,10 @@ import type { Constant, Description, List } from '../description.js';
 import { TABLES } from '../evidence.js';
 import { isSameNumber, type Pair } from '../judge.js';
 import type { Ledger, Original } from '../ledger.js';
-import { slipDigits } from '../slips.js';
-import { bestMatch, type Match } from './match.js';
-import { innerLists, outerLists, tableOf, type Table } from './table.js';
+import { isFixedPoint, slipDigits } from '../slips.js';
+import { agrees, bestMatch, type Match } from './match.js';
+import { realign } from './realign.js';
+import { innerLists, outerLists, tableOf } from './table.js';
 
 export interface PairedTable {
   readonly match: Match;
@@ -44,70 +45,6 @@ function isSameTable(match: Match, ledger: Ledger): boolean {
   return isStraight && isCovered && evidence >= needed;
 }
 
-/** Where both sides name the members of a row, the names decide and not the order. */
-function repairByField({ ours, theirs, partners }: Match): void {
-  if (!(ours.keyed || theirs.keyed) || ours.fields.length === 0 || theirs.fields.length === 0)
-    return;
-  const rowOf = (table: Table, at: number): number | undefined =>
-    table.rows.at(-1) === table.rows.length - 1 ? 0 : table.rows[at];
-  const byField = groupBy(theirs.keys.keys(), (at) => `${rowOf(theirs, at)} ${theirs.fields[at]}`);
-  for (const row of groupBy(ours.keys.keys(), (at) => rowOf(ours, at)).values()) {
-    const agreeing = row.filter((at) => ours.keys[at] === theirs.keys[partners[at] as number]);
-    const anchor = agreeing[agreeing.length >> 1];
-    if (anchor === undefined) continue;
-    for (const at of row.filter((each) => ours.fields[each])) {
-      const [only, second] =
-        byField.get(`${rowOf(theirs, partners[anchor] as number)} ${ours.fields[at]}`) ?? [];
-      if (only !== undefined && second === undefined) partners[at] = only;
-    }
-  }
-}
-
-/** Pairs the entries that only changed places. */
-function followMoves({ ours, theirs, partners }: Match): void {
-  const agrees = (at: number): boolean => ours.keys[at] === theirs.keys[partners[at] as number];
-  const kept = new Set(partners.filter((_, at) => agrees(at)));
-  const free = groupBy(
-    [...theirs.keys.keys()].filter((at) => !kept.has(at)).reverse(),
-    (at) => theirs.keys[at],
-  );
-  ours.keys.forEach((key, at) => {
-    const moved = agrees(at) ? undefined : free.get(key)?.pop();
-    if (moved === undefined) return;
-    partners[at] = moved;
-    kept.add(moved);
-  });
-  partners.forEach((partner, at) => {
-    if (kept.has(partner) && !agrees(at)) partners[at] = -1;
-  });
-}
-
-const MAX_LEFTOVERS = 100;
-
-/** Where rows or columns differ, the alignment can miss an entry's counterpart. Its digits cannot. */
-function followSlips({ ours, theirs, partners }: Match): void {
-  const agrees = (at: number): boolean => ours.keys[at] === theirs.keys[partners[at] as number];
-  const kept = new Set(partners.filter((_, at) => agrees(at)));
-  const open = [...ours.keys.keys()].filter((at) => ours.constants[at] && !agrees(at));
-  const free = [...theirs.keys.keys()].filter((at) => theirs.constants[at] && !kept.has(at));
-  if (open.length * free.length > MAX_LEFTOVERS ** 2) return;
-  const own = new Set(ours.keys);
-  const digitsAt = (at: number, other: number): number => {
-    const [port, original] = [ours.constants[at], theirs.constants[other]];
-    return port && original ? slipDigits(port, original) : 0;
-  };
-  for (const at of open.filter((each) => digitsAt(each, partners[each] as number) === 0)) {
-    const found = free.find(
-      (other) => !own.has(theirs.keys[other] as number) && digitsAt(at, other) >= 4,
-    );
-    if (found === undefined) continue;
-    const rival = partners.indexOf(found);
-    if (rival >= 0 && digitsAt(rival, found) > 0) continue;
-    if (rival >= 0) partners[rival] = -1;
-    partners[at] = found;
-  }
-}
-
 /** Whether the alignment runs straight through this entry, between entries that agree. */
 function isInStep({ ours, theirs, partners, isReversed }: Match, at: number): boolean {
   return [-1, 1].every((direction) => {
@@ -126,6 +63,7 @@ function isCredible(pair: Pair, match: Match, at: number): boolean {
   const { ours, theirs, partners, share, sameName, anchors } = match;
   const digits = slipDigits(pair.port, pair.original);
   if (digits >= 4) return true;
+  if (isFixedPoint(pair.port, pair.original)) return false;
   const [field, theirField] = [ours.fields[at], theirs.fields[partners[at] as number]];
   const sameField = field !== undefined && field === theirField;
   if (sameField && digits > 0 && match.ownShare >= TABLES.positional) return true;
@@ -148,17 +86,33 @@ function isCredible(pair: Pair, match: Match, at: number): boolean {
   return digits >= 3 || (digits >= 2 && anchors > 0 && sameName);
 }
 
-function pairsOf(match: Match, ledger: Ledger): Pair[] {
+/** The entries of a column that is unlike C's in most rows, as it is in another unit. */
+function recastEntries(match: Match): number[] {
+  const { ours, theirs, partners } = match;
+  const rowStarts = new Map([...ours.rows.entries()].reverse().map(([at, row]) => [row, at]));
+  const columns = groupBy(
+    ours.rows.keys(),
+    (at) => at - (rowStarts.get(ours.rows[at] as number) ?? 0),
+  );
+  const isUnlike = (at: number): boolean => {
+    const [port, original] = [ours.constants[at], theirs.constants[partners[at] as number]];
+    return !agrees(match, at) && !!port && !!original && slipDigits(port, original) < 4;
+  };
+  return [...columns.values()].flatMap((column) => {
+    const unlike = column.filter(isUnlike);
+    return unlike.length >= TABLES.recast && unlike.length * 2 > column.length ? unlike : [];
+  });
+}
+
+/** Adds to `recast` the entries that stay unpaired, also when their rows are tried one by one. */
+function pairsOf(match: Match, ledger: Ledger, recast: Set<Constant | undefined>): Pair[] {
   const { ours, theirs, partners, share } = match;
-  if (share < 1 || ours.keyed) {
-    if (ours.keyed || theirs.keyed || share < TABLES.positional) followMoves(match);
-    followSlips(match);
-    repairByField(match);
-  }
+  realign(match);
   const pairs: Pair[] = [];
+  if (share < 1) for (const at of recastEntries(match)) recast.add(ours.constants[at]);
   ours.constants.forEach((port, at) => {
     const original = theirs.constants[partners[at] as number];
-    if (!port || !original || ledger.pairs.has(port)) return;
+    if (!port || !original || ledger.pairs.has(port) || recast.has(port)) return;
     const pair = ledger.judge(port, original);
     // Another table of the port has that entry right, so this one is a variant of it.
     const isVariant = !isSameNumber(pair) && ledger.taken.has(original) && !match.sameName;
@@ -174,6 +128,7 @@ export function pairTables(
   ledger: Ledger,
 ): PairedTable[] {
   const paired: PairedTable[] = [];
+  const recast = new Set<Constant | undefined>();
   const isOpen = (constant: Constant | undefined): boolean =>
     !!constant && !ledger.pairs.has(constant);
   for (let lists = outerLists(port); lists.length > 0;) {
@@ -184,7 +139,7 @@ export function pairTables(
     const complete = new Set<List>();
     for (const match of matches.sort((a, b) => b.share - a.share)) {
       if (!isSameTable(match, ledger)) continue;
-      const pairs = pairsOf(match, ledger);
+      const pairs = pairsOf(match, ledger, recast);
       for (const pair of pairs) ledger.record(pair);
       ledger.credit(match.original, match.evidence);
       paired.push({ match, pairs });

@@ -7,7 +7,7 @@ import { isFunction } from '../helpers.js';
 import { childrenOf, findVariable, isReassigned, type SourceCode } from '../syntax.js';
 import { PortFile } from './constants.js';
 import { operation, Reader, word, type Listener } from './expressions.js';
-import { functionName, memberName, scopeName } from './names.js';
+import { functionName, lastName, memberName, scopeName } from './names.js';
 
 type Node = TSESTree.Node;
 
@@ -25,6 +25,17 @@ const HOLDS_CODE = /^(?!TS|Import)|^TS(?:Module|ExportAssignment|ParameterProper
 
 /** Nothing tells whether an assigned member changes, except the custom of capitals. */
 const looksConstant = (name: string): boolean => /^[A-Z]/.test(name);
+
+function isExport(node: Node): boolean {
+  const target = node.type === 'AssignmentExpression' ? node.left : undefined;
+  return target?.type === 'MemberExpression' && lastName(target.object) === 'exports';
+}
+
+/** Compilers begin a module with `exports.a = exports.b = void 0`. */
+const onlyDeclares = (node: Node): boolean =>
+  node.type === 'AssignmentExpression'
+    ? isExport(node) && onlyDeclares(node.right)
+    : node.type === 'UnaryExpression' && node.operator === 'void';
 
 class Describer implements Listener {
   readonly routines: Routine[] = [];
@@ -79,7 +90,7 @@ class Describer implements Listener {
       !isAssigned ||
       ('left' in node ? node.left : (node as TSESTree.UpdateExpression).argument).type ===
         'MemberExpression';
-    if (isMember) this.writes.set(name, (this.writes.get(name) ?? 0) + 1);
+    if (isMember && !onlyDeclares(node)) this.writes.set(name, (this.writes.get(name) ?? 0) + 1);
     const isShared = node.type === 'PropertyDefinition' && (node.static || node.readonly);
     const isOfModule =
       node.type === 'Property' &&
@@ -90,7 +101,7 @@ class Describer implements Listener {
       name,
       value,
       node,
-      isMember && (isShared || isOfModule || looksConstant(name)),
+      isMember && (isShared || isOfModule || isExport(node) || looksConstant(name)),
     );
     if (definition) this.members.add(definition);
   }

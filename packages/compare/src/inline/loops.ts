@@ -1,0 +1,35 @@
+// Unrolling a loop changes its step and often its bound, and ports undo it as often as they do it.
+import { firstIndexPast } from '@realbits/collections';
+import { hashText } from '../names.js';
+import type { Occurrence, Token } from './stream.js';
+
+const STEERS = new Set(['<', '<=', '>', '>=', '!=', '+='].map((each) => hashText(each)));
+const PLUS = hashText('+');
+/** The tokens after a loop's head that count as its body. */
+const BODY = 120;
+const LEAST_MORE_OFFSETS = 2;
+
+/** For the 8 of `i += 8` or `i < 8`, how many different offsets `a[i + 1]`, `a[i + 2]`, … follow. */
+function offsetsAfter({
+  stream: { tokens, occurrences },
+  start,
+  statement,
+}: Occurrence): number | undefined {
+  const counter = tokens[statement.start] as Token;
+  if (start !== statement.start + 2 || !STEERS.has(tokens[start - 1]?.id ?? 0)) return undefined;
+  const offsets = new Set<number>();
+  let at = firstIndexPast(occurrences, (each) => each.start > start);
+  for (let each = occurrences[at]; each && each.start < start + BODY; each = occurrences[++at]) {
+    const isOffset =
+      tokens[each.start - 1]?.id === PLUS && tokens[each.start - 2]?.id === counter.id;
+    if (isOffset && each.role === 'index') offsets.add(each.constant.value);
+  }
+  return offsets.size;
+}
+
+/** Whether both are the step or the bound of a loop that only one side has unrolled. */
+export function isUnrolledOnOneSide(ours: Occurrence, theirs: Occurrence): boolean {
+  const own = offsetsAfter(ours);
+  const other = own === undefined ? undefined : offsetsAfter(theirs);
+  return own !== undefined && other !== undefined && Math.abs(own - other) >= LEAST_MORE_OFFSETS;
+}

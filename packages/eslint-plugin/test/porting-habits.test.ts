@@ -1,0 +1,202 @@
+// What porters do to a program, each beside a slip that must still be found.
+import { expect, it } from 'vitest';
+import { lint } from '../../../test/support/lint.js';
+import { scratch } from '../../../test/support/tools.js';
+
+const filler = Object.fromEntries(
+  Array.from({ length: 6 }, (_, n) => [
+    `other${n}.c`,
+    `double other${n}(double x) { return x * ${n}.375; }`,
+  ]),
+);
+
+/** The text of each finding. C that is given as files lies in a folder of unrelated ones. */
+function reported(c, port) {
+  const files = typeof c === 'string' ? { 'a.c': c } : { ...filler, ...c };
+  const folder = scratch(
+    Object.fromEntries(Object.entries(files).map(([name, text]) => [`c/${name}`, text])),
+  );
+  const lines = port.split('\n');
+  return lint(port, { only: 'match-c-source', options: { sources: ['c'] }, folder }).map(
+    ({ line, column, endColumn }) => lines[line - 1].slice(column - 1, endColumn - 1),
+  );
+}
+
+/** Silent as it is, and with `right` turned into `wrong`, reported there alone. */
+function expectFound(c, port, right, wrong) {
+  expect(reported(c, port)).toEqual([]);
+  expect(port).toContain(right);
+  const found = reported(c, port.replace(right, wrong));
+  expect(found).toHaveLength(1);
+  expect(wrong).toContain(found[0]);
+}
+
+it('leaves a fraction alone that C keeps in fixed point', () => {
+  expectFound(
+    `#define UNITY 0x10000
+     struct step { int levels, bits, gain; } steps[] = { {37, 11, 0x15555}, {52, 14, 0x8000}, {91, 23, 0x1999a} };
+     int scale(int sample, int shift) { sample += UNITY >> (shift - 1); return sample * 47; }`,
+    `const UNITY = 1;
+     const steps = [[37, 11, 1.33333333], [52, 14, 0.5], [91, 23, 1.6]];
+     function scale(sample, shift) { sample += 1 >> (shift - 1); return sample * 47; }`,
+    '52',
+    '25',
+  );
+});
+
+it('leaves a column alone that is in another unit', () => {
+  const rows = [
+    [1017, 3417, 271, 15],
+    [2283, 1931, 355, 30],
+    [3769, 8803, 419, 45],
+    [4451, 7129, 563, 60],
+    [5897, 6203, 677, 75],
+  ];
+  const inRadians = rows.map((row) => row.with(3, (row[3] * Math.PI) / 180));
+  expectFound(
+    `double sites[][4] = {${rows.map((row) => `{${row}}`)}};`,
+    `const sites = ${JSON.stringify(inRadians)};`,
+    '8803',
+    '8083',
+  );
+});
+
+it('compares the arguments of a macro that builds rows', () => {
+  const rows =
+    'LEAF(1, 1, 3), LEAF(0, 1, 3), LINK(24, 5), LEAF(1, 0, 2), LEAF(0, 0, 1), LEAF(7, 4, 6)';
+  expectFound(
+    `#define LEAF(x, y, length) { 1, length, (x << 4) | y }
+     #define LINK(to, bits) { 0, bits, to }
+     int codes[][3] = { ${rows} };`,
+    `const codes = [${rows}];`,
+    '24',
+    '42',
+  );
+});
+
+it('leaves the step and the bound of an unrolled loop alone', () => {
+  const c = `void smooth(double *level, int *marks) {
+    for (int i = 1; i < 25; i += 4) {
+      level[i + 0] -= level[i - 1]; level[i + 1] -= level[i + 0];
+      level[i + 2] -= level[i + 1]; level[i + 3] -= level[i + 2];
+    }
+    finish(level, marks, 0.731); }`;
+  const port = `function smooth(level, marks) {
+    for (let i = 1; i < 27; i += 3) level[i] -= level[i - 1];
+    finish(level, marks, 0.731); }`;
+  expectFound(c, port, '0.731', '0.713');
+  expect(reported(c.replace(/level\[i \+ 0\] -=[^}]*/, 'level[i] -= level[i - 1];'), port)).toEqual(
+    ['27', '3'],
+  );
+});
+
+it('does not take the next number of a series for a slip in a constant that the port has', () => {
+  expectFound(
+    `#define EVENT_MESH 700112
+     void listen(int which) { switch (which) { case EVENT_MESH: rule = mesh; done = edges; } }`,
+    `const rules = { RULE_POSITIVE: 700132 };
+     const events = { EVENT_MESH: 700112 };
+     function listen(which) { switch (which) { case events.EVENT_MESH: rule = mesh; done = edges; } }`,
+    '700112',
+    '700121',
+  );
+});
+
+it('takes a near value in an unrelated file for another measurement', () => {
+  expectFound(
+    {
+      'fallback.c':
+        'void fall_back(struct shape *p) { p->radius = 2439713.0; p->squash = 1.0 / 931.402817333; }',
+    },
+    'const MODEL = { radius: 2439713, squash: 1 / 931.402818941 };',
+    '2439713',
+    '2439731',
+  );
+});
+
+it.each([
+  ['const FLAGS = { SEEKABLE: 0x10, PADDED: 0x80, FREE_FORM: 0x400 };', '0x400', '0x1400'],
+  ['const kSeekable = 0x10, kPadded = 0x80, kFreeForm = 0x400;', '0x80', '0x90'],
+])('drops a prefix of several words for %s', (port, right, wrong) => {
+  const c =
+    'enum { TAPE_FLAG_SEEKABLE = 0x10, TAPE_FLAG_PADDED = 0x80, TAPE_FLAG_FREE_FORM = 0x400 };';
+  expectFound({ 'tape.h': c }, port, right, wrong);
+});
+
+it('takes what a compiled module exports for constants', () => {
+  expectFound(
+    '#define maxContacts 32\n#define maxSteps 8',
+    'exports.maxContacts = exports.maxSteps = void 0;\nexports.maxContacts = 32;\nexports.maxSteps = 8;',
+    '32',
+    '57',
+  );
+});
+
+it('keeps apart the constants of one name in two functions', () => {
+  const both = (head, type) =>
+    ['near', 'far']
+      .map((name) => `${head} ${name}() { ${type} maxRounds = 20; return run_${name}(maxRounds); }`)
+      .join('\n');
+  expectFound(both('int', 'const int'), both('function', 'const'), '20', '25');
+});
+
+it('finds a slip in a famous number by its name alone', () => {
+  expectFound(
+    { 'units.c': '#define ARCSECOND 4.84813681109536e-6' },
+    'const ARCSECOND = 4.84813681109536e-6;',
+    '4.84813681109536e-6',
+    '-4.84813681109536e-6',
+  );
+});
+
+it('finds a wrong sign in a statement that has moved, although its digits stand beside it', () => {
+  const [settings, links] = [
+    'slack = 0.1; bias = pow(1 - 0.1, rate);',
+    'first = next(body); last = next(first); owner = body; count = size(owner);',
+  ];
+  const port = `function reset() { ${links} ${settings} }`;
+  expectFound(`void reset(void) { ${settings} ${links} }`, port, 'slack = 0.1', 'slack = -0.1');
+});
+
+it('finds a wrong first value of a variable that gets the right one later', () => {
+  const body = (type) =>
+    `{ ${type} longest = 7; ${type} shortest = 4; scan(tree); if (previous == next) { shortest = 4; } }`;
+  expectFound(
+    `void reset(void) ${body('int')}`,
+    `function reset() ${body('let')}`,
+    'shortest = 4',
+    'shortest = -4',
+  );
+});
+
+it('finds a slip in a polynomial that the port has multiplied out', () => {
+  expectFound(
+    'double series(double t, double n, double ds) { return ds * (61 + t * (90 - 252 * n + 45 * t) + 46 * n - ds * (1385 + t * 3633)); }',
+    'function series(t, n, ds) { return ds * (61 + 90 * t - 252 * n * t + 45 * ts + 46 * n - ds * (1385 + 3633 * t)); }',
+    '45',
+    '75',
+  );
+});
+
+it("goes by the members' names where a struct also holds an array", () => {
+  expectFound(
+    `struct body { int count; int orders[5]; int degree; double distance, span; };
+     struct body ceres = { 9, { 0, 8, 18, 9, 5 }, 7, 2.76916515, 3652500.0 };`,
+    'const ceres = { count: 9, orders: [0, 8, 18, 9, 5], degree: 7, distance: 2.76916515, span: 3652500 };',
+    'degree: 7',
+    'degree: 9',
+  );
+});
+
+it('finds the file of a very long table that has little to know it by', () => {
+  let state = 1;
+  const bits = Array.from({ length: 10_000 }, () =>
+    (state = (state * 48_271) % 2_147_483_647) % 2 ? 40 : 60,
+  );
+  const spaced = (entries) => entries.join(`,\n${' '.repeat(40)}`);
+  const c = {
+    'data.c': `const char packed[] = {${spaced(bits)}};`,
+    'alike.c': `const char sample[] = {${bits.slice(5000, 5050)}};`,
+  };
+  expect(reported(c, `const words = [${spaced(bits.with(7000, 41))}];`)).toEqual(['41']);
+});
