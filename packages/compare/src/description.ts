@@ -39,6 +39,8 @@ export interface Constant extends Value {
   readonly type?: string | undefined;
   /** Its bits, if that type is wider than a double. */
   readonly wideBits?: bigint | undefined;
+  /** For an enumerator, where its enumeration starts in the file at `path`. */
+  enumeration?: number;
   /** Values under other readings: another `#if` branch, width of `long` or compiler. */
   others?: Value[] | undefined;
 }
@@ -94,8 +96,6 @@ export interface Definition {
   readonly scope: string | undefined;
   /** It never gets another value. */
   fixed: boolean;
-  /** The same number for the members of one enumeration. */
-  readonly enumeration?: number | undefined;
 }
 
 export interface Description {

@@ -53,16 +53,15 @@ function renumberings(namesakes: readonly Namesake[]): Finding[] {
     ({ pair }) =>
       pair.difference && pair.original.width !== undefined && Number.isInteger(pair.port.value),
   );
-  const groups = groupBy(differing, ({ theirs, original, pair }) => {
-    const offset = pair.port.value - pair.original.value;
-    return `${original.description.path} ${theirs.enumeration ?? `by ${offset}`}`;
+  const groups = groupBy(differing, ({ pair: { port, original } }) => {
+    return `${original.path} ${original.enumeration ?? `by ${port.value - original.value}`}`;
   });
   return [...groups.values()].flatMap((group) => {
     const pairs = group.map(({ pair }) => pair);
     const values = new Set(pairs.map(({ original }) => original.value));
     const countsUp =
       [...values].filter((value) => !values.has(value - 1)).length === 1 && values.size > 1;
-    const isOne = countsUp || group[0]?.theirs.enumeration !== undefined;
+    const isOne = countsUp || pairs[0]?.original.enumeration !== undefined;
     return isOne && isSeveral(pairs) ? { kind: 'renumbered', pairs } : [];
   });
 }

@@ -5,15 +5,16 @@ import { STRAYS } from './evidence.js';
 import { isSameNumber, type Pair } from './judge.js';
 import type { Ledger, Original } from './ledger.js';
 import { digitsOfNumber, hashSize, rareDigits, tellingDigits } from './numbers.js';
-import { isRefinement, leavesOf, slipDigits } from './slips.js';
+import { isHex, isNegatedPattern, isRefinement, leavesOf, slipDigits } from './slips.js';
 
 // Keeps pairing linear where very many constants are alike.
 const MAX_CANDIDATES = 32;
 const HEAD = 3;
 
 /** One slip leaves either the first digits or some later ones as they were. */
-function clues({ written }: Constant): string[] {
-  const digits = digitsOfNumber(written);
+function clues(constant: Constant): string[] {
+  const { written } = constant;
+  const digits = isHex(constant) ? Math.abs(written).toString(16) : digitsOfNumber(written);
   return [
     digits.slice(0, HEAD),
     ...[0, 1, 2].map((shift) => `…${digits.slice(HEAD + shift, 2 * HEAD + shift)}`),
@@ -50,6 +51,8 @@ function strayPair(
     )
     .map(judgeSizes);
   const equal = sameSize.find(({ difference }) => !difference);
+  if (equal && sameSize.every(({ original }) => isNegatedPattern(port, original)))
+    return ledger.judge(port, equal.original);
   if (equal) return equal;
 
   const isFree = ({ original }: Pair): boolean => !ledger.taken.has(original);
@@ -59,16 +62,20 @@ function strayPair(
   if (rounded || digits < STRAYS.slip - 1 || port.parts || sameSize.some(isSameNumber))
     return rounded;
   // If the port has C's number anywhere, this one is a neighbour of it on purpose.
-  return kin
-    .flatMap(({ description }) =>
-      clues(port).flatMap((clue) => indexOf(description).byClue.get(clue) ?? []),
-    )
-    .filter((original) => !ported.has(original.written) && !Number.isInteger(original.written))
-    .filter(
-      (original) => slipDigits(port, original) >= STRAYS.slip && !isRefinement(port, original),
-    )
-    .map(judgeSizes)
-    .find(isFree);
+  return (
+    kin
+      .flatMap(({ description }) =>
+        clues(port).flatMap((clue) => indexOf(description).byClue.get(clue) ?? []),
+      )
+      .filter((original) => !ported.has(original.written))
+      // Whole numbers come in series, but for the magic ones that are written in hex.
+      .filter((original) => !Number.isInteger(original.written) || (isHex(port) && isHex(original)))
+      .filter(
+        (original) => slipDigits(port, original) >= STRAYS.slip && !isRefinement(port, original),
+      )
+      .map(judgeSizes)
+      .find(isFree)
+  );
 }
 
 export function pairStrays(

@@ -8,7 +8,7 @@ export function leavesOf(constant: Constant): Constant[] {
   return operands[0] ? operands.flatMap(leavesOf) : [constant];
 }
 
-const isHex = ({ literal }: Constant): boolean => /^0x[^.p]*$/i.test(literal ?? '');
+export const isHex = ({ literal }: Constant): boolean => /^0x[^.p]*$/i.test(literal ?? '');
 
 /** The digits as typed, without point, exponent and leading zeros. */
 export function typedDigits({ literal, written }: Constant): string {
@@ -145,3 +145,12 @@ export function isNeighbour(port: Constant, original: Constant): boolean {
     return !!other && gap > 0 && gap < 1e-4 && !isCutShort(leaf, other) && !isMistyped(leaf, other);
   });
 }
+
+const PATTERN_DIGITS = 7;
+
+/** A minus before a long integer that C has without one. Nobody rewrites a subtraction so. */
+export const isNegatedPattern = (port: Constant, original: Constant): boolean =>
+  original.width !== undefined &&
+  port.written < 0 &&
+  original.written === -port.written &&
+  tellingDigits(port.written) >= PATTERN_DIGITS;

@@ -200,3 +200,54 @@ it('finds the file of a very long table that has little to know it by', () => {
   };
   expect(reported(c, `const words = [${spaced(bits.with(7000, 41))}];`)).toEqual(['41']);
 });
+
+it('takes a table that is negated as a whole for the same table', () => {
+  expectFound(
+    'const double taps[] = { 0, 0.4338837391, 0.7818314825, -0.9848077530, -0.3420201433, 0.1837495178 };',
+    'const taps = [0, -0.4338837391, -0.7818314825, 0.9848077530, 0.3420201433, -0.1837495178];',
+    '0.3420201433',
+    '-0.3420201433',
+  );
+});
+
+it("does not take a loop that the port added for C's", () => {
+  const c = `void press(void) { int i; mix(words, lanes);
+    for (i = 0; i < 16; i++) words[i] = load(block, i); finish(0.625); }`;
+  const port = `function press() { let i;
+    for (i = 0; i < 16; i++) if (isReady) prepare(state, first, second); mix(words, lanes);
+    for (i = 0; i < 10; i++) round(order, state, first); finish(0.625); }`;
+  expectFound(c, port, '0.625', '0.652');
+});
+
+it('finds a slip in a bit pattern that has another name', () => {
+  const c = {
+    'frame.c':
+      '#define FRAME_MAGICNUMBER 0x184D2204U\n#define MIX32_1 0x9E3779B1U\n#define MIX32_2 0x85EBCA77U',
+  };
+  const port =
+    '// @c-source c/frame.c\nexport const golden = 0x9e3779b1;\nexport const second = 0x85ebca77;\nexport const tag = 0x184D2204;';
+  expectFound(c, port, '0x184D2204', '0x18D42204');
+  expectFound(c, port, '0x9e3779b1', '-0x9e3779b1');
+});
+
+it('does not hold longer digits against an unrelated file that has the same numbers', () => {
+  const c = {
+    'gain.c':
+      'const double gains[] = { 0.5, 1.0905077327, 0.25, 0.75, 1.1892071150, 0.125, 0.375 };',
+  };
+  const port =
+    'const scale = new Float32Array([1.18920711500272106672, 3, 1.09050773266525765921, 5, 7, 9]);';
+  expect(reported(c, port)).toEqual([]);
+});
+
+it('gives one finding for an enumeration of a header that is in another order', () => {
+  const c = {
+    'ends.h': 'enum End { endClosed, endLine, endButt, endSquare, endRound };',
+    'ends.c': `#include "ends.h"
+      double cap(int end) { return end == endSquare || end == endRound ? 0.3183 : end == endClosed || end == endLine ? 0.7719 : 0; }`,
+  };
+  const port = `// @c-source c/ends.c
+    const End = { endSquare: 0, endRound: 1, endButt: 2, endLine: 3, endClosed: 4 };
+    function cap(end) { return end == End.endSquare ? 0.3183 : 0.7719; }`;
+  expect(reported(c, port)).toEqual(['0']);
+});

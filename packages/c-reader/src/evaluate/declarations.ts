@@ -1,5 +1,6 @@
 import type { Constant } from '@realbits/compare';
 import type { Syntax } from '../parse/syntax.js';
+import { siteOf } from '../preprocess/token.js';
 import type { Context } from './context.js';
 import { evaluate } from './expressions.js';
 import { initialise } from './initialisers.js';
@@ -18,19 +19,13 @@ import { INT, integerType, UNKNOWN, type RecordType, type Type } from './types.j
 import { binaryOperation, convertTo, numberOf, truthValue, type Typed } from './values.js';
 
 /** Records that a name is given a value, as a statement and, if it is constant, a definition. */
-export function define(
-  name: string,
-  value: Operand,
-  span: Span,
-  context: Context,
-  enumeration?: number,
-): void {
+export function define(name: string, value: Operand, span: Span, context: Context): void {
   const { expression } = value;
   addStatement(operationOf('operator', '=', [wordOf(name, value.type), value]), span, context);
   if (expression.kind !== 'constant' && expression.kind !== 'list') return;
   const scope = context.routine.name || undefined;
   const { definitions } = context.found;
-  definitions.push({ name, value: expression, scope, fixed: true, enumeration });
+  definitions.push({ name, value: expression, scope, fixed: true });
   if (expression.kind !== 'list' || value.type.kind !== 'record') return;
   // A port may make an object of a struct, or separate constants.
   expression.entries.forEach((member, at) => {
@@ -139,7 +134,9 @@ export function readEnumeration(node: Syntax, body: Syntax, context: Context): T
     if (!name) continue;
     const constant = expression as Constant;
     context.scope.declare(name, { type, value: typed && { typed, constant } });
-    if (typed) define(name, value, enumerator, context, rangeOf(node, context)[0]);
+    if (!typed) continue;
+    constant.enumeration = siteOf(node.tokenAt(node.first)).start;
+    define(name, value, enumerator, context);
   }
   const type = fixedType ?? INT;
   const tag = node.field('name')?.name;

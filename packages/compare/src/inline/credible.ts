@@ -3,7 +3,7 @@ import { byDigits, CONTEXT } from '../evidence.js';
 import { isSameNumber, type Pair } from '../judge.js';
 import { looseName } from '../names.js';
 import { isTrivial } from '../numbers.js';
-import { isFixedPoint, isOpenBound, isRefinement, slipDigits } from '../slips.js';
+import { isFixedPoint, isNegatedPattern, isOpenBound, isRefinement, slipDigits } from '../slips.js';
 import {
   followsSameBarrier,
   fullLikenessOf,
@@ -12,6 +12,7 @@ import {
   sameNeighbours,
   sameStatement,
 } from './context.js';
+import { lookupOf } from './lookup.js';
 import { isUnrolledOnOneSide } from './loops.js';
 import type { Occurrence } from './stream.js';
 
@@ -70,8 +71,19 @@ function isInSameStatement(edge: Edge, digits: number): boolean {
 export function isSignWrong(ours: Occurrence, theirs: Occurrence): boolean {
   const isNegative = ({ constant, ownSign }: Occurrence): boolean => constant.value * ownSign < 0;
   if (isNegative(ours) === isNegative(theirs)) return false;
+  if (isNegatedPattern(ours.constant, theirs.constant)) return true;
   if (followsSameBarrier(ours, theirs)) return longestRun(ours, theirs) >= CONTEXT.run / 2;
   return sameNeighbours(ours, theirs, 1) && (sameStatement(ours, theirs) || sameRun(ours, theirs));
+}
+
+/** The port has C's statement as often as C has, so this one is another: one more loop, say. */
+function hasAllCopies(ours: Occurrence, theirs: Occurrence): boolean {
+  const { value } = theirs.constant;
+  const copiesBeside = ({ stream, shape }: Occurrence): number =>
+    lookupOf(stream)
+      .byShape.get(shape)
+      ?.filter(({ constant }) => constant.value === value).length ?? 0;
+  return copiesBeside(ours) >= copiesBeside(theirs);
 }
 
 export function isCredible(edge: Edge): boolean {
@@ -82,6 +94,8 @@ export function isCredible(edge: Edge): boolean {
   const isWhole = Number.isInteger(theirs.constant.value) && Number.isInteger(ours.constant.value);
   // `x > 14` is `x >= 15`.
   if (isWhole && !sameComparison(ours, theirs)) return false;
+  const isVague = isWhole && digits <= 2 && shareOf(edge) < CONTEXT.shortShare;
+  if (isVague && hasAllCopies(ours, theirs)) return false;
   // Loops count from one more or less, and constants get more digits, when code is rewritten.
   const isOffByOne =
     isWhole && digits < 4 && Math.abs(ours.constant.value - theirs.constant.value) === 1;

@@ -5,7 +5,7 @@ import { byDigits, CONTEXT, STRAYS } from '../evidence.js';
 import { isSameNumber } from '../judge.js';
 import type { Ledger } from '../ledger.js';
 import { isTrivial, tellingDigits } from '../numbers.js';
-import { isNeighbour, slipDigits } from '../slips.js';
+import { isNeighbour, isRefinement, slipDigits } from '../slips.js';
 import { fullLikenessOf, likenessOf, sameNeighbours, sameStatement } from './context.js';
 import { isCredible, isCustom, isSignWrong, type Edge } from './credible.js';
 import { lookupOf, nearest, sizesOf } from './lookup.js';
@@ -99,7 +99,7 @@ class InlinePairing {
     );
   }
 
-  pairEqual({ ours, theirs }: MatchedRoutine, depth: 'wholes' | 'parts'): void {
+  pairEqual({ ours, theirs, strangers }: MatchedRoutine, depth: 'wholes' | 'parts'): void {
     const edges = this.undecided(ours, depth).flatMap((occurrence) => {
       if (occurrence.role === 'entry' && this.ledger.pairs.has(occurrence.constant)) return [];
       const possible = CONTEXT.equalShare * fullLikenessOf(occurrence);
@@ -107,7 +107,11 @@ class InlinePairing {
       return theirs
         .flatMap((stream) => this.equalCandidates(occurrence, stream))
         .map((other) => this.edge(occurrence, other))
-        .filter(({ pair, likeness }) => isSameNumber(pair) && likeness >= needed);
+        .filter(({ pair, likeness }) => isSameNumber(pair) && likeness >= needed)
+        .filter(
+          ({ pair: { port, original, difference }, theirs: { stream } }) =>
+            !(difference && strangers.has(stream) && isRefinement(port, original)),
+        );
     });
     // Where C has a number as a float and as a double, the port's goes with the one it equals.
     const bonus = (edge: Edge): number =>

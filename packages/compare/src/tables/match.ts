@@ -7,7 +7,7 @@ import { hashName } from '../names.js';
 import { isTrivialValue, rareDigits } from '../numbers.js';
 import { align } from '../align.js';
 import { asWritten } from './macro-rows.js';
-import { fingerprintOf, innerLists, outerLists, tableOf, type Table } from './table.js';
+import { fingerprintOf, innerLists, negated, outerLists, tableOf, type Table } from './table.js';
 import { asWords } from './words.js';
 
 export interface Match {
@@ -140,7 +140,8 @@ export function bestMatch(ours: Table, originals: readonly Original[]): Match | 
     Math.min(candidates.length - byContent.length, 2 * TABLES.candidates),
   );
   let best: Match | undefined;
-  for (const { theirs, original } of [...byName, ...byContent.slice(0, TABLES.candidates)]) {
+  const tried = [...byName, ...byContent.slice(0, TABLES.candidates)];
+  for (const { theirs, original } of tried) {
     // Polynomial coefficients are often stored the other way round.
     for (const isReversed of [false, true]) {
       const match = measure(ours, theirs, original, isReversed);
@@ -148,6 +149,13 @@ export function bestMatch(ours: Table, originals: readonly Original[]): Match | 
       if (match.share > TABLES.positional) break;
     }
     if (best?.share === 1) break;
+  }
+  if (best && best.ownShare > TABLES.positional) return best;
+  // A port may also move a minus from the code into the table.
+  for (const { theirs, original } of tried.slice(0, TABLES.candidates)) {
+    const match = measure(ours, negated(theirs), original, false);
+    const isWhole = match.anchors >= TABLES.gapAnchors && match.ownShare > TABLES.positional;
+    if (isWhole && (!best || rank(match) > rank(best))) best = match;
   }
   return best;
 }

@@ -113,7 +113,7 @@ function pairsOf(match: Match, ledger: Ledger, recast: Set<Constant | undefined>
   ours.constants.forEach((port, at) => {
     const original = theirs.constants[partners[at] as number];
     if (!port || !original || ledger.pairs.has(port) || recast.has(port)) return;
-    const pair = ledger.judge(port, original);
+    const pair = ledger.judge(port, original, theirs.sign);
     // Another table of the port has that entry right, so this one is a variant of it.
     const isVariant = !isSameNumber(pair) && ledger.taken.has(original) && !match.sameName;
     if (!isVariant && isCredible(pair, match, at)) pairs.push(pair);

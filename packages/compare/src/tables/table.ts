@@ -19,6 +19,8 @@ export interface Table {
   readonly keyed: boolean;
   /** Its length is not certain, or says nothing about a port's. */
   readonly loose: boolean;
+  /** −1 if the keys are those of the negated entries. */
+  readonly sign: number;
 }
 
 /** No constant has such a key: it is too large to be a word, and too precise to be a float. */
@@ -54,7 +56,15 @@ export function tableOf(list: List, name: string | undefined): Table {
     });
   }
   addAll(list, undefined);
-  return { list, name, constants, keys, rows, fields, keyed, loose };
+  return { list, name, constants, keys, rows, fields, keyed, loose, sign: 1 };
+}
+
+export function negated(table: Table): Table {
+  const keys = table.keys.map((key, at) => {
+    const value = table.constants[at]?.value;
+    return value ? keyOf(-value) : key;
+  });
+  return { ...table, keys, sign: -1 };
 }
 
 const LEAST_FILLED = 3;
