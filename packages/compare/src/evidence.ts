@@ -33,7 +33,7 @@ export const TABLES = {
   gaps: 3,
   /** Agreeing entries without which a gap is not reported. */
   gapAnchors: 3,
-  /** From this many differing entries on, a column of mostly such holds something else. */
+  /** From this many entries on, a difference that they have in common is a rule and no slip. */
   recast: 4,
 } as const;
 
@@ -49,6 +49,9 @@ export const ROUTINES = {
   /** Outside kin files it takes this share, or this many long and rare constants. */
   overlapElsewhere: 0.45,
   telling: 2,
+  /** Or a smaller share that is this much evidence. */
+  plenty: 12,
+  overlapOfPlenty: 0.33,
   /** A port may join C functions. Each further one must explain this much that the others do not. */
   further: 0.8,
   most: 8,
@@ -72,8 +75,11 @@ export const CONTEXT = {
   sameStatement: 2.2,
   run: 6,
   /** And with other neighbours, if it stands opposite and amid this much that agrees. */
-  amid: 4.5,
-  amidShare: 0.6,
+  amid: [Infinity, Infinity, 3.5, 2.5],
+  amidShare: [1, 1, 0.5, 0.35],
+  /** For a minus that the port has put on a literal: these digits, or this share of its context. */
+  signDigits: 3,
+  signShare: 0.45,
   /** For a telling slip in a statement as short as `a = 0.6`. */
   shortStatement: 1.3,
   /**
@@ -83,6 +89,8 @@ export const CONTEXT = {
   longShare: 0.45,
   slipShare: 0.55,
   shortShare: 0.8,
+  /** Less for an assignment to a long name, in functions of one name. */
+  namedShare: 0.4,
   /** An index needs this run, and a function may have this many wrong ones. */
   indexRun: 9,
   wrongIndices: 2,

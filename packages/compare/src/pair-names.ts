@@ -184,6 +184,8 @@ export function pairNames(
     (byPrefix.get(`${prefix} ${original.description.path}`)?.length ?? 0) >=
     (original.isNamed ? 1 : 2);
   const credible = (each: Namesake): boolean =>
+    // Half of all names end in some word such as `TYPE`, so a longer prefix must be a known one.
+    (knowsPrefix(each) || !each.prefix.includes('_')) &&
     isCredible(each, standingFor(each) >= FILES.kin, knowsPrefix(each));
 
   const chosen = all.flatMap((namesakes) => {

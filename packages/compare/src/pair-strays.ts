@@ -74,6 +74,8 @@ function strayPair(
         (original) => slipDigits(port, original) >= STRAYS.slip && !isRefinement(port, original),
       )
       .map(judgeSizes)
+      // Without its code, an integer with C's digits may well be scaled on purpose.
+      .filter(({ difference }) => difference !== 'exponent' || !Number.isInteger(port.value))
       .find(isFree)
   );
 }

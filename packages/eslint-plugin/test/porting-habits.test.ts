@@ -251,3 +251,79 @@ it('gives one finding for an enumeration of a header that is in another order', 
     function cap(end) { return end == End.endSquare ? 0.3183 : 0.7719; }`;
   expect(reported(c, port)).toEqual(['0']);
 });
+
+it('reads an array with an offset as the pointer that it stands for', () => {
+  expectFound(
+    `double fold(const double *input) { const double *wp = window + 10; double w, sum;
+       w = wp[-10]; sum = input[224] * w; w = wp[-9]; sum += input[160] * w; w = wp[-8]; sum += input[96] * w; wp += 18; return sum; }`,
+    `function fold(input, inputPos) { let wp = 10, w, sum;
+       w = window[wp + -10]; sum = input[inputPos + 224] * w; w = window[wp + -9]; sum += input[inputPos + 160] * w;
+       w = window[wp + -8]; sum += input[inputPos + 96] * w; wp += 18; return sum; }`,
+    '-9',
+    '-6',
+  );
+});
+
+it('leaves the step of a pointer alone where the two sides unroll by different factors', () => {
+  const loop = (count, entry) =>
+    `while (rounds--) { ${Array.from({ length: count }, (_, n) => `total += ${entry(n)};`).join(' ')} cursor += ${count}; }
+     finish(total, rounds, 0.731);`;
+  expectFound(
+    `void square(double *cursor) { ${loop(4, (n) => `cursor[${n}]`)} }`,
+    `function square(cursor) { ${loop(8, (n) => `samples[cursor + ${n}]`)} }`,
+    '0.731',
+    '0.713',
+  );
+});
+
+it.each([
+  ['printf("%f", 1440.0 * delay);', 'result.minutes = 1440 * delay;', '1440'],
+  ['sink[used++] = (unsigned char)(word & 0xff);', 'emit(state, word & 0xff);', '0xff'],
+])('finds a minus that the port has put on the literal of %s', (c, port, literal) => {
+  const around = (text) => `{ delay = distance / 173.1446327; ${text} }`;
+  expectFound(
+    `void report(void) ${around(c)}`,
+    `function report() ${around(port)}`,
+    literal,
+    `-${literal}`,
+  );
+});
+
+it.each([
+  ['level = 20.0 * (bark / width - 1.0);', 'level = -20 + (bark * 20) / width;'],
+  ['level = bark / pow(width, 2.375);', 'level = bark * Math.pow(width, -2.375);'],
+  ['level = bark - 2.375 * width;', 'level = -2.375 * width + bark;'],
+])('accepts the minus of %s rewritten', (c, port) => {
+  const around = (text) =>
+    `{ prepare(bark, width); ${text} if (level > 6) level = limit; finish(level, 0.731); }`;
+  expectFound(`void mask(void) ${around(c)}`, `function mask() ${around(port)}`, '0.731', '0.713');
+});
+
+it('does not take a word at the end of a long name for that name', () => {
+  const c = { 'egl.h': '#define EGL_COLOR_BUFFER_TYPE 0x303f\n#define EGL_RGB_BUFFER 0x308e' };
+  expect(reported(c, 'export const TYPE = 16191;')).toEqual([]);
+});
+
+it('leaves a table alone in which other codes stand for some of the values', () => {
+  const rows = Array.from({ length: 16 }, (_, n) => [
+    n % 2 ? 16 + (n % 4) : 0,
+    7 + (n % 3),
+    1000 + 137 * n * n,
+  ]);
+  const recoded = rows.map(([code, ...rest]) => [code && code + 64, ...rest]);
+  expectFound(
+    `const int fixed[][3] = {${rows.map((row) => `{${row}}`)}};`,
+    `const fixed = [${recoded.flat()}];`,
+    '24153',
+    '21453',
+  );
+});
+
+it('accepts fractions that are scaled to integers, but not a dropped point', () => {
+  const c =
+    'int days(int year, int z) { int a = (z - 1867216.25) / 36524.25; return 365.25 * (year + 4716) + a - 1524; }';
+  const port =
+    'function days(year, z) { const a = (z * 100 - 186721625) / 3652425; return (36525 * (year + 4716)) / 100 + a - 1524; }';
+  expect(reported(c, port)).toEqual([]);
+  expect(reported(c, port.replace(' / 100', ''))).toEqual(['36525']);
+});

@@ -7,7 +7,8 @@ const { window, fading } = CONTEXT;
 const idsOf = (operators: string): Set<number> =>
   new Set(operators.split(' ').map((each) => hashText(each)));
 const COMPARISONS = idsOf('< <= > >=');
-const BARRIERS = idsOf('< <= > >= == != & | ^ << >> &= |= ^= <<= >>= % []');
+const BITWISE = '& | ^ << >> &= |= ^= <<= >>= % %=';
+const BARRIERS = { bitwise: idsOf(BITWISE), any: idsOf(`${BITWISE} < <= > >= == != []`) };
 const scores = new Float64Array(window + 1);
 
 const agree = (a: Token, b: Token): boolean =>
@@ -101,7 +102,11 @@ export function sameComparison(a: Occurrence, b: Occurrence): boolean {
 }
 
 /** Whether both follow one operator that no minus can be moved across. */
-export function followsSameBarrier(a: Occurrence, b: Occurrence): boolean {
+export function followsSameBarrier(
+  a: Occurrence,
+  b: Occurrence,
+  kind: keyof typeof BARRIERS = 'any',
+): boolean {
   const before = a.stream.tokens[a.start - 1];
-  return !!before && BARRIERS.has(before.id) && before === b.stream.tokens[b.start - 1];
+  return !!before && BARRIERS[kind].has(before.id) && before === b.stream.tokens[b.start - 1];
 }

@@ -2,10 +2,9 @@
 import { byDigits, CONTEXT } from '../evidence.js';
 import { isSameNumber, type Pair } from '../judge.js';
 import { looseName } from '../names.js';
-import { isTrivial } from '../numbers.js';
-import { isFixedPoint, isNegatedPattern, isOpenBound, isRefinement, slipDigits } from '../slips.js';
+import { hashSize, isTrivial, relativeGap } from '../numbers.js';
+import { isFixedPoint, isOpenBound, isRefinement, slipDigits } from '../slips.js';
 import {
-  followsSameBarrier,
   fullLikenessOf,
   longestRun,
   sameComparison,
@@ -14,6 +13,7 @@ import {
 } from './context.js';
 import { lookupOf } from './lookup.js';
 import { isUnrolledOnOneSide } from './loops.js';
+import { hasAddedMinus } from './signs.js';
 import type { Occurrence } from './stream.js';
 
 export interface Edge {
@@ -28,6 +28,22 @@ export interface Edge {
 const lengthOf = ({ statement, start, end }: Occurrence): number =>
   statement.end - statement.start - (end - start);
 
+/** `36525 * y / 100` for `365.25 * y`, to keep to integers. */
+function isScaledToWhole(
+  { constant, stream, statement, start }: Occurrence,
+  theirs: Occurrence,
+): boolean {
+  if (!Number.isInteger(constant.value) || Number.isInteger(theirs.constant.value)) return false;
+  const ratio = Math.abs(constant.value / theirs.constant.value);
+  const scale = 10 ** Math.round(Math.log10(ratio));
+  if (!(scale > 1 && relativeGap(ratio, scale) < 1e-12)) return false;
+  const [from, to] = [
+    Math.max(statement.start, start - CONTEXT.window),
+    Math.min(statement.end, start + CONTEXT.window),
+  ];
+  return stream.tokens.slice(from, to).some(({ id }) => id === hashSize(scale));
+}
+
 /** What ports do on purpose. */
 export function isCustom(ours: Occurrence, theirs: Occurrence): boolean {
   const [port, original] = [ours.constant, theirs.constant];
@@ -37,6 +53,7 @@ export function isCustom(ours: Occurrence, theirs: Occurrence): boolean {
     isOpenBound(port, original) ||
     isFixedPoint(port, original) ||
     isUnrolledOnOneSide(ours, theirs) ||
+    isScaledToWhole(ours, theirs) ||
     isPlaceholder ||
     (isTrivial(port) && isTrivial(original) && !port.parts)
   );
@@ -55,6 +72,9 @@ function isInSameStatement(edge: Edge, digits: number): boolean {
   // A short function cannot show much, but it can agree in all that it has.
   if (share >= 1 && other?.endsWith(own ?? '') && (lengthOf(ours) >= 4 || digits > 0)) return true;
   if (lengthOf(ours) >= 4) return likeness >= CONTEXT.sameStatement && share >= CONTEXT.longShare;
+  const isByLongName =
+    ours.stream.tokens[ours.statement.start]?.weight === 1 && own !== '' && own === other;
+  if (isByLongName && likeness >= CONTEXT.sameStatement && share >= CONTEXT.namedShare) return true;
   const isTelling =
     digits > 1 ||
     edge.pair.difference === 'sign' ||
@@ -65,15 +85,6 @@ function isInSameStatement(edge: Edge, digits: number): boolean {
     likeness >= CONTEXT.sameStatement &&
     share >= (digits > 0 ? CONTEXT.slipShare : CONTEXT.shortShare)
   );
-}
-
-/** A minus can move, so a sign is only called wrong where the code around it is the same. */
-export function isSignWrong(ours: Occurrence, theirs: Occurrence): boolean {
-  const isNegative = ({ constant, ownSign }: Occurrence): boolean => constant.value * ownSign < 0;
-  if (isNegative(ours) === isNegative(theirs)) return false;
-  if (isNegatedPattern(ours.constant, theirs.constant)) return true;
-  if (followsSameBarrier(ours, theirs)) return longestRun(ours, theirs) >= CONTEXT.run / 2;
-  return sameNeighbours(ours, theirs, 1) && (sameStatement(ours, theirs) || sameRun(ours, theirs));
 }
 
 /** The port has C's statement as often as C has, so this one is another: one more loop, say. */
@@ -91,6 +102,9 @@ export function isCredible(edge: Edge): boolean {
   const digits = slipDigits(ours.constant, theirs.constant);
   if (pair.difference === 'octal') return digits > 1 && likeness >= byDigits(CONTEXT.equal, 2);
   if (isSameNumber(pair)) return false;
+  const isAdded =
+    pair.difference === 'sign' && !isTrivial(ours.constant) && hasAddedMinus(ours, theirs);
+  if (isAdded && likeness >= byDigits(CONTEXT.equal, Math.max(ours.digits, 1))) return true;
   const isWhole = Number.isInteger(theirs.constant.value) && Number.isInteger(ours.constant.value);
   // `x > 14` is `x >= 15`.
   if (isWhole && !sameComparison(ours, theirs)) return false;
@@ -118,8 +132,12 @@ export function isCredible(edge: Edge): boolean {
   const hasNeighbours =
     digits >= (isWhole ? 5 : 4) || sameNeighbours(ours, theirs, digits >= 3 ? 1 : 2);
   if (hasNeighbours && likeness >= byDigits(CONTEXT.slip, digits)) return true;
-  const isAmidSame = likeness >= CONTEXT.amid && shareOf(edge) >= CONTEXT.amidShare;
-  if (digits >= 2 && edge.isAligned && isAmidSame) return true;
+  if (
+    edge.isAligned &&
+    likeness >= byDigits(CONTEXT.amid, digits) &&
+    shareOf(edge) >= byDigits(CONTEXT.amidShare, digits)
+  )
+    return true;
   // The port may add to one side of it, as in `(v >>> 16) & 255`.
   const hasRun = digits >= 2 && sameRun(ours, theirs);
   return (hasRun && likeness >= CONTEXT.sameStatement) || isInSameStatement(edge, digits);

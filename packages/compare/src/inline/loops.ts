@@ -4,13 +4,13 @@ import { hashText } from '../names.js';
 import type { Occurrence, Token } from './stream.js';
 
 const STEERS = new Set(['<', '<=', '>', '>=', '!=', '+='].map((each) => hashText(each)));
-const PLUS = hashText('+');
-/** The tokens after a loop's head that count as its body. */
+const [STEP, PLUS, INDEX] = ['+=', '+', '[]'].map((each) => hashText(each));
+/** The tokens beside a loop's head or step that count as its body. */
 const BODY = 120;
 const LEAST_MORE_OFFSETS = 2;
 
-/** For the 8 of `i += 8` or `i < 8`, how many different offsets `a[i + 1]`, `a[i + 2]`, … follow. */
-function offsetsAfter({
+/** For the 8 of `i += 8` or `i < 8`, how many different offsets such as `a[i + 1]` or `i[1]` the body has. */
+function offsetsNear({
   stream: { tokens, occurrences },
   start,
   statement,
@@ -18,10 +18,13 @@ function offsetsAfter({
   const counter = tokens[statement.start] as Token;
   if (start !== statement.start + 2 || !STEERS.has(tokens[start - 1]?.id ?? 0)) return undefined;
   const offsets = new Set<number>();
-  let at = firstIndexPast(occurrences, (each) => each.start > start);
+  // A step may also stand at the end of the body.
+  const from = tokens[start - 1]?.id === STEP ? start - BODY : start;
+  let at = firstIndexPast(occurrences, (each) => each.start > from);
   for (let each = occurrences[at]; each && each.start < start + BODY; each = occurrences[++at]) {
+    const operator = tokens[each.start - 1]?.id;
     const isOffset =
-      tokens[each.start - 1]?.id === PLUS && tokens[each.start - 2]?.id === counter.id;
+      (operator === PLUS || operator === INDEX) && tokens[each.start - 2]?.id === counter.id;
     if (isOffset && each.role === 'index') offsets.add(each.constant.value);
   }
   return offsets.size;
@@ -29,7 +32,7 @@ function offsetsAfter({
 
 /** Whether both are the step or the bound of a loop that only one side has unrolled. */
 export function isUnrolledOnOneSide(ours: Occurrence, theirs: Occurrence): boolean {
-  const own = offsetsAfter(ours);
-  const other = own === undefined ? undefined : offsetsAfter(theirs);
+  const own = offsetsNear(ours);
+  const other = own === undefined ? undefined : offsetsNear(theirs);
   return own !== undefined && other !== undefined && Math.abs(own - other) >= LEAST_MORE_OFFSETS;
 }

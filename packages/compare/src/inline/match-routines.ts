@@ -104,7 +104,9 @@ const meritOf = ({ evidence, overlap }: Candidate): number => evidence * Math.sq
 /** Whether it is a counterpart even in a file that nothing else speaks for. */
 const standsAlone = ({ evidence, overlap, telling }: Candidate): boolean =>
   evidence >= ROUTINES.elsewhere &&
-  (overlap >= ROUTINES.overlapElsewhere || telling >= ROUTINES.telling);
+  (overlap >= ROUTINES.overlapElsewhere ||
+    telling >= ROUTINES.telling ||
+    (evidence >= ROUTINES.plenty && overlap >= ROUTINES.overlapOfPlenty));
 
 /** Ranks the C functions for each of the port's, and credits the files of the best. */
 export function findCandidates(

@@ -7,8 +7,9 @@ import type { Ledger } from '../ledger.js';
 import { isTrivial, tellingDigits } from '../numbers.js';
 import { isNeighbour, isRefinement, slipDigits } from '../slips.js';
 import { fullLikenessOf, likenessOf, sameNeighbours, sameStatement } from './context.js';
-import { isCredible, isCustom, isSignWrong, type Edge } from './credible.js';
+import { isCredible, isCustom, type Edge } from './credible.js';
 import { lookupOf, nearest, sizesOf } from './lookup.js';
+import { isSignWrong } from './signs.js';
 import { hasName, type Occurrence, type Stream, type Token } from './stream.js';
 
 export interface MatchedRoutine {

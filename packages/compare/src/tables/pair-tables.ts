@@ -1,11 +1,11 @@
-import { groupBy } from '@realbits/collections';
 import type { Constant, Description, List } from '../description.js';
 import { TABLES } from '../evidence.js';
 import { isSameNumber, type Pair } from '../judge.js';
 import type { Ledger, Original } from '../ledger.js';
 import { isFixedPoint, slipDigits } from '../slips.js';
-import { agrees, bestMatch, type Match } from './match.js';
+import { bestMatch, type Match } from './match.js';
 import { realign } from './realign.js';
+import { recastEntries } from './recast.js';
 import { innerLists, outerLists, tableOf } from './table.js';
 
 export interface PairedTable {
@@ -84,24 +84,6 @@ function isCredible(pair: Pair, match: Match, at: number): boolean {
     return digits > 0 || sameField || !field || !theirField || !theirs.loose;
   }
   return digits >= 3 || (digits >= 2 && anchors > 0 && sameName);
-}
-
-/** The entries of a column that is unlike C's in most rows, as it is in another unit. */
-function recastEntries(match: Match): number[] {
-  const { ours, theirs, partners } = match;
-  const rowStarts = new Map([...ours.rows.entries()].reverse().map(([at, row]) => [row, at]));
-  const columns = groupBy(
-    ours.rows.keys(),
-    (at) => at - (rowStarts.get(ours.rows[at] as number) ?? 0),
-  );
-  const isUnlike = (at: number): boolean => {
-    const [port, original] = [ours.constants[at], theirs.constants[partners[at] as number]];
-    return !agrees(match, at) && !!port && !!original && slipDigits(port, original) < 4;
-  };
-  return [...columns.values()].flatMap((column) => {
-    const unlike = column.filter(isUnlike);
-    return unlike.length >= TABLES.recast && unlike.length * 2 > column.length ? unlike : [];
-  });
 }
 
 /** Adds to `recast` the entries that stay unpaired, also when their rows are tried one by one. */
