@@ -1,6 +1,14 @@
 import type { SourceFile } from '@realbits/c-reader';
+import { endOfMatch } from '@realbits/c-reader/preprocess/lexer';
 import { perObject } from '@realbits/collections';
-import { definitionFeatures, Fingerprinter, hashName, hashSize, wordsOf } from '@realbits/compare';
+import {
+  definitionFeature,
+  Fingerprinter,
+  hashNameIn,
+  hashSize,
+  prefixEndsIn,
+  wordsOf,
+} from '@realbits/compare';
 
 export interface Scan {
   /**
@@ -11,46 +19,94 @@ export interface Scan {
   readonly hasNumbers: boolean;
 }
 
-const TOKEN = new RegExp(
-  [
-    String.raw`/\*[^]*?(?:\*/|$)|//.*`,
-    String.raw`(\n\})`,
-    String.raw`(0[xX][\da-fA-F]+|(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\w*`,
-    // What follows a name tells, roughly, whether this is where it gets its value or body.
-    String.raw`(#[ \t]*define[ \t]+)?([A-Za-z_]\w*)(?=([ \t]*(?:\[[^\]\n]{0,40}\][ \t]*){0,4}(?:=(?!=)|[({,}]|\r?\n))|)`,
-  ].join('|'),
-  'g',
-);
+const NUMBER = /0[xX][\da-fA-F]+|(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?/y;
+const DEFINE = /#[ \t]*define[ \t]+/y;
+const COMMENT = /\/\*[^]*?(?:\*\/|$)|\/\/.*/y;
+const BRACKETS = /(?:\[[^\]\n]{0,40}\][ \t]*){1,4}/y;
+const ENUMERATOR = /[A-Z\d]+\b|[A-Za-z\d]*_/y;
 /** A passage ends at the first `}` in column one after this many characters. */
 const PASSAGE_LENGTH = 3000;
 const MAX_FEATURES = 50_000;
 
-/** A quick look at a file, without preprocessing or parsing. Numbers in strings count too. */
-export const scanOf = perObject(({ text }: SourceFile): Scan => {
-  let features = new Set<number>();
-  const passages = [features];
-  const runs = new Fingerprinter((feature) => features.add(feature));
-  let [hasNumbers, passageEnd] = [false, PASSAGE_LENGTH];
-  TOKEN.lastIndex = 0;
-  for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
-    const { 1: brace, 2: number, 3: define, 4: name, 5: sequel, index } = match;
-    if (name) {
-      features.add(hashName(name).whole);
-      const isEnumerator = sequel && ',}\n'.includes(sequel.charAt(sequel.length - 1));
-      if (!define && (isEnumerator ? name !== name.toUpperCase() && !name.includes('_') : !sequel))
-        continue;
-      for (const feature of definitionFeatures(name)) features.add(feature);
-    } else if (number && features.size < MAX_FEATURES) {
-      const value = Number(number[0] === '0' && /^0[0-7]+$/.test(number) ? `0o${number}` : number);
-      hasNumbers = true;
-      features.add(hashSize(value));
-      runs.take(value);
-      if (value < 2 ** 53 || !/^0x.{1,16}$/i.test(number)) continue;
-      for (const word of wordsOf(BigInt(number))) features.add(hashSize(word));
-    } else if (brace && index > passageEnd) {
-      passages.push((features = new Set()));
-      passageEnd = index + PASSAGE_LENGTH;
+const isDigit = (code: number): boolean => code >= 48 && code <= 57;
+const isLetter = (code: number): boolean =>
+  ((code | 32) >= 97 && (code | 32) <= 122) || code === 95;
+
+function endOfWord(text: string, start: number): number {
+  let end = start;
+  for (; end < text.length; end++) {
+    const code = text.charCodeAt(end);
+    if (!isLetter(code) && !isDigit(code)) break;
+  }
+  return end;
+}
+
+/** What follows a name tells, roughly, whether this is where it gets its value or body. */
+function looksDefined(text: string, start: number, end: number): boolean {
+  let at = end;
+  while (text[at] === ' ' || text[at] === '\t') at++;
+  if (text[at] === '[') at = endOfMatch(BRACKETS, text, at);
+  const next = text[at];
+  if (next === '=') return text[at + 1] !== '=';
+  if (next === '(' || next === '{') return true;
+  const endsEntry = next === ',' || next === '}' || next === '\n' || next === '\r';
+  return endsEntry && endOfMatch(ENUMERATOR, text, start) > start;
+}
+
+/** By hand, since one regular expression for all tokens is slower and makes much garbage. */
+class Scanner {
+  private features = new Set<number>();
+  readonly passages = [this.features];
+  hasNumbers = false;
+  private readonly runs = new Fingerprinter((feature) => this.features.add(feature));
+
+  constructor(private readonly text: string) {
+    let [passageEnd, macroStart] = [PASSAGE_LENGTH, -1];
+    for (let at = 0; at < text.length;) {
+      const code = text.charCodeAt(at);
+      const character = text[at];
+      if (isLetter(code)) at = this.name(at, at === macroStart);
+      else if (isDigit(code) || character === '.') at = this.number(at);
+      else if (character === '/') at = Math.max(endOfMatch(COMMENT, text, at), at + 1);
+      else if (character === '#')
+        at = Math.max((macroStart = endOfMatch(DEFINE, text, at)), at + 1);
+      else if (character === '}' && at > passageEnd && text[at - 1] === '\n') {
+        this.passages.push((this.features = new Set()));
+        passageEnd = at + PASSAGE_LENGTH;
+      } else at++;
     }
   }
+
+  private name(start: number, isMacro: boolean): number {
+    const { text, features } = this;
+    const end = endOfWord(text, start);
+    const hash = hashNameIn(text, start, end);
+    features.add(hash);
+    if (!isMacro && !looksDefined(text, start, end)) return end;
+    features.add(definitionFeature(hash));
+    for (const stem of prefixEndsIn(text, start, end))
+      features.add(definitionFeature(hashNameIn(text, stem, end)));
+    return end;
+  }
+
+  private number(start: number): number {
+    const { text, features } = this;
+    const end = endOfMatch(NUMBER, text, start);
+    if (end === start) return start + 1;
+    this.hasNumbers = true;
+    if (features.size >= MAX_FEATURES) return endOfWord(text, end);
+    const number = text.slice(start, end);
+    const value = Number(number[0] === '0' && /^0[0-7]+$/.test(number) ? `0o${number}` : number);
+    features.add(hashSize(value));
+    this.runs.take(value);
+    if (value >= 2 ** 53 && /^0x.{1,16}$/i.test(number))
+      for (const word of wordsOf(BigInt(number))) features.add(hashSize(word));
+    return endOfWord(text, end);
+  }
+}
+
+/** A quick look at a file, without preprocessing or parsing. Numbers in strings count too. */
+export const scanOf = perObject(({ text }: SourceFile): Scan => {
+  const { passages, hasNumbers } = new Scanner(text);
   return { passages, hasNumbers };
 });

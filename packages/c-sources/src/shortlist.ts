@@ -12,9 +12,13 @@ interface Passage {
 const MAX_HOLDERS = 60;
 /** The weight of clues that a passage must have, in a file that the rest of the port file points to. */
 const LEAST_WEIGHT = 0.8;
-/** And in any other. A file of twice this size must have twice the weight, since it costs more. */
+/** And in any other. */
 const LEAST_WEIGHT_ALONE = 1.5;
+/** A file of twice this size must have twice the weight, since it costs more. */
 const COSTLY_SIZE = 60_000;
+const MOST_COST = 8;
+/** Up to this size, the port file's name is enough to have a file read. */
+const CHEAP_SIZE = 20_000;
 /** Of all the weight that a part has in the tree, the share that one passage must have. */
 const LEAST_SHARE = 0.3;
 /** A second file is only read if it comes this close to the first. */
@@ -71,6 +75,7 @@ export class Index {
     const meritOf = (file: SourceFile): number =>
       (overall.get(file) ?? 0) / Math.sqrt(costOf(file));
     const namesakes = (this.byName.get(fileKey(portPath)) ?? [])
+      .filter((file) => file.text.length <= CHEAP_SIZE || overall.has(file))
       .filter((file) => costOf(file) === 1 || meritOf(file) >= LEAST_WEIGHT_ALONE)
       .sort((a, b) => meritOf(b) - meritOf(a))
       .slice(0, MAX_NAMESAKES);
@@ -91,11 +96,8 @@ export class Index {
         .sort((a, b) => b.rank - a.rank);
       for (const each of [first, second]) {
         if (!each || each.rank < (first?.rank ?? 0) * RUNNER_UP) continue;
-        const least =
-          standingOf(each.file) >= 0.5
-            ? LEAST_WEIGHT
-            : LEAST_WEIGHT_ALONE * Math.min(costOf(each.file), 8);
-        if (each.weight >= least) chosen.add(each.file);
+        const least = standingOf(each.file) >= 0.5 ? LEAST_WEIGHT : LEAST_WEIGHT_ALONE;
+        if (each.weight >= least * Math.min(costOf(each.file), MOST_COST)) chosen.add(each.file);
       }
     }
     return [...chosen];

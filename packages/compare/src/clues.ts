@@ -1,9 +1,8 @@
 // What the parts of a port can be looked for by, in C that has only been scanned and not parsed.
-import { perValue } from '@realbits/collections';
 import type { Description, List } from './description.js';
 import { weightOfDigits, weightOfName } from './evidence.js';
 import { streamsOf } from './inline/match-routines.js';
-import { hashName, hashText, mix, splitPrefixes } from './names.js';
+import { hashName, mix } from './names.js';
 import { hashSize, isTrivial, rareDigits } from './numbers.js';
 import { fingerprintOf, innerLists, outerLists, tableOf } from './tables/table.js';
 
@@ -23,14 +22,7 @@ const SAMPLED_ENTRIES = 60;
 const MAX_MEMBERS = 64;
 
 /** The feature of a file that gives this name a value or a body. */
-const definitionFeature = (nameHash: number): number => mix(nameHash, 1);
-
-/** Those of a name in C, with and without its prefixes. */
-export const definitionFeatures = perValue((name: string): number[] =>
-  [hashName(name).whole, ...splitPrefixes(name).map(({ stem }) => hashText(stem))].map(
-    definitionFeature,
-  ),
-);
+export const definitionFeature = (nameHash: number): number => mix(nameHash, 1);
 
 function nameClues(name: string | undefined, weight: number): [number, number][] {
   if (!name) return [];

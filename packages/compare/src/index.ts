@@ -1,11 +1,11 @@
-export { definitionFeatures, partsOf, type Part } from './clues.js';
+export { definitionFeature, partsOf, type Part } from './clues.js';
 export { compare, type Comparison } from './compare.js';
 export { coverageOf, isCounted, type Coverage, type Outcome, type State } from './coverage.js';
 export * from './description.js';
 export { originalOf, portConstantOf, type Finding } from './findings.js';
 export type { Difference, Floats, Pair } from './judge.js';
 export type { Original } from './ledger.js';
-export { fileKey, hashName } from './names.js';
+export { fileKey, hashNameIn, prefixEndsIn } from './names.js';
 export { digitsOfNumber, hashSize, isTrivialValue, relativeGap, withinOneEdit } from './numbers.js';
 export { inPlainDoubles } from './plain-doubles.js';
 export { leavesOf } from './slips.js';

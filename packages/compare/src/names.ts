@@ -9,34 +9,56 @@ export function looseName(name: string): string {
   return stripped ?? plain ?? name.replace(/[_$]/g, '').toLowerCase();
 }
 
-/** C has no modules, so its names have prefixes that ports drop: `b2_linearSlop`, `M_PI`, `b2Dot`. */
-export function splitPrefix(name: string): { prefix: string; stem: string } | undefined {
-  const [, prefix, stem] =
-    /^_*([A-Za-z\d]+(?=_)|[a-z][a-z\d]*(?=[A-Z]))_*(.{2,})$/.exec(name) ?? [];
-  return prefix && stem ? { prefix: prefix.toLowerCase(), stem: looseName(stem) } : undefined;
-}
-
+const PREFIX = /_*(?:[A-Za-z\d]+_+|[a-z][a-z\d]*(?=[A-Z]))/y;
+const IN_CAPITALS = /[A-Z\d_]+\b/y;
 const MAX_PREFIX_WORDS = 3;
 
-/** The same, and for a name in capitals each longer prefix too: `MAD_FLAG_` of `MAD_FLAG_PADDING`. */
-export function splitPrefixes(name: string): { prefix: string; stem: string }[] {
-  const words =
-    name.includes('_') && name === name.toUpperCase() ? name.split('_').filter(Boolean) : [];
-  const longer = words.slice(2, MAX_PREFIX_WORDS + 1).map((_, at) => ({
-    prefix: words
-      .slice(0, at + 2)
-      .join('_')
-      .toLowerCase(),
-    stem: looseName(words.slice(at + 2).join('')),
-  }));
-  const first = splitPrefix(name);
-  return first ? [first, ...longer.filter(({ stem }) => stem.length > 2)] : [];
+/**
+ * C has no modules, so its names have prefixes that ports drop: `b2_linearSlop`, `M_PI`, `b2Dot`.
+ * In capitals they may be longer, as in `MAD_FLAG_PADDING`. This gives where each of them ends.
+ */
+export function prefixEndsIn(text: string, start: number, end: number): number[] {
+  const ends: number[] = [];
+  IN_CAPITALS.lastIndex = PREFIX.lastIndex = start;
+  const most = IN_CAPITALS.test(text) ? MAX_PREFIX_WORDS : 1;
+  while (ends.length < most && PREFIX.test(text) && end - PREFIX.lastIndex >= (ends[0] ? 3 : 2))
+    ends.push(PREFIX.lastIndex);
+  return ends;
 }
 
+export const splitPrefixes = (name: string): { prefix: string; stem: string }[] =>
+  prefixEndsIn(name, 0, name.length).map((end) => ({
+    prefix: name
+      .slice(0, end)
+      .replace(/^_+|_+$/g, '')
+      .toLowerCase(),
+    stem: looseName(name.slice(end)),
+  }));
+
+const [FNV_SEED, FNV_PRIME] = [0x811c9dc5 | 0, 0x01000193];
+
 /** FNV-1a, cut to what the engine keeps as a small integer. */
-export function hashText(text: string, seed = 0x811c9dc5): number {
-  let hash = seed;
-  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+export function hashText(text: string): number {
+  let hash = FNV_SEED;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), FNV_PRIME);
+  return hash >> 2;
+}
+
+const [UNDERSCORE, F, L] = [95, 102, 108];
+const LONGEST_C_FUNCTION = 6;
+
+/** `hashName(…).whole` for a C name in a text. Most need no string to be made, which a scan feels. */
+export function hashNameIn(text: string, start: number, end: number): number {
+  const last = text.charCodeAt(end - 1);
+  const mayBeFunction = text.charCodeAt(start) === F || last === F || last === L;
+  if (mayBeFunction && end - start <= LONGEST_C_FUNCTION)
+    return hashName(text.slice(start, end)).whole;
+  let hash = FNV_SEED;
+  for (let at = start; at < end; at++) {
+    const code = text.charCodeAt(at);
+    // Digits have the lower-case bit already.
+    if (code !== UNDERSCORE) hash = Math.imul(hash ^ (code | 32), FNV_PRIME);
+  }
   return hash >> 2;
 }
 
@@ -50,7 +72,7 @@ export interface NameHashes {
 }
 
 export const hashName = perValue((name: string): NameHashes => {
-  const stem = splitPrefix(name)?.stem;
+  const stem = splitPrefixes(name)[0]?.stem;
   return { whole: hashText(looseName(name)), stem: stem ? hashText(stem) : 0 };
 });
 

@@ -4,7 +4,7 @@ import { constantsOf, type Constant, type Definition, type Description } from '.
 import { FILES, STRAYS, weightOfDigits, weightOfName } from './evidence.js';
 import { isSameNumber, type Pair } from './judge.js';
 import type { Ledger, Original } from './ledger.js';
-import { looseName, splitPrefix, splitPrefixes } from './names.js';
+import { looseName, splitPrefixes } from './names.js';
 import { rareDigits } from './numbers.js';
 import { isCutShort, isFixedPoint, isOpenBound, leavesOf, slipDigits } from './slips.js';
 
@@ -55,7 +55,7 @@ const indexOf = perObject((description: Description) => {
 
 function namesakesOf(ours: Scalar, originals: readonly Original[], ledger: Ledger): Namesake[] {
   const name = looseName(ours.name);
-  const own = splitPrefix(ours.name);
+  const [own] = splitPrefixes(ours.name);
   return originals.flatMap((original) => {
     const { byName, byStem } = indexOf(original.description);
     const alike = byName.get(name) ?? [];

@@ -21,6 +21,8 @@ export interface Host {
   readonly sources: Sources;
   /** What a relative path means where nothing is there beside the file. ESLint's own by default. */
   readonly cwd?: string;
+  /** In place of the rule's option `sources`. */
+  readonly patterns?: readonly string[] | undefined;
   configOf(path: string): Config | undefined;
   onCompared?(compared: Compared): void;
 }

@@ -85,6 +85,8 @@ class Run {
     const host: Host = {
       sources,
       cwd: overrides.cwd,
+      // As an option, they would make ESLint load its schema validator.
+      patterns: overrides.sources.length > 0 ? overrides.sources : undefined,
       configOf: () => config,
       onCompared: (each) => (this.compared = each),
     };
@@ -94,7 +96,6 @@ class Run {
         Literal: ({ value }) => void (typeof value === 'number' && this.literalCount++),
       }),
     };
-    const options = { sources: overrides.sources };
     const eslintConfig: LinterTypes.Config = {
       // Any name. ESLint does not count a bare `*` as a match.
       files: ['?*'],
@@ -104,8 +105,6 @@ class Run {
       settings: { realbits: overrides.settings, [HOST_KEY]: () => host },
       rules: {
         ...plugin.configs.recommended.rules,
-        // Any option makes ESLint load its schema validator.
-        ...(options.sources.length > 0 && { 'realbits/match-c-source': ['error', options] }),
         'count/literals': 'error',
       },
     };

@@ -13,7 +13,8 @@ const isNewline = (code: number): boolean => code === 10 || code === 13;
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 const isBlank = (code: number): boolean => code <= 32 || code === 0xa0 || code === 0xfeff;
 
-function endOfMatch(pattern: RegExp, text: string, start: number): number {
+/** Where a sticky pattern ends, or `start` if it does not match there. */
+export function endOfMatch(pattern: RegExp, text: string, start: number): number {
   pattern.lastIndex = start;
   return pattern.test(text) ? pattern.lastIndex : start;
 }

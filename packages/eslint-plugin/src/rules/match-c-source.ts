@@ -68,7 +68,7 @@ function sourcesOf(
       isOwn: true,
     })),
   );
-  const { sources } = context.options[0] ?? {};
+  const { sources = hostOf(context.settings).patterns } = context.options[0] ?? {};
   const shared = (sources ?? config?.sources ?? []).map((pattern) => ({
     pattern,
     bases: sources || !config ? bases : [config.folder],
