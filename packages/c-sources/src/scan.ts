@@ -27,6 +27,8 @@ const ENUMERATOR = /[A-Z\d]+\b|[A-Za-z\d]*_/y;
 /** A passage ends at the first `}` in column one after this many characters. */
 const PASSAGE_LENGTH = 3000;
 const MAX_FEATURES = 50_000;
+const TABLE_LENGTH = 8;
+const SMALL = 1000;
 
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 const isLetter = (code: number): boolean =>
@@ -58,6 +60,7 @@ class Scanner {
   private features = new Set<number>();
   readonly passages = [this.features];
   hasNumbers = false;
+  private numbersInRow = 0;
   private readonly runs = new Fingerprinter((feature) => this.features.add(feature));
 
   constructor(private readonly text: string) {
@@ -82,6 +85,7 @@ class Scanner {
     const end = endOfWord(text, start);
     const hash = hashNameIn(text, start, end);
     features.add(hash);
+    this.numbersInRow = 0;
     if (!isMacro && !looksDefined(text, start, end)) return end;
     features.add(definitionFeature(hash));
     for (const stem of prefixEndsIn(text, start, end))
@@ -97,7 +101,9 @@ class Scanner {
     if (features.size >= MAX_FEATURES) return endOfWord(text, end);
     const number = text.slice(start, end);
     const value = Number(number[0] === '0' && /^0[0-7]+$/.test(number) ? `0o${number}` : number);
-    features.add(hashSize(value));
+    // A table of small integers has them all, so there only their order tells anything.
+    const isFiller = ++this.numbersInRow > TABLE_LENGTH && value < SMALL && Number.isInteger(value);
+    if (!isFiller) features.add(hashSize(value));
     this.runs.take(value);
     if (value >= 2 ** 53 && /^0x.{1,16}$/i.test(number))
       for (const word of wordsOf(BigInt(number))) features.add(hashSize(word));

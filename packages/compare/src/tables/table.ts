@@ -134,7 +134,7 @@ export class Fingerprinter {
     const hash = hashSize(value);
     const isSmall = Math.abs(value) < 100 && Number.isInteger(value);
     if (!isSmall && tellingDigits(value) >= TELLING) {
-      this.add(hash);
+      this.add(mix(hash, 2));
       this.run = 0;
     } else if (++this.run >= 3) this.add(mix(this.previous, hash + this.beforeThat));
     [this.beforeThat, this.previous] = [this.previous, hash];
