@@ -11,7 +11,7 @@ const UNRELATED_FILES = 2000;
 export function benchPort(port: string, original: string) {
   const cwd = scratch({ 'eslint.config.mjs': ESLINT_CONFIG });
   cpSync(port, join(cwd, 'port'), { recursive: true });
-  const [ours, eslint] = raceCommands(5, cwd, [
+  const [ours, eslint] = raceCommands(9, cwd, [
     [CLI, 'check', 'port', '--c-source', resolve(original)],
     [ESLINT, 'port'],
   ]);
@@ -33,7 +33,7 @@ export function benchPort(port: string, original: string) {
       files.forEach(([path, text]) => linter.verify(text, config, path));
   const withSources = (...sources) =>
     relint(recommended, { rules: { 'realbits/match-c-source': ['error', { sources }] } });
-  const [own, plain, crowded] = race(5, [
+  const [own, plain, crowded] = race(15, [
     relint({ rules: { 'no-loss-of-precision': 'error' } }),
     withSources(resolve(original)),
     withSources(resolve(original), join(cwd, 'other')),

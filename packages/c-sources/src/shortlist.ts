@@ -6,6 +6,8 @@ import { scanOf } from './scan.js';
 
 interface Passage {
   readonly file: SourceFile;
+  /** Of the part that is being weighed, and otherwise 0. */
+  weight: number;
 }
 
 /** A feature that more passages have says nothing, and looking it up would grow with the tree. */
@@ -33,7 +35,7 @@ export class Index {
     this.byName = groupBy(files, ({ path }) => fileKey(path));
     for (const file of files) {
       for (const features of scanOf(file).passages) {
-        const passage = { file };
+        const passage = { file, weight: 0 };
         for (const feature of features) {
           const passages = this.holders.get(feature);
           if (!passages) this.holders.set(feature, [passage]);
@@ -45,17 +47,22 @@ export class Index {
 
   /** For each file that holds enough of the part, the weight of its best passage. */
   private weigh({ clues }: Part): Map<SourceFile, number> {
-    const byPassage = new Map<Passage, number>();
+    const touched: Passage[] = [];
     let total = 0;
     for (const [feature, weight] of clues) {
       const passages = this.holders.get(feature) ?? [];
       if (passages.length === 0 || passages.length > MAX_HOLDERS) continue;
       const share = weight / (1 + Math.log(passages.length));
       total += share;
-      for (const passage of passages) byPassage.set(passage, (byPassage.get(passage) ?? 0) + share);
+      for (const passage of passages) {
+        if (passage.weight === 0) touched.push(passage);
+        passage.weight += share;
+      }
     }
     const weights = new Map<SourceFile, number>();
-    for (const [{ file }, weight] of byPassage) {
+    for (const passage of touched) {
+      const { file, weight } = passage;
+      passage.weight = 0;
       const isEnough = weight >= Math.min(LEAST_SHARE * total, 4 * LEAST_WEIGHT_ALONE);
       if (isEnough && weight > (weights.get(file) ?? 0)) weights.set(file, weight);
     }

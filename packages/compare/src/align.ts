@@ -1,7 +1,7 @@
 // Aligns two sequences by the fewest changes, as diff does, but with substitutions.
 import { firstIndexPast } from '@realbits/collections';
 
-type Keys = Float64Array;
+type Keys = readonly number[];
 
 interface Window {
   a: number;
@@ -18,6 +18,10 @@ const SMALL_CELLS = 10_000;
 const UNREACHED = 2 ** 29;
 const [DIAGONAL, SKIP_A, SKIP_B] = [0, 1, 2];
 
+// Most windows are so small that making these would cost more than filling them.
+const spareMoves = new Uint8Array(2 ** 18);
+const spareCosts = new Int32Array(2 ** 12);
+
 /** The cheapest path within a band around the diagonal. Too large a window is paired in place. */
 function alignInBand(ours: Keys, theirs: Keys, window: Window, partners: Int32Array): void {
   const { a, b } = window;
@@ -28,12 +32,13 @@ function alignInBand(ours: Keys, theirs: Keys, window: Window, partners: Int32Ar
     if (n === m) for (let i = 0; i < n; i++) partners[a + i] = b + i;
     return;
   }
-  const moves = new Uint8Array((n + 1) * width);
+  const isSmall = (n + 1) * width <= spareMoves.length && width < spareCosts.length;
+  const moves = isSmall ? spareMoves : new Uint8Array((n + 1) * width);
   // Twice the cost, plus one for each gap that is opened, keeps a dropped row in one piece.
   // A row is overwritten in place: cell k still holds its diagonal, and k + 1 the one above it.
-  const costs = new Int32Array(width + 1).fill(UNREACHED);
+  const costs = (isSmall ? spareCosts : new Int32Array(width + 1)).fill(UNREACHED, 0, width + 1);
   for (let i = 0; i <= n; i++) {
-    const key = i > 0 ? (ours[a + i - 1] as number) : NaN;
+    const key = ours[a + Math.max(i - 1, 0)];
     const last = Math.min(width - 1, m - i - low);
     let left = UNREACHED;
     let move = DIAGONAL;
@@ -109,8 +114,7 @@ function alignWindow(
 }
 
 /** For each of our entries the index of theirs that stands in its place, or −1. */
-export function align(ourKeys: readonly number[], theirKeys: readonly number[]): Int32Array {
-  const [ours, theirs] = [new Float64Array(ourKeys), new Float64Array(theirKeys)];
+export function align(ours: Keys, theirs: Keys): Int32Array {
   const partners = new Int32Array(ours.length).fill(-1);
   alignWindow(ours, theirs, { a: 0, b: 0, aEnd: ours.length, bEnd: theirs.length }, partners, true);
   return partners;

@@ -1,4 +1,5 @@
 // Whether a slip of the hand explains the difference of two constants, and how sure that is.
+import { perValue } from '@realbits/collections';
 import { constantPartsOf, type Constant } from './description.js';
 import { digitsOfNumber, relativeGap, tellingDigits, withinOneEdit } from './numbers.js';
 
@@ -10,17 +11,32 @@ export function leavesOf(constant: Constant): Constant[] {
 
 export const isHex = ({ literal }: Constant): boolean => /^0x[^.p]*$/i.test(literal ?? '');
 
+const digitsOfSpelling = perValue((spelling: string | number) => {
+  const typed =
+    typeof spelling === 'number'
+      ? digitsOfNumber(spelling)
+      : spelling.replace(/[a-z].*|[._']/gi, '').replace(/^0+/, '');
+  return { typed, significant: typed.replace(/0+$/, '') };
+});
+
+const spellingOf = ({ literal, written }: Constant): string | number =>
+  literal === undefined || (literal[0] === '0' && /^0[box]/i.test(literal)) ? written : literal;
+
 /** The digits as typed, without point, exponent and leading zeros. */
-export function typedDigits({ literal, written }: Constant): string {
-  if (literal === undefined || /^0[box]/i.test(literal)) return digitsOfNumber(written);
-  return literal.replace(/[a-z].*|[._']/gi, '').replace(/^0+/, '');
-}
+export const typedDigits = (constant: Constant): string =>
+  digitsOfSpelling(spellingOf(constant)).typed;
 
 export const significantDigits = (constant: Constant): string =>
-  typedDigits(constant).replace(/0+$/, '');
+  digitsOfSpelling(spellingOf(constant)).significant;
 
-const wholeOf = ({ integer, written }: Constant): bigint | undefined =>
-  integer ?? (Number.isInteger(written) ? BigInt(written) : undefined);
+/** The digits of an integer in a radix. Unset for a fraction. */
+function wholeDigits({ integer, written }: Constant, radix: number): string | undefined {
+  if (integer !== undefined) return (integer < 0n ? -integer : integer).toString(radix);
+  if (!Number.isInteger(written)) return undefined;
+  return (Number.isSafeInteger(written) ? Math.abs(written) : BigInt(Math.abs(written))).toString(
+    radix,
+  );
+}
 
 /** One is the other, rounded or cut to fewer digits. */
 export function isCutShort(a: Constant, b: Constant): boolean {
@@ -36,9 +52,9 @@ export const isRefinement = (port: Constant, original: Constant): boolean =>
   isCutShort(port, original) && significantDigits(port).length > significantDigits(original).length;
 
 function isMistyped(port: Constant, original: Constant): boolean {
-  const wholes = [wholeOf(port), wholeOf(original)];
   const radix = isHex(port) || isHex(original) ? 16 : 10;
-  const [a, b] = wholes.map((whole) => whole?.toString(radix).replace('-', ''));
+  const a = wholeDigits(port, radix);
+  const b = a && wholeDigits(original, radix);
   if (a && b && a.length < 22 && withinOneEdit(a, b)) return true;
   // The same digits with another exponent.
   const [ours, theirs] = [significantDigits(port), significantDigits(original)];

@@ -67,5 +67,11 @@ const isNode = (value: unknown): value is Node =>
 
 export function childrenOf(node: Node, { visitorKeys }: SourceCode): Node[] {
   const keys = visitorKeys[node.type] ?? Object.keys(node).filter((key) => key !== 'parent');
-  return keys.flatMap((key): unknown => node[key as keyof Node]).filter(isNode);
+  const children: Node[] = [];
+  for (const key of keys) {
+    const value: unknown = node[key as keyof Node];
+    if (isNode(value)) children.push(value);
+    else if (Array.isArray(value)) for (const each of value) if (isNode(each)) children.push(each);
+  }
+  return children;
 }

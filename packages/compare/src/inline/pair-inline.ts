@@ -1,4 +1,5 @@
 // Pairs the constants in the code of matched functions: equal values first, and then what is left.
+import { perObject } from '@realbits/collections';
 import { align } from '../align.js';
 import type { Constant } from '../description.js';
 import { byDigits, CONTEXT, STRAYS } from '../evidence.js';
@@ -21,6 +22,8 @@ export interface MatchedRoutine {
 
 /** How many C constants a leftover one is compared with, before only the nearest are. */
 const MAX_LEFTOVERS = 400;
+
+const idsOf = perObject(({ tokens }: Stream): number[] => tokens.map(({ id }) => id));
 
 const strengthOf = ({ likeness, isAligned }: Edge): number =>
   likeness + (isAligned ? CONTEXT.aligned : 0);
@@ -46,13 +49,12 @@ class InlinePairing {
   private opposite(ours: Occurrence, theirs: Stream): number | undefined {
     const known = this.alignments.get(ours.stream) ?? new Map<Stream, Int32Array>();
     if (!known.has(theirs)) {
-      const idsOf = ({ tokens }: Stream): number[] => tokens.map(({ id }) => id);
       this.alignments.set(ours.stream, known.set(theirs, align(idsOf(ours.stream), idsOf(theirs))));
     }
     return known.get(theirs)?.[ours.start];
   }
 
-  private edge(ours: Occurrence, theirs: Occurrence): Edge {
+  private edge(ours: Occurrence, theirs: Occurrence, likeness = likenessOf(ours, theirs)): Edge {
     const sign = ours.sign * theirs.sign;
     let pair = this.ledger.judge(ours.constant, theirs.constant, sign);
     const isOpposite =
@@ -60,7 +62,7 @@ class InlinePairing {
     if (pair.difference && isOpposite && !isSignWrong(ours, theirs))
       pair = this.ledger.judge(ours.constant, theirs.constant, -sign);
     const isAligned = this.opposite(ours, theirs.stream) === theirs.start;
-    return { ours, theirs, pair, isAligned, likeness: likenessOf(ours, theirs) };
+    return { ours, theirs, pair, isAligned, likeness };
   }
 
   /** The best hold on an occurrence of C, or on a folded expression around it. */
@@ -107,8 +109,11 @@ class InlinePairing {
       const needed = Math.min(byDigits(CONTEXT.equal, Math.max(occurrence.digits, 1)), possible);
       return theirs
         .flatMap((stream) => this.equalCandidates(occurrence, stream))
-        .map((other) => this.edge(occurrence, other))
-        .filter(({ pair, likeness }) => isSameNumber(pair) && likeness >= needed)
+        .flatMap((other) => {
+          const likeness = likenessOf(occurrence, other);
+          return likeness >= needed ? this.edge(occurrence, other, likeness) : [];
+        })
+        .filter(({ pair }) => isSameNumber(pair))
         .filter(
           ({ pair: { port, original, difference }, theirs: { stream } }) =>
             !(difference && strangers.has(stream) && isRefinement(port, original)),

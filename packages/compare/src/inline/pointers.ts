@@ -1,4 +1,5 @@
 // JavaScript has no pointers, so C's `p[3]` becomes `table[p + 3]` or `table[tablePos + 3]`.
+import { perObject } from '@realbits/collections';
 import { walk, type Expression, type Operation, type Routine } from '../description.js';
 import { looseName } from '../names.js';
 
@@ -6,7 +7,7 @@ const operandsOf = (expression: Expression | undefined, operator: string): reado
   expression?.kind === 'operator' && expression.operator === operator ? expression.operands : [];
 
 /** The names that are an index by themselves somewhere, as `i` is in `a[i]`. */
-export function countersOf({ statements }: Routine): Set<string> {
+const countersOf = perObject(({ statements }: Routine): Set<string> => {
   const names = new Set<string>();
   for (const { expression } of statements) {
     walk(expression, (each) => {
@@ -15,19 +16,18 @@ export function countersOf({ statements }: Routine): Set<string> {
     });
   }
   return names;
-}
+});
 
 /** The access as C would have it, where a name in the index stands for a pointer. */
-export function asPointerAccess(
-  access: Operation,
-  counters: ReadonlySet<string>,
-): Operation | undefined {
-  const [table, index] = operandsOf(access, '[]');
+export function asPointerAccess(access: Operation, routine: Routine): Operation | undefined {
+  if (access.operator !== '[]') return undefined;
+  const [table, index] = access.operands;
   const [base, offset] = operandsOf(index, '+');
   if (table?.kind !== 'name' || base?.kind !== 'name' || !offset) return undefined;
   const isOwn =
     base.text.length > table.text.length && looseName(base.text).startsWith(looseName(table.text));
   if (isOwn) return { ...access, operands: [table, offset] };
-  const isPointer = offset.kind === 'constant' && base.text.length > 1 && !counters.has(base.text);
+  const isPointer =
+    offset.kind === 'constant' && base.text.length > 1 && !countersOf(routine).has(base.text);
   return isPointer ? { ...access, operands: [base, offset] } : undefined;
 }

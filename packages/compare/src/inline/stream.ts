@@ -12,7 +12,7 @@ import {
 } from '../description.js';
 import { CONTEXT, weightOfDigits, weightOfName } from '../evidence.js';
 import { hashName, hashText, mix } from '../names.js';
-import { asPointerAccess, countersOf } from './pointers.js';
+import { asPointerAccess } from './pointers.js';
 import { hashSize, isTrivial, rareDigits } from '../numbers.js';
 
 export interface Token {
@@ -78,11 +78,7 @@ class Writer {
   private role: Occurrence['role'] = 'operand';
   private whole: Occurrence | undefined;
 
-  private readonly counters;
-
-  constructor(private readonly stream: Stream) {
-    this.counters = countersOf(stream.routine);
-  }
+  constructor(private readonly stream: Stream) {}
 
   /** A member of an object counts as a statement, since C often assigns to it in one. */
   writeStatement(expression: Expression, member?: string): void {
@@ -231,7 +227,8 @@ class Writer {
       return;
     }
     if (!('operands' in expression)) return this.word(expression.text);
-    const { kind, operator, operands } = asPointerAccess(expression, this.counters) ?? expression;
+    const { kind, operator, operands } =
+      asPointerAccess(expression, this.stream.routine) ?? expression;
     if (kind === 'call') {
       this.word(operator);
       return this.list(operands, 'operand');
