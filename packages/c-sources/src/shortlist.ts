@@ -14,8 +14,10 @@ interface Passage {
 const MAX_HOLDERS = 60;
 /** The weight of clues that a passage must have, in a file that the rest of the port file points to. */
 const LEAST_WEIGHT = 0.8;
-/** And in any other. */
+const LIKELY = 0.5;
+/** And in any other: a small one, and a large one, which has one short number or another by chance. */
 const LEAST_WEIGHT_ALONE = 1.5;
+const LEAST_WEIGHT_STRAY = 1.7;
 /** A file of twice this size must have twice the weight, since it costs more. */
 const COSTLY_SIZE = 60_000;
 const MOST_COST = 8;
@@ -103,7 +105,10 @@ export class Index {
         .sort((a, b) => b.rank - a.rank);
       for (const each of [first, second]) {
         if (!each || each.rank < (first?.rank ?? 0) * RUNNER_UP) continue;
-        const least = standingOf(each.file) >= 0.5 ? LEAST_WEIGHT : LEAST_WEIGHT_ALONE;
+        const standing = standingOf(each.file);
+        const isStray = standing < LIKELY && each.file.text.length > CHEAP_SIZE;
+        const least =
+          standing >= LIKELY ? LEAST_WEIGHT : isStray ? LEAST_WEIGHT_STRAY : LEAST_WEIGHT_ALONE;
         if (each.weight >= least * Math.min(costOf(each.file), MOST_COST)) chosen.add(each.file);
       }
     }

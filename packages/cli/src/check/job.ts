@@ -25,3 +25,6 @@ export function configIn(folder: string): Config | undefined {
 }
 
 export const configOf = (file: string): Config | undefined => configIn(dirname(file));
+
+export const hasSources = ({ files, overrides }: Job): boolean =>
+  overrides.sources.length > 0 || files.some((path) => configOf(path)?.sources.length);

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { decodeSource, readLimited } from '@realbits/files';
 import { notChecked, type FileResult } from '@realbits/linter/result';
-import { configOf, type Job, type Shift } from './job.js';
+import { configOf, hasSources, type Job, type Shift } from './job.js';
 
 const OUT_OF_MEMORY =
   'it needs more memory than Node allows; raise that with NODE_OPTIONS=--max-old-space-size';
@@ -15,9 +15,6 @@ const LIGHT_MEBIBYTES = 0.25;
 /** Less than this for each does not repay a thread's start and warm-up. */
 const MEBIBYTES_PER_WORKER = 2;
 const MAX_WORKERS = 8;
-
-const hasSources = ({ files, overrides }: Job): boolean =>
-  overrides.sources.length > 0 || files.some((path) => configOf(path)?.sources.length);
 
 /** Whether the job is too small to exhaust the heap or to need a progress line. */
 function isLight(job: Job): boolean {

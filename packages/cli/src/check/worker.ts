@@ -2,7 +2,7 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { isMainThread, parentPort, workerData } from 'node:worker_threads';
 import { lintFile } from '@realbits/linter';
-import { configOf, type Shift } from './job.js';
+import { configOf, hasSources, type Shift } from './job.js';
 
 // The main thread loads this bundle too, for light jobs.
 export { lintFile };
@@ -17,6 +17,8 @@ function collectGarbage(): void {
 
 if (!isMainThread) {
   const { job, progress, slot } = workerData as Shift;
+  // Reading C runs much code a few times each. With inlining, V8's compiler takes more than it saves.
+  if (hasSources(job)) setFlagsFromString('--no-turbo-inlining');
   for (;;) {
     const index = Atomics.store(progress, slot, Atomics.add(progress, 0, 1));
     const path = job.files[index];
