@@ -33,7 +33,7 @@ export function benchPort(port: string, original: string) {
       files.forEach(([path, text]) => linter.verify(text, config, path));
   const withSources = (...sources) =>
     relint(recommended, { rules: { 'realbits/match-c-source': ['error', { sources }] } });
-  const [own, plain, crowded] = race(15, [
+  const [own, plain, crowded] = race(25, [
     relint({ rules: { 'no-loss-of-precision': 'error' } }),
     withSources(resolve(original)),
     withSources(resolve(original), join(cwd, 'other')),

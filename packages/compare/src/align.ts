@@ -8,11 +8,12 @@ interface Window {
   b: number;
   aEnd: number;
   bEnd: number;
+  /** How far the path may stray beyond what the two lengths force. */
+  readonly band: number;
 }
 
 // A substitution is cheaper than a dropped and an added entry, and dearer than either.
 const [SUBSTITUTION, GAP] = [3, 2];
-const BAND = 32;
 const MAX_CELLS = 4_000_000;
 const SMALL_CELLS = 10_000;
 const UNREACHED = 2 ** 29;
@@ -24,10 +25,10 @@ const spareCosts = new Int32Array(2 ** 12);
 
 /** The cheapest path within a band around the diagonal. Too large a window is paired in place. */
 function alignInBand(ours: Keys, theirs: Keys, window: Window, partners: Int32Array): void {
-  const { a, b } = window;
+  const { a, b, band } = window;
   const [n, m] = [window.aEnd - a, window.bEnd - b];
-  const low = Math.max(Math.min(0, m - n) - BAND, -n);
-  const width = Math.min(Math.max(0, m - n) + BAND, m) - low + 1;
+  const low = Math.max(Math.min(0, m - n) - band, -n);
+  const width = Math.min(Math.max(0, m - n) + band, m) - low + 1;
   if ((n + 1) * width > MAX_CELLS) {
     if (n === m) for (let i = 0; i < n; i++) partners[a + i] = b + i;
     return;
@@ -106,7 +107,7 @@ function alignWindow(
   const anchors = isLarge ? anchorsIn(ours, theirs, window) : [];
   if (anchors.length === 0) return alignInBand(ours, theirs, window, partners);
   for (const [aEnd, bEnd] of anchors) {
-    alignWindow(ours, theirs, { a, b, aEnd, bEnd }, partners, false);
+    alignWindow(ours, theirs, { a, b, aEnd, bEnd, band: window.band }, partners, false);
     partners[aEnd] = bEnd;
     [a, b] = [aEnd + 1, bEnd + 1];
   }
@@ -114,8 +115,14 @@ function alignWindow(
 }
 
 /** For each of our entries the index of theirs that stands in its place, or −1. */
-export function align(ours: Keys, theirs: Keys): Int32Array {
+export function align(ours: Keys, theirs: Keys, band = 32): Int32Array {
   const partners = new Int32Array(ours.length).fill(-1);
-  alignWindow(ours, theirs, { a: 0, b: 0, aEnd: ours.length, bEnd: theirs.length }, partners, true);
+  alignWindow(
+    ours,
+    theirs,
+    { a: 0, b: 0, aEnd: ours.length, bEnd: theirs.length, band },
+    partners,
+    true,
+  );
   return partners;
 }

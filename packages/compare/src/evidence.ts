@@ -49,8 +49,10 @@ export const ROUTINES = {
   /** Outside kin files it takes this share, or this many long and rare constants. */
   overlapElsewhere: 0.45,
   telling: 2,
-  /** Or a smaller share that is this much evidence. */
-  plenty: 12,
+  /** Of a share without any such constant, names must give this much. */
+  leastByNames: 1.5,
+  /** Or a smaller share whose names are this much evidence. */
+  plenty: 10,
   overlapOfPlenty: 0.33,
   /** A port may join C functions. Each further one must explain this much that the others do not. */
   further: 0.8,

@@ -327,3 +327,21 @@ it('accepts fractions that are scaled to integers, but not a dropped point', () 
   expect(reported(c, port)).toEqual([]);
   expect(reported(c, port.replace(' / 100', ''))).toEqual(['36525']);
 });
+
+it('finds a long function in a file of another name by the names in it', () => {
+  const names =
+    'ecliptic obliquity nutation parallax aberration anomaly elongation azimuth altitude refraction declination ascension longitude latitude'.split(
+      ' ',
+    );
+  const steps = (all) => all.map((name) => `${name}();`).join(' ');
+  const own = (suffix) =>
+    steps([...names, ...names.slice(0, 9)].map((name, at) => `${name}${suffix}${at}`));
+  expectFound(
+    {
+      'reduce.c': `void dosun(void) { ${steps(names)} delay = range / 173.1446327; ${own('Print')} }`,
+    },
+    `function calc() { ${steps(names)} delay = range / 173.1446327; ${own('Store')} }`,
+    '173.1446327',
+    '713.1446327',
+  );
+});

@@ -29,14 +29,14 @@ function sideLikeness(a: Occurrence, b: Occurrence, step: 1 | -1): number {
       const other = theirs[j0 + step * j];
       if (!other) break;
       const above = scores[j + 1] as number;
-      const distance = Math.max(i, j) + Math.abs(i - j);
-      const gain = agree(token, other)
-        ? Math.min(token.weight, other.weight) / (1 + fading * distance)
-        : 0;
-      best = Math.max(
-        best,
-        (scores[j + 1] = Math.max(above, scores[j] as number, diagonal + gain)),
-      );
+      let score = Math.max(above, scores[j] as number);
+      if (agree(token, other)) {
+        const distance = Math.max(i, j) + Math.abs(i - j);
+        const gain = Math.min(token.weight, other.weight) / (1 + fading * distance);
+        score = Math.max(score, diagonal + gain);
+      }
+      if (score > best) best = score;
+      scores[j + 1] = score;
       diagonal = above;
     }
   }

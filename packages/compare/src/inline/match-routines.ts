@@ -4,7 +4,7 @@ import type { Description } from '../description.js';
 import { ROUTINES, weightOfDigits } from '../evidence.js';
 import type { Ledger, Original } from '../ledger.js';
 import { hashName, looseName } from '../names.js';
-import { streamOf, type Stream } from './stream.js';
+import { namesIn, streamOf, type Stream } from './stream.js';
 
 export interface Candidate {
   readonly stream: Stream;
@@ -12,6 +12,8 @@ export interface Candidate {
   /** The shared features with their weights. */
   readonly shared: [feature: number, weight: number][];
   readonly evidence: number;
+  /** The part of it that names give. Any two long tables share most small numbers. */
+  readonly byNames: number;
   readonly overlap: number;
   /** How many long and rare constants they share. */
   readonly telling: number;
@@ -73,6 +75,7 @@ function candidatesFor(ours: Stream, originals: readonly Original[]): Candidate[
     });
   }
   const own = totalOf(ours);
+  const names = namesIn(ours);
   return originals.flatMap((original, at) =>
     [...(shared[at] ?? [])].map(([stream, entries]): Candidate => {
       const named = nameEvidence(ours, stream);
@@ -89,6 +92,10 @@ function candidatesFor(ours: Stream, originals: readonly Original[]): Candidate[
         original,
         shared: entries,
         evidence,
+        byNames: entries.reduce(
+          (sum, [feature, weight]) => sum + (names.has(feature) ? weight : 0),
+          0,
+        ),
         overlap: size ? plain / size : 1,
         telling: entries.filter(
           ([feature]) => (ours.features.get(feature) ?? 0) >= weightOfDigits(4),
@@ -102,11 +109,11 @@ function candidatesFor(ours: Stream, originals: readonly Original[]): Candidate[
 const meritOf = ({ evidence, overlap }: Candidate): number => evidence * Math.sqrt(overlap);
 
 /** Whether it is a counterpart even in a file that nothing else speaks for. */
-const standsAlone = ({ evidence, overlap, telling }: Candidate): boolean =>
+const standsAlone = ({ evidence, byNames, overlap, telling }: Candidate): boolean =>
   evidence >= ROUTINES.elsewhere &&
-  (overlap >= ROUTINES.overlapElsewhere ||
+  ((overlap >= ROUTINES.overlapElsewhere && (byNames >= ROUTINES.leastByNames || telling > 0)) ||
     telling >= ROUTINES.telling ||
-    (evidence >= ROUTINES.plenty && overlap >= ROUTINES.overlapOfPlenty));
+    (byNames >= ROUTINES.plenty && overlap >= ROUTINES.overlapOfPlenty));
 
 /** Ranks the C functions for each of the port's, and credits the files of the best. */
 export function findCandidates(

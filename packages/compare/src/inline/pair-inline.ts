@@ -49,7 +49,10 @@ class InlinePairing {
   private opposite(ours: Occurrence, theirs: Stream): number | undefined {
     const known = this.alignments.get(ours.stream) ?? new Map<Stream, Int32Array>();
     if (!known.has(theirs)) {
-      this.alignments.set(ours.stream, known.set(theirs, align(idsOf(ours.stream), idsOf(theirs))));
+      this.alignments.set(
+        ours.stream,
+        known.set(theirs, align(idsOf(ours.stream), idsOf(theirs), CONTEXT.window)),
+      );
     }
     return known.get(theirs)?.[ours.start];
   }
@@ -133,13 +136,13 @@ class InlinePairing {
     }
   }
 
-  private differentCandidates(ours: Occurrence, stream: Stream): Occurrence[] {
+  private differentCandidates(ours: Occurrence, stream: Stream): readonly Occurrence[] {
     const { telling, byShape, byStart } = lookupOf(stream);
     const { constant, shape } = ours;
-    const inPlace = [
-      ...nearest(ours, byShape.get(shape)),
-      ...(byStart.get(this.opposite(ours, stream) ?? -1) ?? []),
-    ];
+    const sameShape = nearest(ours, byShape.get(shape));
+    // A 0 or a 1 only differs in the very same statement, which spares most alignments.
+    if (isTrivial(constant) && !constant.parts) return sameShape;
+    const inPlace = [...sameShape, ...(byStart.get(this.opposite(ours, stream) ?? -1) ?? [])];
     // A slip can give a number that C has somewhere else, but then only its very place can tell.
     if (this.chosen.has(ours) || isTrivial(constant)) return inPlace;
     const alike = nearest(ours, telling, MAX_LEFTOVERS).filter(

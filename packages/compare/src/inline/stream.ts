@@ -254,7 +254,7 @@ export function streamOf(routine: Routine): Stream {
   return stream;
 }
 
-const namesIn = perObject(({ tokens }: Stream) => {
+export const namesIn = perObject(({ tokens }: Stream) => {
   const names = new Set<number>();
   for (const { name, stem } of tokens) names.add(name).add(stem);
   names.delete(0);

@@ -150,7 +150,7 @@ export function bestMatch(ours: Table, originals: readonly Original[]): Match | 
     }
     if (best?.share === 1) break;
   }
-  if (best && best.ownShare > TABLES.positional) return best;
+  if (countOf(ours) < TABLES.gapAnchors || (best && best.ownShare > TABLES.positional)) return best;
   // A port may also move a minus from the code into the table.
   for (const { theirs, original } of tried.slice(0, TABLES.candidates)) {
     const match = measure(ours, negated(theirs), original, false);

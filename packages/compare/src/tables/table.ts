@@ -1,5 +1,5 @@
 // A list as the flat sequence that is aligned. Nesting is left out, since ports change it freely.
-import { groupBy } from '@realbits/collections';
+import { groupBy, perObject } from '@realbits/collections';
 import { childrenOf, walk } from '../description.js';
 import type { Constant, Description, Expression, List, Routine } from '../description.js';
 import { hashName, looseName, mix } from '../names.js';
@@ -89,18 +89,20 @@ function filledTables({ statements }: Routine): [List, string][] {
 }
 
 /** The lists that stand in no other, with the names they are given. */
-export function outerLists({ routines, definitions }: Description): [List, string | undefined][] {
-  const names = new Map<Expression, string>();
-  for (const { name, value } of definitions) if (value.kind === 'list') names.set(value, name);
-  const lists: [List, string | undefined][] = routines.flatMap(filledTables);
-  for (const { expression } of routines.flatMap(({ statements }) => statements)) {
-    walk(expression, (each) => {
-      if (each.kind === 'list') lists.push([each, names.get(each)]);
-      return each.kind !== 'list';
-    });
-  }
-  return lists;
-}
+export const outerLists = perObject(
+  ({ routines, definitions }: Description): [List, string | undefined][] => {
+    const names = new Map<Expression, string>();
+    for (const { name, value } of definitions) if (value.kind === 'list') names.set(value, name);
+    const lists: [List, string | undefined][] = routines.flatMap(filledTables);
+    for (const { expression } of routines.flatMap(({ statements }) => statements)) {
+      walk(expression, (each) => {
+        if (each.kind === 'list') lists.push([each, names.get(each)]);
+        return each.kind !== 'list';
+      });
+    }
+    return lists;
+  },
+);
 
 const labelOf = ({ entries: [first] }: List): string | undefined =>
   first?.kind === 'string' ? first.text : undefined;
