@@ -345,3 +345,9 @@ it('finds a long function in a file of another name by the names in it', () => {
     '713.1446327',
   );
 });
+
+it('lets a loop count twice as far over words that are kept as halves', () => {
+  const body = (count) =>
+    `{ prepare(state, block); for (i = 0; i < ${count}; i++) lanes[i] = state[i]; finish(lanes); }`;
+  expectFound(`void press(void) ${body(8)}`, `function press() ${body(16)}`, '16', '18');
+});

@@ -12,7 +12,7 @@ import {
   sameStatement,
 } from './context.js';
 import { lookupOf } from './lookup.js';
-import { isUnrolledOnOneSide } from './loops.js';
+import { countsHalves, isUnrolledOnOneSide } from './loops.js';
 import { hasAddedMinus } from './signs.js';
 import type { Occurrence } from './stream.js';
 
@@ -53,6 +53,7 @@ export function isCustom(ours: Occurrence, theirs: Occurrence): boolean {
     isOpenBound(port, original) ||
     isFixedPoint(port, original) ||
     isUnrolledOnOneSide(ours, theirs) ||
+    countsHalves(ours, theirs) ||
     isScaledToWhole(ours, theirs) ||
     isPlaceholder ||
     (isTrivial(port) && isTrivial(original) && !port.parts)

@@ -1,6 +1,7 @@
 // Unrolling a loop changes its step and often its bound, and ports undo it as often as they do it.
 import { firstIndexPast } from '@realbits/collections';
 import { hashText } from '../names.js';
+import { slipDigits } from '../slips.js';
 import type { Occurrence, Token } from './stream.js';
 
 const STEERS = new Set(['<', '<=', '>', '>=', '!=', '+='].map((each) => hashText(each)));
@@ -35,4 +36,12 @@ export function isUnrolledOnOneSide(ours: Occurrence, theirs: Occurrence): boole
   const own = offsetsNear(ours);
   const other = own === undefined ? undefined : offsetsNear(theirs);
   return own !== undefined && other !== undefined && Math.abs(own - other) >= LEAST_MORE_OFFSETS;
+}
+
+/** A port that keeps each 64-bit word as two entries counts twice as far. */
+export function countsHalves(ours: Occurrence, theirs: Occurrence): boolean {
+  const isDouble = ours.constant.value === 2 * theirs.constant.value;
+  return (
+    isDouble && offsetsNear(ours) !== undefined && slipDigits(ours.constant, theirs.constant) === 0
+  );
 }
