@@ -348,6 +348,6 @@ it('finds a long function in a file of another name by the names in it', () => {
 
 it('lets a loop count twice as far over words that are kept as halves', () => {
   const body = (count) =>
-    `{ prepare(state, block); for (i = 0; i < ${count}; i++) lanes[i] = state[i]; finish(lanes); }`;
+    `{ prepare(state, block); for (i = 0; i < ${count}; i++) state[i] = state[i] ^ lanes[i] ^ lanes[i + ${count}]; finish(lanes); }`;
   expectFound(`void press(void) ${body(8)}`, `function press() ${body(16)}`, '16', '18');
 });

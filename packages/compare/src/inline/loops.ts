@@ -41,7 +41,6 @@ export function isUnrolledOnOneSide(ours: Occurrence, theirs: Occurrence): boole
 /** A port that keeps each 64-bit word as two entries counts twice as far. */
 export function countsHalves(ours: Occurrence, theirs: Occurrence): boolean {
   const isDouble = ours.constant.value === 2 * theirs.constant.value;
-  return (
-    isDouble && offsetsNear(ours) !== undefined && slipDigits(ours.constant, theirs.constant) === 0
-  );
+  const isCount = ours.role === 'index' || offsetsNear(ours) !== undefined;
+  return isDouble && isCount && slipDigits(ours.constant, theirs.constant) === 0;
 }
