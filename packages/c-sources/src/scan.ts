@@ -1,5 +1,5 @@
 import type { SourceFile } from '@realbits/c-reader';
-import { endOfMatch } from '@realbits/c-reader/preprocess/lexer';
+import { endOfMatch, isDigit } from '@realbits/c-reader/preprocess/lexer';
 import { perObject } from '@realbits/collections';
 import {
   definitionFeature,
@@ -30,7 +30,6 @@ const MAX_FEATURES = 50_000;
 const TABLE_LENGTH = 8;
 const SMALL = 1000;
 
-const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 const isLetter = (code: number): boolean =>
   ((code | 32) >= 97 && (code | 32) <= 122) || code === 95;
 

@@ -24,25 +24,23 @@ function mentions({ tokens, start, end }: Stretch, names: ReadonlySet<string>): 
 
 /** What the earlier readings of a file have had. */
 export class Changes {
-  private first: readonly (readonly Stretch[])[] | undefined;
+  private first: readonly Stretch[] | undefined;
   private known: Set<string> | undefined;
 
   /** Tells the declarations that differ from the first reading's, or use a name that such a one declares. */
-  among(groups: readonly (readonly Stretch[])[]): (declaration: Stretch) => boolean {
+  among(declarations: readonly Stretch[]): (declaration: Stretch) => boolean {
     if (!this.first) {
-      this.first = groups;
+      this.first = declarations;
       return () => true;
     }
-    const known = (this.known ??= new Set(this.first.flatMap((group) => group.map(fingerprintOf))));
+    const known = (this.known ??= new Set(this.first.map(fingerprintOf)));
     const changed = new Set<Stretch>();
     const names = new Set<string>();
-    for (const group of groups) {
-      for (const declaration of group) {
-        const isSame = known.has(fingerprintOf(declaration));
-        if (isSame && !(names.size > 0 && mentions(declaration, names))) continue;
-        changed.add(declaration);
-        for (const name of declaration.names) names.add(name);
-      }
+    for (const declaration of declarations) {
+      const isSame = known.has(fingerprintOf(declaration));
+      if (isSame && !(names.size > 0 && mentions(declaration, names))) continue;
+      changed.add(declaration);
+      for (const name of declaration.names) names.add(name);
     }
     return (declaration) => changed.has(declaration);
   }

@@ -84,7 +84,7 @@ export class Unit {
     const bodies = macros
       .map(asDeclaration)
       .flatMap((own) => (own[0] ? { tokens: own, start: 0, end: own.length, names: [] } : []));
-    const isChanged = changes.among([...sections.map((each) => each.declarations), bodies]);
+    const isChanged = changes.among([...sections.flatMap((each) => each.declarations), ...bodies]);
     this.own = sections.flatMap(({ byFile }) => byFile.get(file) ?? []).filter(isChanged);
     const tokens = this.own.map((each) => tokensOf(each.tokens, each));
     const own = bodies.filter(isChanged).map((body) => body.tokens);

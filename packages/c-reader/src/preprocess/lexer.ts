@@ -10,7 +10,7 @@ const RAW_OPENING = /"([^\s()\\]{0,16})\(/y;
 const REST_OF_LINE = /[^\r\n]*/y;
 
 const isNewline = (code: number): boolean => code === 10 || code === 13;
-const isDigit = (code: number): boolean => code >= 48 && code <= 57;
+export const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 const isBlank = (code: number): boolean => code <= 32 || code === 0xa0 || code === 0xfeff;
 
 /** Where a sticky pattern ends, or `start` if it does not match there. */

@@ -216,16 +216,13 @@ class Preprocessor {
     const known = inclusionsOf(header).find((each) => each.key === key && this.canRepeat(each));
     if (known) return this.repeat(known);
 
-    const before = { own: own.length, spent: expander.spent };
-    const newIn = <Each>(list: readonly Each[]): (() => Each[]) => {
-      const { length } = list;
-      return () => list.slice(length);
+    const before = {
+      own: own.length,
+      choices: chooser.choices.length,
+      headers: entered.length,
+      searches: searches.length,
+      spent: expander.spent,
     };
-    const [newChoices, newHeaders, newSearches] = [
-      newIn(chooser.choices),
-      newIn(entered),
-      newIn(searches),
-    ];
     const traces = this.state.traced(() => {
       this.enter(header, needs, 1);
       this.flush();
@@ -237,9 +234,9 @@ class Preprocessor {
       key,
       traces,
       tokens,
-      choices: newChoices(),
-      headers: newHeaders(),
-      searches: newSearches(),
+      choices: chooser.choices.slice(before.choices),
+      headers: entered.slice(before.headers),
+      searches: searches.slice(before.searches),
       spent: expander.spent - before.spent,
     });
   }

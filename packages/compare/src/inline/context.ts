@@ -4,11 +4,14 @@ import { hashText } from '../names.js';
 import type { Occurrence, Token } from './stream.js';
 
 const { window, fading } = CONTEXT;
-const idsOf = (operators: string): Set<number> =>
+export const operatorIds = (operators: string): Set<number> =>
   new Set(operators.split(' ').map((each) => hashText(each)));
-const COMPARISONS = idsOf('< <= > >=');
+const COMPARISONS = operatorIds('< <= > >=');
 const BITWISE = '& | ^ << >> &= |= ^= <<= >>= % %=';
-const BARRIERS = { bitwise: idsOf(BITWISE), any: idsOf(`${BITWISE} < <= > >= == != []`) };
+const BARRIERS = {
+  bitwise: operatorIds(BITWISE),
+  any: operatorIds(`${BITWISE} < <= > >= == != []`),
+};
 const scores = new Float64Array(window + 1);
 
 const agree = (a: Token, b: Token): boolean =>
@@ -110,3 +113,7 @@ export function followsSameBarrier(
   const before = a.stream.tokens[a.start - 1];
   return !!before && BARRIERS[kind].has(before.id) && before === b.stream.tokens[b.start - 1];
 }
+
+/** The tokens of a range, as far as they are in its statement. */
+export const inStatement = ({ stream, statement }: Occurrence, from: number, to: number): Token[] =>
+  stream.tokens.slice(Math.max(statement.start, from), Math.min(statement.end, to));

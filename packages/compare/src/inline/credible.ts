@@ -6,6 +6,7 @@ import { hashSize, isTrivial, relativeGap } from '../numbers.js';
 import { isFixedPoint, isOpenBound, isRefinement, slipDigits } from '../slips.js';
 import {
   fullLikenessOf,
+  inStatement,
   longestRun,
   sameComparison,
   sameNeighbours,
@@ -29,19 +30,14 @@ const lengthOf = ({ statement, start, end }: Occurrence): number =>
   statement.end - statement.start - (end - start);
 
 /** `36525 * y / 100` for `365.25 * y`, to keep to integers. */
-function isScaledToWhole(
-  { constant, stream, statement, start }: Occurrence,
-  theirs: Occurrence,
-): boolean {
+function isScaledToWhole(ours: Occurrence, theirs: Occurrence): boolean {
+  const { constant, start } = ours;
   if (!Number.isInteger(constant.value) || Number.isInteger(theirs.constant.value)) return false;
   const ratio = Math.abs(constant.value / theirs.constant.value);
   const scale = 10 ** Math.round(Math.log10(ratio));
   if (!(scale > 1 && relativeGap(ratio, scale) < 1e-12)) return false;
-  const [from, to] = [
-    Math.max(statement.start, start - CONTEXT.window),
-    Math.min(statement.end, start + CONTEXT.window),
-  ];
-  return stream.tokens.slice(from, to).some(({ id }) => id === hashSize(scale));
+  const near = inStatement(ours, start - CONTEXT.window, start + CONTEXT.window);
+  return near.some(({ id }) => id === hashSize(scale));
 }
 
 /** What ports do on purpose. */

@@ -2,9 +2,10 @@
 import { firstIndexPast } from '@realbits/collections';
 import { hashText } from '../names.js';
 import { slipDigits } from '../slips.js';
+import { operatorIds } from './context.js';
 import type { Occurrence, Token } from './stream.js';
 
-const STEERS = new Set(['<', '<=', '>', '>=', '!=', '+='].map((each) => hashText(each)));
+const STEERS = operatorIds('< <= > >= != +=');
 const [STEP, PLUS, INDEX] = ['+=', '+', '[]'].map((each) => hashText(each));
 /** The tokens beside a loop's head or step that count as its body. */
 const BODY = 120;
@@ -40,7 +41,7 @@ export function isUnrolledOnOneSide(ours: Occurrence, theirs: Occurrence): boole
 
 /** A port that keeps each 64-bit word as two entries counts twice as far. */
 export function countsHalves(ours: Occurrence, theirs: Occurrence): boolean {
-  const isDouble = ours.constant.value === 2 * theirs.constant.value;
+  if (ours.constant.value !== 2 * theirs.constant.value) return false;
   const isCount = ours.role === 'index' || offsetsNear(ours) !== undefined;
-  return isDouble && isCount && slipDigits(ours.constant, theirs.constant) === 0;
+  return isCount && slipDigits(ours.constant, theirs.constant) === 0;
 }

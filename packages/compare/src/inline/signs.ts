@@ -5,6 +5,7 @@ import { hashSize } from '../numbers.js';
 import {
   followsSameBarrier,
   fullLikenessOf,
+  inStatement,
   likenessOf,
   longestRun,
   sameNeighbours,
@@ -22,10 +23,8 @@ const REACH = 4 * CONTEXT.window;
 
 const isNegative = ({ constant, ownSign }: Occurrence): boolean => constant.value * ownSign < 0;
 
-const mayBeInverted = ({ stream, statement, start }: Occurrence): boolean =>
-  stream.tokens
-    .slice(Math.max(statement.start, start - CONTEXT.window), start)
-    .some(({ id }) => INVERTING.has(id));
+const mayBeInverted = (each: Occurrence): boolean =>
+  inStatement(each, each.start - CONTEXT.window, each.start).some(({ id }) => INVERTING.has(id));
 
 /** Ports take a minus off a literal often enough, but seldom put one on. */
 export function hasAddedMinus(ours: Occurrence, theirs: Occurrence): boolean {
@@ -37,11 +36,7 @@ export function hasAddedMinus(ours: Occurrence, theirs: Occurrence): boolean {
   if (isEverNegative(theirs) || mayBeInverted(ours)) return false;
   // `k * (x - 1)` multiplied out has a minus, and `k` once more.
   const copiesIn = (each: Occurrence): number => {
-    const { start: from, end: to } = each.statement;
-    const near = each.stream.tokens.slice(
-      Math.max(from, each.start - REACH),
-      Math.min(to, each.end + REACH),
-    );
+    const near = inStatement(each, each.start - REACH, each.end + REACH);
     return near.filter(({ id }) => id === stream.tokens[start]?.id).length;
   };
   if (copiesIn(ours) > copiesIn(theirs)) return false;
