@@ -80,6 +80,16 @@ export async function buildRuntime(outdir, entryPoints) {
     // One copy for us and for ESLint, which takes the CommonJS one.
     alias: { acorn: createRequire(join(ROOT, linter, 'acorn.ts')).resolve('acorn') },
   });
+  await bundle({
+    entryPoints: { page: 'packages/page/src/browser/main.ts' },
+    outdir,
+    platform: 'browser',
+    format: 'iife',
+    target: 'es2022',
+    outExtension: {},
+    minify: true,
+    charset: 'utf8',
+  });
   writeNotices(inputs, outdir);
   copyCParser(outdir);
 }

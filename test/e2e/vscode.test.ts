@@ -90,6 +90,37 @@ it('the extension works with no set-up, in every theme, and follows settings and
   await eventually(() => code.hover('0.1875')).toContain('0x3fc8000000000000');
 });
 
+it('the hover holds a finding and the split in its box, and links to the page', async () => {
+  const literal = '1216380845887006977929479093563e134';
+  const code = await startVsCode(
+    scratch({ 'port.ts': `${'\n'.repeat(14)}export const LIMIT = ${literal};` }),
+    { vsix },
+  );
+  await code.open('port.ts');
+  for (const [theme, kind] of [
+    ['Light Modern', 'vs'],
+    ['Dark Modern', 'vs-dark'],
+  ]) {
+    code.configure({ 'workbench.colorTheme': `Default ${theme}` });
+    await code.page.locator(`.monaco-workbench.${kind}`).waitFor();
+    await eventually(() => code.hover('12163')).toMatch(
+      /^GCC before 4.9 gave[^]*above halfway: up[^]*below halfway: down/,
+    );
+    const { y, height } = await code.widget.boundingBox();
+    await screenshot(code.page, `default-${kind}`, {
+      x: 348,
+      y: y - 10,
+      width: 1092,
+      height: height + 40,
+    });
+    expect(await overflowOf(code.widget)).toBe(0);
+  }
+  await code.widget.getByRole('link', { name: 'Open the page' }).click();
+  const frame = code.page.frameLocator('iframe.webview').frameLocator('#active-frame');
+  expect(await frame.locator('#literal').inputValue()).toBe(literal);
+  await screenshot(code.page, 'webview');
+});
+
 const PORT = {
   'port/realbits.json': '{ "sources": ["../c"] }',
   'port/colour.ts': [
@@ -118,7 +149,7 @@ it('the extension shows the counterpart, a squiggle, its fix and the C, and foll
 
   for (const [name, token, expected] of [
     ['equal', '0.2126', /^✓ Equal to C's 0.2126 at colour.c:1[^]*recipe/],
-    ['finding', '0.5000', /^GCC[^✓]*lost bits/],
+    ['finding', '0.5000', /^GCC[^✓]*lost bits[^]*halfway: down/],
     ['counterpart', '0.7125', /✗ Differs from C's 0.7152 at colour.c:1/],
   ]) {
     await eventually(() => code.hover(token)).toMatch(expected);

@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { pageFor } from '@realbits/page';
 import { LEGACY_CHOICES } from '@realbits/settings';
 import { abbreviate } from '@realbits/verdict';
 import { LiteralError, type Format, type LegacyPrecision } from '@realbits/converter';
@@ -19,6 +20,7 @@ interface Flags {
   bits?: boolean;
   trace?: boolean;
   json?: boolean;
+  html?: boolean;
 }
 
 type Result = Explanation & { trace?: TraceTable };
@@ -88,9 +90,18 @@ function joinWords(args: readonly string[], { bits, format = 'binary64' }: Flags
   return bits && areWords && fills ? [args.join(' ')] : args.map(unshield);
 }
 
+function toPage({ literal, given, format, via, stored }: Result, flags: Flags): string {
+  // The page holds no C reader, so it gets an expression's bits.
+  if (given) return pageFor({ literal: stored.value, format, bits: stored.bits });
+  const precision = flags.precision ?? (Number(flags.legacy) || undefined);
+  return pageFor({ literal, format: flags.format, via: via ?? undefined, precision });
+}
+
 function run(literals: readonly string[], flags: Flags): void {
   const results: Result[] = [];
-  for (const text of joinWords(literals, flags)) {
+  const texts = joinWords(literals, flags);
+  if (flags.html && texts.length > 1) throw new Error('--html takes one literal');
+  for (const text of texts) {
     try {
       results.push(resultFor(text, flags));
     } catch (error) {
@@ -100,6 +111,7 @@ function run(literals: readonly string[], flags: Flags): void {
     }
   }
   if (flags.json) printJson(results);
+  else if (flags.html) results.forEach((result) => print(toPage(result, flags)));
   else if (results.length > 0) print(results.map(describe).join('\n\n'));
 }
 
@@ -130,5 +142,8 @@ export function addExplainCommand(program: Command): void {
     .option('--bits', 'read hex digits as the bits of a value')
     .option('--trace', 'print every multiplication and the division table')
     .option('--json', 'print JSON')
+    .addOption(
+      new Option('--html', 'print an interactive page, to be saved as a file').conflicts('json'),
+    )
     .action(run);
 }

@@ -7,9 +7,7 @@ const only = 'no-double-rounding';
 it("gives both results and suggests C's", () => {
   expect(soleReport('x = Math.fround(-7.038531e-26);')).toMatchObject({
     ruleId: `realbits/${only}`,
-    message:
-      '-7.038531e-26 is rounded twice here, to double and then to float, which gives ' +
-      "-7.0385313e-26 (0x95ae43fe). C's float constant is rounded once, to -7.0385307e-26 (0x95ae43fd).",
+    message: "Rounded twice, this float is -7.0385313e-26; C's constant is -7.0385307e-26.",
     column: 17,
     outputs: ['x = Math.fround(-7.0385307e-26);'],
   });

@@ -16,18 +16,14 @@ const isJavaScript = (row) => !/^0\d/.test(row.literal);
 const valueOf = (hex) =>
   hex.length === 8 ? Buffer.from(hex, 'hex').readFloatBE() : Buffer.from(hex, 'hex').readDoubleBE();
 
-it('gives both values, the distance, the hosts and the cause', () => {
+it('gives both values', () => {
   expect(soleReport(`const a = -${WRONG_AT_160};`, { only })).toMatchObject({
-    message:
-      'GCC before 4.9 converted -0.50000000000000016653345369…3623046875 to the double ' +
-      '-0.5000000000000001 (0xbfe0000000000001) on 32-bit and Windows hosts (160-bit real); ' +
-      'the correct value is -0.5000000000000002 (0xbfe0000000000002), 1 ulp away. ' +
-      'Its own arithmetic lost bits.',
+    message: 'GCC before 4.9 gave -0.5000000000000001; the correct double is -0.5000000000000002.',
     column: 11,
     endColumn: 12 + WRONG_AT_160.length,
     outputs: ['const a = -0.5000000000000001;', 'const a = -0.5000000000000002;'],
   });
-  expect(soleReport(`x = ${WRONG_AT_BOTH}`, { only }).message).toContain('on every host');
+  expect(soleReport(`x = ${WRONG_AT_BOTH}`, { only }).message.length).toBeLessThanOrEqual(100);
 });
 
 const twoStep = (via, format) =>

@@ -18,9 +18,7 @@ it.each([
 it('points to BigInt', () => {
   expect(soleReport('x = 9007199254740993')).toMatchObject({
     column: 5,
-    message:
-      '9007199254740993 becomes 9007199254740992: C holds this integer exactly in 64 bits, ' +
-      'and a double does not. Use a BigInt.',
+    message: 'As a double, 9007199254740993 becomes 9007199254740992. Use a BigInt.',
   });
   const { outputs } = soleReport('0777777777777777777777', { sourceType: 'script' });
   expect(outputs[0]).toBe('0o777777777777777777777n');

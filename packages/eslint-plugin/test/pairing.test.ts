@@ -49,6 +49,11 @@ it.each([
     'The enumeration is numbered differently: 1 here, 0 in C (LEFT at c/a.c:1). The same goes for 3 more members.',
   ],
   [
+    '#define K 1.2345678e-12',
+    'const K = 1.2345687e-22;',
+    'The digits differ: 1.23456[87]e[-22] here, 1.23456[78]e[-12] in C (c/a.c:1).',
+  ],
+  [
     '#define MODE 0644',
     'const MODE = 644;',
     'Its leading zero makes it octal in C: 644 here, 420 in C (0644 at c/a.c:1).',

@@ -9,9 +9,7 @@ it('reports the claim, and offers to fix either side', () => {
   expect(
     soleReport('const a = 4.142135623730950488017e-01; // 0x3fda8279 0x99fcef34'),
   ).toMatchObject({
-    message:
-      'The comment says 0x3fda8279 0x99fcef34, which is 0.41421356237309515, ' +
-      'but 4.142135623730950488017e-01 is 0x3fda8279 0x99fcef32.',
+    message: 'These bits are 0.41421356237309515; the literal has 0x3fda8279 0x99fcef32.',
     column: 43,
     endColumn: 64,
     outputs: [

@@ -1,14 +1,16 @@
 // The layout for a hover, which VS Code caps at about 11 lines. No row of it wraps.
 import { abbreviate } from '@realbits/verdict';
+import { restDigits } from './cut.js';
 import type { Breakdown, Explanation } from './explanation.js';
+import { halfwayRows, stagesOf } from './halfway.js';
 import {
   alternativeRow,
+  describeHosts,
   digitsOf,
   exactnessOf,
-  keptText,
+  lossRow,
   pattern,
   realRow,
-  roundingRows,
   TYPE_NAMES,
   VALUE_WIDTH,
   verdictOf,
@@ -42,6 +44,13 @@ function alternativeRows({ alternatives }: Explanation): Row[] {
   return chosen ? [alternativeRow(chosen)] : [];
 }
 
+/** Where the exact value lies so close to halfway that the side is worth a line. */
+function closeCallRows(explanation: Explanation): Row[] {
+  const exact = stagesOf(explanation).slice(0, 1);
+  const isClose = exact.some(({ cut }) => /^(?:8$|800|7ff)/.test(restDigits(cut, 3).digits));
+  return isClose ? halfwayRows(exact, explanation.format).slice(1) : [];
+}
+
 function decimalSection(explanation: Explanation, real: Breakdown): Section {
   const { stored, format, alternatives } = explanation;
   const verdict = verdictOf(explanation);
@@ -51,18 +60,15 @@ function decimalSection(explanation: Explanation, real: Breakdown): Section {
   }
   const making = [recipeRow(real), realRow(real)];
   if (verdict.tone === 'good') {
-    const rows = [storedRow(explanation), ...alternativeRows(explanation), ...making];
-    return { ...verdict, rows };
+    const [close] = closeCallRows(explanation);
+    const rows = close ? [...making, close] : [...alternativeRows(explanation), ...making];
+    return { ...verdict, rows: [storedRow(explanation), ...rows] };
   }
-  const { rounding } = real;
-  const here: Row[] = explanation.cause ? [] : [['here', pattern(stored, format)]];
-  const split: Row[] = rounding
-    ? [
-        ['kept', `${keptText(rounding)}, round bit ${rounding.roundingBit}`],
-        ...roundingRows(real, rounding, format),
-      ]
-    : [];
-  return { ...verdict, rows: [...verdict.rows, ...here, ...making, ...split] };
+  const split = halfwayRows(stagesOf(explanation), format);
+  if (!explanation.cause)
+    return { ...verdict, rows: [...verdict.rows, ['here', pattern(stored, format)], ...split] };
+  const detail = `${verdict.detail?.replace(/, and agrees.*/, '')} (${describeHosts(explanation)})`;
+  return { ...verdict, detail, rows: [...verdict.rows, ...making, lossRow(real), ...split] };
 }
 
 function sectionOf(explanation: Explanation): Section {
@@ -77,20 +83,19 @@ function sectionOf(explanation: Explanation): Section {
 export function briefOf(explanation: Explanation): Section {
   const section = sectionOf(explanation);
   const fit = ([label, value]: Row): Row =>
-    label === 'real' ? [label, value] : [label, abbreviate(value, VALUE_WIDTH)];
+    label === 'real' || value.includes('│')
+      ? [label, value]
+      : [label, abbreviate(value, VALUE_WIDTH)];
   return { ...section, rows: section.rows.map(fit) };
 }
 
-/** Under a finding, which gives the verdict and both values: only how the bits came about. */
+/** Under a finding, which gives both values: only how they came about. */
 export function besideFinding(explanation: Explanation): Section {
   const brief = briefOf(explanation);
-  if (brief.tone !== 'bad') return brief;
-  const rows = brief.rows.slice(brief.rows.findIndex(([label]) => label === 'recipe'));
-  const decision = rows.find(([label]) => label === 'rounding');
-  // The finding makes the box wide, and leaves it a line short.
-  const joined = rows.flatMap((row): Row[] => {
-    if (row === decision) return [];
-    return [row[0] === 'rest' && decision ? ['rest', `${row[1]}, so ${decision[1]}`] : row];
-  });
-  return { title: '', rows: rows.some(([label]) => label === 'rest') ? joined : rows };
+  if (brief.tone !== 'bad' || !explanation.real) return brief;
+  // With `via`, the wider value is the one that went astray, and there is no room for both.
+  const isLeftOut = (label: string): boolean =>
+    /^(?:correct|legacy|C|here)$/.test(label) || (label === 'GCC' && !!explanation.via);
+  const rows = brief.rows.filter(([label]) => !isLeftOut(label));
+  return { ...brief, rows };
 }

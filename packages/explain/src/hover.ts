@@ -17,6 +17,10 @@ export type HoverStyle = Pick<Settings, 'legacy' | 'via' | 'smallIntegers' | 'al
   readonly pictures?: boolean;
   /** Whether it shows a finding in the same box. */
   readonly sharesBox?: boolean;
+  /** The lines that stand above this text in the box. */
+  readonly linesAbove?: number;
+  /** The target of a link to the page for a literal. */
+  readonly pageLink?: (literal: string, options: Storage & Pick<Settings, 'legacy'>) => string;
 };
 
 /** Inside `Math.fround` and its like. */
@@ -30,13 +34,23 @@ function isSmallExactInteger(text: string, { format }: Storage): boolean {
   return value <= LARGEST_SMALL_INTEGER && (format !== 'binary32' || Math.fround(value) === value);
 }
 
+/** The lines of VS Code's box, and as many as an ordinary literal is worth. */
+const MOST_LINES = { mismatch: 11, ordinary: 6 };
+
 export function explanationToHover(explanation: Explanation, style: HoverStyle): string {
-  const isCramped = style.sharesBox && !style.allRows;
-  const text = style.allRows
-    ? toMarkdown(explanation)
-    : sectionToMarkdown((isCramped ? besideFinding : briefOf)(explanation), (value) => [value]);
-  const hasPicture = style.pictures && !explanation.integer && !isCramped;
-  return hasPicture ? `${text}\n\n${pictureOf(explanation)}` : text;
+  const { allRows, sharesBox, linesAbove = 0, pictures, pageLink, legacy } = style;
+  const { literal, format, via, integer, given } = explanation;
+  const section = (sharesBox ? besideFinding : briefOf)(explanation);
+  const link =
+    pageLink &&
+    !given &&
+    !integer &&
+    ` · [Open the page](${pageLink(literal, { format, via: via ?? undefined, legacy })})`;
+  const plain = allRows ? toMarkdown(explanation) : sectionToMarkdown(section, (value) => [value]);
+  const text = link ? plain.replace(/$/m, () => link) : plain;
+  const room = MOST_LINES[section.tone === 'bad' ? 'mismatch' : 'ordinary'] - linesAbove;
+  const hasRoom = allRows || (!sharesBox && section.rows.length + 2 <= room);
+  return pictures && !integer && hasRoom ? `${text}\n\n${pictureOf(explanation)}` : text;
 }
 
 /** A wrong constant above its counterpart. An integer is given as its digits. */

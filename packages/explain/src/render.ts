@@ -12,14 +12,18 @@ export type Palette = Record<'bold' | 'dim' | 'green' | 'red', Paint> & {
 
 export const PLAIN: Palette = { bold: String, dim: String, green: String, red: String };
 const LABEL_WIDTH = 10;
+/** What the indent and the label leave of 80 columns. */
+const TERMINAL_VALUE_WIDTH = 68;
 const BITS_PER_LINE = 64;
 
 /** Breaks before a `×`, `÷`, `=` or bracket, or after a comma, and so never inside a number. */
-function wrap(value: string): string[] {
+function wrap(value: string, width = VALUE_WIDTH): string[] {
+  // The columns of a split must stay under each other.
+  if (value.includes('│')) return [value];
   const lines: string[] = [];
   for (const piece of value.split(/ (?=[×÷=(])|(?<=,) /)) {
     const joined = `${lines.at(-1)} ${piece}`;
-    if (lines.length > 0 && joined.length <= VALUE_WIDTH) lines[lines.length - 1] = joined;
+    if (lines.length > 0 && joined.length <= width) lines[lines.length - 1] = joined;
     else lines.push(piece);
   }
   return lines;
@@ -68,7 +72,7 @@ function drawStrip(strip: readonly Segment[], paints: Record<Part, Paint>): stri
 
 function stripUnder({ rows }: Section, explanation: Explanation): Segment[] {
   if (rows.some(([label]) => label === 'fields')) return storedStrip(explanation);
-  return rows.some(([label]) => label === 'kept') ? realStrip(explanation) : [];
+  return rows.some(([label]) => label === 'lost bits') ? realStrip(explanation) : [];
 }
 
 export function toText(explanation: Explanation, palette = PLAIN): string {
@@ -77,7 +81,10 @@ export function toText(explanation: Explanation, palette = PLAIN): string {
     .map((section) => {
       const title = palette.bold(tones[section.tone ?? 'plain'](section.title));
       const strip = palette.bits ? drawStrip(stripUnder(section, explanation), palette.bits) : [];
-      const lines = [...table(section.rows, palette), ...strip].map((line) => `  ${line}`);
+      const lines = [
+        ...table(section.rows, palette, (value) => wrap(value, TERMINAL_VALUE_WIDTH)),
+        ...strip,
+      ].map((line) => `  ${line}`);
       return [heading(title, section), ...lines].join('\n');
     })
     .join('\n\n');

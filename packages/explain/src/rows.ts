@@ -1,7 +1,7 @@
 // The facts of an explanation as labelled rows, which the full and the brief layout share.
 import { cast, shortestSpelling, type Format } from '@realbits/converter';
-import { abbreviate, count } from '@realbits/verdict';
-import type { Alternative, Breakdown, Explanation, Rounding, Value } from './explanation.js';
+import { abbreviate } from '@realbits/verdict';
+import type { Alternative, Breakdown, Explanation, Value } from './explanation.js';
 
 export type Row = readonly [label: string, value: string];
 
@@ -22,15 +22,6 @@ export const TYPE_NAMES: Record<Format, string> = {
   binary64: 'double',
   x87: 'long double',
   binary128: 'quad',
-};
-
-const DECISIONS: Record<Rounding['decision'], string> = {
-  exact: 'none needed: nothing is cut off',
-  down: 'down: below halfway',
-  up: 'up: above halfway',
-  'tie-down': 'down: exactly halfway, and the kept bits are even',
-  'tie-up': 'up: exactly halfway, and the kept bits are odd',
-  overflow: 'to infinity: beyond the largest value',
 };
 
 /** A narrow value gets a double's digits. With its own, the float 0.1 would look like the double. */
@@ -79,20 +70,20 @@ export function describeError(ulps: number | null): string {
 
 export const realRow = ({ kind, significand, exponent }: Breakdown): Row => [
   'real',
-  kind === 'finite' ? `0.${significand} × 2^${exponent}` : kind,
+  kind === 'finite' ? `0x0.${significand} × 2^${exponent}` : kind,
 ];
 
-export const keptText = ({ kept, keptWidth }: Rounding): string =>
-  `${kept} (${count(keptWidth, 'bit')})`;
+export const lossRow = ({ firstLoss }: Breakdown): Row => [
+  'lost bits',
+  firstLoss ? `first when ${firstLoss}` : 'none: the real is exact',
+];
 
-/** From the bits after the rounding bit to the step that lost some. */
-export function roundingRows(real: Breakdown, rounding: Rounding, format: Format): Row[] {
-  const route = rounding.format === format ? '' : ` (to ${rounding.format})`;
-  return [
-    ['rest', `${rounding.rest} (${count(rounding.restWidth, 'bit')})`],
-    ['rounding', DECISIONS[rounding.decision] + route],
-    ['lost bits', real.firstLoss ? `first when ${real.firstLoss}` : 'none: the real is exact'],
-  ];
+/** Who had the wrong value. */
+export function describeHosts({ legacy, cause }: Explanation): string {
+  if (cause === 'two-roundings') return "today's GCC too";
+  const [wrong, second] = legacy.filter(({ agrees }) => !agrees);
+  if (second) return 'on every host';
+  return wrong?.precision === 160 ? 'on 32-bit and Windows hosts' : 'on 64-bit hosts, not Windows';
 }
 
 /** The verdict on a decimal literal, with the values that disagree. */

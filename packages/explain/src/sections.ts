@@ -1,16 +1,17 @@
 // The layout with every row.
-import type { Format } from '@realbits/converter';
+
 import { layoutOf } from '@realbits/converter/internal';
 import { abbreviate, count } from '@realbits/verdict';
 import type { Breakdown, Explanation } from './explanation.js';
+import { halfwayRows, stagesOf } from './halfway.js';
 import {
   alternativeRow,
   describeError,
   digitsOf,
   exactnessOf,
-  keptText,
+  describeHosts,
+  lossRow,
   realRow,
-  roundingRows,
   TYPE_NAMES,
   VALUE_WIDTH,
   verdictOf,
@@ -24,7 +25,12 @@ function verdictSection(explanation: Explanation): Section {
   const rows = [...verdict.rows];
   const wrong = legacy.find((result) => !result.agrees);
   const reason = cause === 'two-roundings' ? 'any GCC rounds it twice' : 'its arithmetic lost bits';
-  if (wrong) rows.push(['distance', `${count(wrong.ulps, 'ulp')}, because ${reason}`]);
+  if (wrong) {
+    rows.push(
+      ['distance', `${count(wrong.ulps, 'ulp')}, because ${reason}`],
+      ['affected', describeHosts(explanation)],
+    );
+  }
   rows.push(...alternatives.map(alternativeRow));
   if (real && !wrong && verdict.tone === 'bad') rows.push(['legacy', 'agrees with C']);
   return { ...verdict, rows };
@@ -48,23 +54,17 @@ function storedSection({ stored, format, given }: Explanation): Section {
   };
 }
 
-function realSection(real: Breakdown, format: Format): Section {
-  const { rounding } = real;
+function realSection(real: Breakdown, explanation: Explanation): Section {
+  const split = halfwayRows(stagesOf(explanation), explanation.format);
   const rows: Row[] = [['recipe', real.recipe], realRow(real)];
-  if (rounding) {
-    rows.push(
-      ['kept', keptText(rounding)],
-      ['round bit', String(rounding.roundingBit)],
-      ...roundingRows(real, rounding, format),
-    );
-  }
-  return { title: `GCC's ${real.precision}-bit real`, detail: '(in hex)', rows };
+  if (real.rounding) rows.push(lossRow(real), ...split);
+  return { title: `GCC's ${real.precision}-bit real`, rows };
 }
 
 export function sectionsOf(explanation: Explanation): Section[] {
-  const { real, integer, format, given } = explanation;
+  const { real, integer, given } = explanation;
   if (integer) return [verdictSection(explanation)];
   if (given) return [storedSection(explanation)];
-  const breakdown = real ? [realSection(real, format)] : [];
+  const breakdown = real ? [realSection(real, explanation)] : [];
   return [verdictSection(explanation), storedSection(explanation), ...breakdown];
 }

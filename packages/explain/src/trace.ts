@@ -1,4 +1,4 @@
-import { trace, type DivisionRow } from '@realbits/converter';
+import { trace, type DivisionRow, type Step } from '@realbits/converter';
 import { binaryReal, binarySignificand, describeStep } from './real-notation.js';
 import { PLAIN } from './render.js';
 
@@ -21,11 +21,22 @@ function describeOperations({ step, shifted, subtracted }: DivisionRow): string 
   return [shifted && 'shift', subtracted && 'sub'].filter(Boolean).join(', ') || 'compare';
 }
 
+export function divisionTable(steps: readonly Step[], precision: number): TraceTable['division'] {
+  const bits = (value: bigint): string => binarySignificand(value, precision);
+  const rows = steps.flatMap((step) => (step.kind === 'divide' ? step.rows : []));
+  return rows.map((row) => ({
+    step: row.step,
+    divisor: bits(row.divisor),
+    dividend: bits(row.dividend),
+    quotient: bits(row.quotient),
+    operations: describeOperations(row),
+  }));
+}
+
 /** Every operation of the legacy conversion, in binary. */
 export function traceTable(text: string, precision: number): TraceTable {
   const { real, steps } = trace(text, precision);
-  const bits = (value: bigint): string => binarySignificand(value, precision);
-  const rows = steps.flatMap((step) => (step.kind === 'divide' ? step.rows : []));
+
   const magnitude = real.kind === 'finite' ? binaryReal(real, precision) : real.kind;
   return {
     precision,
@@ -34,13 +45,7 @@ export function traceTable(text: string, precision: number): TraceTable {
       result: binaryReal(step.result, precision),
       lostBits: step.result.lostBits,
     })),
-    division: rows.map((row) => ({
-      step: row.step,
-      divisor: bits(row.divisor),
-      dividend: bits(row.dividend),
-      quotient: bits(row.quotient),
-      operations: describeOperations(row),
-    })),
+    division: divisionTable(steps, precision),
     result: (real.negative ? '-' : '') + magnitude,
     inexact: real.inexact,
   };

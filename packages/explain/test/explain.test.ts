@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { decimalLiteral, hardLiteral } from '../../../test/support/literals.js';
-import { WRONG_AT_160 } from '../../../test/support/samples.js';
+import { WRONG_AT_160, WRONG_AT_BOTH } from '../../../test/support/samples.js';
 import { readVectors } from '../../../test/support/vectors.js';
 import { FLOAT32_PLACE, hoverMarkdown } from '../src/hover.js';
 import { explain, toMarkdown, toText } from '../src/index.js';
@@ -18,14 +18,13 @@ Stored as binary64 (double)
   bits      0x40e64e699999999a = 0x1.64e699999999ap+15
   fields    sign 0, exponent 1038 (2^15), fraction 0x64e699999999a
 
-GCC's 192-bit real (in hex)
+GCC's 192-bit real
   recipe    456833 ÷ 10^1
-  real      0.b2734ccccccccccccccccccccccccccccccccccccccccccd × 2^16
-  kept      0x164e6999999999 (53 bits)
-  round bit 1
-  rest      0x0cccccccccccccccccccccccccccccccccd (138 bits)
-  rounding  up: above halfway
-  lost bits first when dividing by 10^1`);
+  real      0x0.b2734ccccccccccccccccccccccccccccccccccccccccccd × 2^16
+  lost bits first when dividing by 10^1
+                 kept, × 2^15 │ cut off, where 8000… is halfway
+  exact     0x1.64e6999999999 │ 9999…  above halfway: up
+  GCC       0x1.64e6999999999 │ 9999…  above halfway: up`);
 });
 
 it('shows both values of a mismatch, and the real that went wrong', () => {
@@ -37,6 +36,11 @@ it('shows both values of a mismatch, and the real that went wrong', () => {
     '  distance  1 ulp, because its arithmetic lost bits',
   ]);
   expect(text).toContain("GCC's 160-bit real");
+});
+
+it('names the hosts that were affected', () => {
+  expect(toText(explain(WRONG_AT_160))).toContain('on 32-bit and Windows hosts');
+  expect(hoverMarkdown(WRONG_AT_BOTH, {}, settings)).toContain('on every host');
 });
 
 it.each(['binary32', 'binary64', 'x87', 'binary128'])(
@@ -67,8 +71,8 @@ it('splits the real into parts that make it up again, and that give the legacy v
 it.each([
   ['1e13', {}, 'recipe    1 × 10^1 × 10^4 × 10^8'],
   ['1.23e-5', {}, 'recipe    123 ÷ (10^1 × 10^2 × 10^4)'],
-  ['9007199254740993', {}, 'down: exactly halfway, and the kept bits are even'],
-  ['1e400', {}, 'to infinity'],
+  ['9007199254740993', {}, 'a tie: down to even'],
+  ['1e400', {}, 'to ∞'],
   ['1e99999999', {}, 'the exponent is out of range'],
   ['-0.0', {}, '0x8000000000000000'],
   ['2.4247e-7', {}, 'via x87   0x3e90459a5669816c'],
@@ -126,13 +130,13 @@ describe('the hover', () => {
     );
     const lines = linesOf(WRONG_AT_160);
     expect(lines.map((line) => line.slice(0, 9).trim())).toEqual(
-      '**✗ Legac,correct,legacy,recipe,real,kept,rest,rounding,lost bits'.split(','),
+      '**✗ Legac,correct,legacy,recipe,real,lost bits,,exact,GCC'.split(','),
     );
     expect(lines.slice(1, 3)).toEqual([
       `correct   0x${correct} = 0.5000000000000002`,
       `legacy    0x${gcc160} = 0.5000000000000001`,
     ]);
-    expect(lines[4]).toMatch(/ 0\.[\da-f]{40} × 2\^0$/);
+    expect(lines[4]).toMatch(/ 0x0\.[\da-f]{40} × 2\^0$/);
   });
 
   it('keeps to 10 narrow lines for a mismatch and 6 for the rest, with the picture', () => {
@@ -153,7 +157,7 @@ describe('the hover', () => {
       'double    0x3fb999999999999a = 0.100000000000000005551115…',
       `as float  0x3dcccccd = ${Math.fround(0.1)}`,
       'recipe    1 ÷ 10^1',
-      `real      0.${'c'.repeat(47)}d × 2^-3`,
+      `real      0x0.${'c'.repeat(47)}d × 2^-3`,
     ]);
     expect(linesOf('1.0')).toEqual(['**✓ Exact** as a double: `0x3ff0000000000000` = `1`']);
   });

@@ -10,6 +10,7 @@ import {
 import type { Explanation } from '@realbits/explain';
 import { abbreviate } from '@realbits/verdict';
 import type { Counterpart, Facts, Shown } from './analysis.js';
+import { PAGE_COMMAND } from './protocol.js';
 
 /** How far the comparison with C has got. */
 export type Standing = 'no source' | 'compared' | 'pending' | 'not checked';
@@ -29,14 +30,19 @@ function code(text: string): string {
   return line.includes('`') ? `${fence} ${line} ${fence}` : fence + line + fence;
 }
 
+const inLink = (uri: string): string =>
+  uri.replace(/[()']/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
+
+export const pageLink: NonNullable<HoverStyle['pageLink']> = (literal, { format, via, legacy }) =>
+  inLink(
+    `command:${PAGE_COMMAND}?${encodeURIComponent(JSON.stringify([{ literal, format, via, precision: legacy }]))}`,
+  );
+
 function counterpartLine({ state, spelling, place: { path, line } }: Counterpart): string {
   const label = `${abbreviate(basename(path), 30)
     .replace(/[^\p{L}\p{N}._ -]/gu, '?')
     .replaceAll('_', '\\_')}:${line}`;
-  const target = pathToFileURL(path).href.replace(
-    /[()]/g,
-    (mark) => `%${mark.charCodeAt(0).toString(16)}`,
-  );
+  const target = inLink(pathToFileURL(path).href);
   const verdict = state === 'equal' ? "**✓ Equal** to C's" : "**✗ Differs** from C's";
   return `${verdict} ${code(spelling)} at [${label}](${target}#L${line})`;
 }
@@ -73,7 +79,7 @@ export function hoverOf(
   const isSound =
     !hasFinding &&
     (standing === 'no source' || (standing === 'compared' && counterpart?.state === 'equal'));
-  const shown = bodyOf(facts, style);
+  const shown = bodyOf(facts, { ...style, linesAbove: standing === 'no source' ? 0 : 1 });
   const body = isSound ? shown : withoutTick(shown);
   const line = counterpart ? counterpartLine(counterpart) : body && NOTES[standing];
   const first = hasFinding ? withoutTick(line) : line;

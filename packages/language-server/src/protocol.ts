@@ -21,3 +21,6 @@ export interface CoverageParams {
 
 /** From a document and a position to the `Location` of the nearest constant's counterpart, or `null`. */
 export const COUNTERPART_REQUEST = 'realbits/counterpart';
+
+/** The extension's command that opens the page for a literal. A hover links to it. */
+export const PAGE_COMMAND = 'realbits.openPage';

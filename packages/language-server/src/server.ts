@@ -19,7 +19,7 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import manifest from '../package.json' with { type: 'json' };
 import type { Analysis } from './analysis.js';
 import { diagnosticsOf, locationOf, quickFixesOf } from './diagnostics.js';
-import { hoverOf, type Standing } from './hover.js';
+import { hoverOf, pageLink, type Standing } from './hover.js';
 import {
   COUNTERPART_REQUEST,
   COVERAGE_NOTIFICATION,
@@ -130,6 +130,7 @@ async function hover({
     ...settings,
     pictures: isVsCode,
     sharesBox,
+    ...(isVsCode && { pageLink }),
   });
   const range = { start: document.positionAt(start), end: document.positionAt(end) };
   return value ? { contents: { kind: 'markdown', value }, range } : null;

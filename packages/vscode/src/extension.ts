@@ -1,6 +1,11 @@
 // A thin client of the language server, which it bundles.
-import { COUNTERPART_REQUEST, COVERAGE_NOTIFICATION } from '@realbits/language-server/protocol';
+import {
+  COUNTERPART_REQUEST,
+  COVERAGE_NOTIFICATION,
+  PAGE_COMMAND,
+} from '@realbits/language-server/protocol';
 import type { CoverageParams, InitializationOptions } from '@realbits/language-server/protocol';
+import { pageFor, type PageState } from '@realbits/page';
 import { HANDOVER, PLUGIN_NAMES } from '@realbits/settings/handover';
 import * as vscode from 'vscode';
 import { LanguageClient, TransportKind, type Location } from 'vscode-languageclient/node';
@@ -59,6 +64,17 @@ async function openCounterpart(running: LanguageClient): Promise<void> {
   });
 }
 
+function openPage(state: PageState): void {
+  const options = { enableScripts: true, retainContextWhenHidden: true, localResourceRoots: [] };
+  const panel = vscode.window.createWebviewPanel(
+    'realbits.page',
+    'realbits: a conversion',
+    vscode.ViewColumn.Beside,
+    options,
+  );
+  panel.webview.html = pageFor(state);
+}
+
 export async function activate(context: vscode.ExtensionContext): Promise<void> {
   const server = { module: context.asAbsolutePath('server.cjs'), transport: TransportKind.stdio };
   const running = (client = new LanguageClient('realbits', 'realbits', server, {
@@ -70,6 +86,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
       isVsCode: true,
       isTrusted: vscode.workspace.isTrusted,
     }),
+    markdown: { isTrusted: { enabledCommands: [PAGE_COMMAND] } },
     middleware: {
       workspace: {
         configuration: ({ items }) => items.map(({ scopeUri }) => explicitSettings(scopeUri)),
@@ -99,6 +116,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     vscode.workspace.onDidChangeWorkspaceFolders(
       () => vscode.workspace.isTrusted || running.restart(),
     ),
+    vscode.commands.registerCommand(PAGE_COMMAND, openPage),
     vscode.commands.registerCommand(OPEN_COMMAND, () => openCounterpart(running)),
   );
   await running.start();

@@ -19,8 +19,7 @@ function sharedEnds(a: string, b: string): [start: number, end: number] {
   return [start, end];
 }
 
-/** Puts what differs in brackets, unless that is nearly all. */
-export function markDifference(a: string, b: string): [string, string] {
+function markDigits(a: string, b: string): [string, string] {
   const [start, end] = sharedEnds(a, b);
   const isAlike =
     /[1-9]/.test(a.slice(0, start) + a.slice(a.length - end)) ||
@@ -32,6 +31,19 @@ export function markDifference(a: string, b: string): [string, string] {
       : text;
   };
   return [mark(a), mark(b)];
+}
+
+/** Puts what differs in brackets, unless that is nearly all. An exponent is marked whole. */
+export function markDifference(a: string, b: string): [string, string] {
+  const split = (text: string): string[] => (text.includes('0x') ? [text] : text.split(/(?=e)/i));
+  const [[ours = '', ourPower = ''], [theirs = '', theirPower = '']] = [split(a), split(b)];
+  // With and without an exponent, the digits do not stand for the same places.
+  if (!ourPower !== !theirPower && ours !== theirs) return [a, b];
+  const isSamePower = Number(ourPower.slice(1)) === Number(theirPower.slice(1));
+  const mark = (power: string): string =>
+    isSamePower ? power : power.replace(/^(.)(.+)/, '$1[$2]');
+  const [first, second] = markDigits(ours, theirs);
+  return [first + mark(ourPower), second + mark(theirPower)];
 }
 
 function decimalOf({ integer, value }: Constant, sign: number, radix: 10 | 16): string {

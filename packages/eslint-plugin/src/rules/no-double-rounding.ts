@@ -1,4 +1,3 @@
-import { abbreviate, describeValue } from '@realbits/verdict';
 import { convert, shortestSpelling } from '@realbits/converter';
 import { isFloat32Tie } from '@realbits/converter/internal';
 import { parseOrReport, UNCHECKED_MESSAGE, valueOfText } from '../literal.js';
@@ -11,9 +10,7 @@ import { isNumber } from '../syntax.js';
 export default defineRule({
   name: 'no-double-rounding',
   messages: {
-    roundsTwice:
-      '{{literal}} is rounded twice here, to double and then to float, which gives {{twice}}. ' +
-      "C's float constant is rounded once, to {{once}}.",
+    roundsTwice: "Rounded twice, this float is {{twice}}; C's constant is {{once}}.",
     unchecked: UNCHECKED_MESSAGE,
     useCValue: "Write C's value: {{spelling}}.",
   },
@@ -40,11 +37,7 @@ export default defineRule({
         context.report({
           node: underlined(place),
           messageId: 'roundsTwice',
-          data: {
-            literal: abbreviate(text),
-            twice: describeValue(twice),
-            once: describeValue(once),
-          },
+          data: { twice: shortestSpelling(twice), once: spelling },
           suggest: [{ messageId: 'useCValue', data: { spelling }, fix }],
         });
       },

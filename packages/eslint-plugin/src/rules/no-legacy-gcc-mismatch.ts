@@ -1,10 +1,4 @@
-import {
-  abbreviate,
-  describeDistance,
-  describeHosts,
-  describeValue,
-  findMismatch,
-} from '@realbits/verdict';
+import { findMismatch } from '@realbits/verdict';
 import { shortestSpelling } from '@realbits/converter';
 import { parseOrReport, UNCHECKED_MESSAGE } from '../literal.js';
 import { placeOf, signedText, underlined } from '../place.js';
@@ -14,15 +8,13 @@ import { isSettled } from '../settled.js';
 import { isDecimal, safeLengthOf } from '../suspects.js';
 import { isNumber } from '../syntax.js';
 
-const FACTS =
-  'GCC before 4.9 converted {{literal}} to the {{type}} {{legacy}} {{hosts}}; ' +
-  'the correct value is {{correct}}, {{distance}} away.';
+const CORRECT = 'the correct {{type}} is {{correct}}.';
 
 export default defineRule({
   name: 'no-legacy-gcc-mismatch',
   messages: {
-    arithmetic: `${FACTS} Its own arithmetic lost bits{{onTheWay}}.`,
-    twoRoundings: `${FACTS} It was rounded twice, first to {{via}}, as later compilers also do.`,
+    arithmetic: `GCC before 4.9 gave {{legacy}}; ${CORRECT}`,
+    twoRoundings: `Through {{via}}, GCC gave {{legacy}}; ${CORRECT}`,
     unchecked: UNCHECKED_MESSAGE,
     useLegacy: 'Write the value the C program had: {{spelling}}.',
     useCorrect: 'Write the correct value: {{spelling}}.',
@@ -49,13 +41,9 @@ export default defineRule({
           node: underlined(place),
           messageId: mismatch.cause === 'arithmetic' ? 'arithmetic' : 'twoRoundings',
           data: {
-            literal: abbreviate(text),
             type: place.float32 ? 'float' : 'double',
-            legacy: describeValue(mismatch.legacy),
-            correct: describeValue(mismatch.correct),
-            distance: describeDistance(mismatch.legacy, mismatch.correct),
-            hosts: describeHosts(mismatch.precisions),
-            onTheWay: via ? ` on the way to ${via}` : '',
+            legacy: suggestions[0][1],
+            correct: suggestions[1][1],
             via,
           },
           suggest: suggestions.map(([messageId, spelling]) => ({

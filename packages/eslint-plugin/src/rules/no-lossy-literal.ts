@@ -12,9 +12,7 @@ const SMALLEST_FLOAT = 2 ** -149;
 export default defineRule({
   name: 'no-lossy-literal',
   messages: {
-    inexactInteger:
-      '{{literal}} becomes {{stored}}: C holds this integer exactly in 64 bits, ' +
-      'and a double does not. Use a BigInt.',
+    inexactInteger: 'As a double, {{literal}} becomes {{stored}}. Use a BigInt.',
     overflow: '{{literal}} is too large for a {{type}} and becomes {{stored}}.',
     underflow: '{{literal}} is too small for a {{type}} and becomes {{stored}}.',
     unchecked: UNCHECKED_MESSAGE,

@@ -1,4 +1,3 @@
-import { abbreviate } from '@realbits/verdict';
 import { cast, shortestSpelling, toNumber } from '@realbits/converter';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { mayHoldClaim, readClaims, restate, type BitsClaim } from '../bits-comment/claim.js';
@@ -40,8 +39,7 @@ function rangeOf(comment: TSESTree.Comment, claim: BitsClaim): TSESTree.Range {
 export default defineRule({
   name: 'valid-bits-comment',
   messages: {
-    wrongBits:
-      'The comment says {{stated}}, which is {{statedValue}}, but {{literal}} is {{actual}}.',
+    wrongBits: 'These bits are {{statedValue}}; the literal has {{actual}}.',
     unchecked: UNCHECKED_MESSAGE,
     fixComment: 'Change the comment to {{actual}}.',
     fixLiteral: 'Change the literal to {{spelling}}.',
@@ -74,9 +72,8 @@ export default defineRule({
       const fix = rewrite(place, spelling, sourceCode);
       const [start, end] = rangeOf(comment, first);
       const data = {
-        stated: first.text.replace(/\s+/g, ' '),
         statedValue: shortestSpelling(first.value),
-        literal: abbreviate(commented.text),
+
         actual: corrected(first).replace(/\s+/g, ' '),
         spelling,
       };
