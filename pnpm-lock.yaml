@@ -11,9 +11,18 @@ importers:
       '@eslint/js':
         specifier: ^10.0.0
         version: 10.0.1(eslint@10.17.0)
+      '@isaacs/nonrecursive-glob-match':
+        specifier: ^1.1.9
+        version: 1.1.9
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      balanced-match:
+        specifier: ^4.0.0
+        version: 4.0.4
+      brace-expansion:
+        specifier: ^5.0.0
+        version: 5.1.6
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -23,6 +32,9 @@ importers:
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
+      punycode:
+        specifier: ^2.3.1
+        version: 2.3.1
       typescript:
         specifier: ~6.0.3
         version: 6.0.3
@@ -318,9 +330,6 @@ importers:
       eslint-plugin-realbits:
         specifier: workspace:*
         version: link:../eslint-plugin
-      htmlparser2:
-        specifier: ^10.0.0
-        version: 10.1.0
       typescript:
         specifier: ~6.0.3
         version: 6.0.3

@@ -1,12 +1,13 @@
 import { cpSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, relative } from 'node:path';
-import { bundle, writeNotices } from './bundle.js';
+import { bundle } from './bundle.js';
 import {
   emitDeclarations,
   writeLibraryDeclarations,
   writePluginDeclaration,
 } from './declarations.js';
+import { writeNotices } from './notices.js';
 import { ROOT } from './workspace.js';
 
 const LIBRARIES = ['converter', 'explain'];

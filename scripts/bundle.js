@@ -1,4 +1,3 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { ROOT } from './workspace.js';
@@ -28,24 +27,4 @@ export async function bundle(options) {
     metafile: true,
   });
   return Object.keys(metafile.inputs);
-}
-
-/**
- * Writes the licences of the other people's packages that a bundle contains.
- * @param {string[]} inputs
- * @param {string} folder
- */
-export function writeNotices(inputs, folder) {
-  const packageOf = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/;
-  const packages = new Set(inputs.flatMap((input) => packageOf.exec(input)?.[0] ?? []));
-  const notices = [...packages].sort().map((path) => {
-    const read = (/** @type {string} */ file) => readFileSync(join(ROOT, path, file), 'utf8');
-    const { name, version, license } = JSON.parse(read('package.json'));
-    const texts = readdirSync(join(ROOT, path))
-      .filter((file) => /^(?:licen[cs]e|thirdpartynotice)/i.test(file))
-      .map(read);
-    return [`${name} ${version} (${license})`, ...texts].join('\n\n');
-  });
-  const rule = `\n\n${'-'.repeat(72)}\n\n`;
-  writeFileSync(join(ROOT, folder, 'THIRD-PARTY-NOTICES.txt'), notices.join(rule));
 }

@@ -178,6 +178,19 @@ describe('skipping', () => {
     expect(checked(join(cwd, 'src'))).toEqual(keptByGit(join(cwd, 'src')));
   });
 
+  it("never ignores a tracked file, and follows git's other lists", () => {
+    const cwd = project({ 'realbits.json': '{}' });
+    const env = { XDG_CONFIG_HOME: scratch({ 'git/ignore': 'e.js' }) };
+    writeFiles(cwd, { '.git/info/exclude': 'a.js' });
+    mustRun('git', ['add', '-f', 'dist/b.js', 'src/c.gen.js'], { cwd });
+    const kept = mustRun('git', ['ls-files', '-co', '--exclude-standard', '*.js'], { cwd, env })
+      .trim()
+      .split('\n');
+    const results = JSON.parse(realbits(['check', '--format', 'json'], { cwd, env }).stdout);
+    expect(results.map(({ filePath }) => relative(cwd, filePath)).sort()).toEqual(kept.sort());
+    expect(kept).toHaveLength(4);
+  });
+
   it('checks what is named unless `ignore` lists it, and counts the rest', () => {
     const cwd = project({ 'realbits.json': '{ "ignore": ["vendor"] }' });
     expect(checked(cwd, 'dist', 'src/c.gen.js', 'vendor/e.js')).toEqual([

@@ -124,7 +124,6 @@ it('writes SARIF that its schema accepts', () => {
       locations: at('a.js', { startLine: 2, startColumn: 22, endColumn: 28 }),
       relatedLocations: at('c/a.c', { startLine: 3, startColumn: 23 }),
     },
-    { ruleId: 'realbits/no-lossy-literal', suppressions: [{ kind: 'inSource' }] },
   ]);
   const { uri } = results[0].locations[0].physicalLocation.artifactLocation;
   expect(decodeURIComponent(new URL(uri, originalUriBaseIds.SRCROOT.uri).href)).toBe(
@@ -133,6 +132,27 @@ it('writes SARIF that its schema accepts', () => {
   expect(invocations).toMatchObject([
     { executionSuccessful: false, toolExecutionNotifications: [{ level: 'error' }] },
   ]);
+});
+
+it('writes SARIF as GitHub reads it, from a subfolder too', () => {
+  const root = scratch({ '.git/HEAD': '', 'js/a.js': FILES['a.js'], 'c/a.c': FILES['c/a.c'] });
+  const log = JSON.parse(
+    realbits(['check', '--c-source', '../c', '--format', 'sarif'], { cwd: join(root, 'js') })
+      .stdout,
+  );
+  const [{ results, tool }] = log.runs;
+  const at = (uri) => [{ physicalLocation: { artifactLocation: { uri } } }];
+  expect(log.$schema).toContain('sarif-2.1.0');
+  expect(results).toMatchObject([
+    {
+      locations: at('js/a.js'),
+      relatedLocations: at('c/a.c'),
+      message: { text: expect.stringMatching(/0\.71\\\[25\\\].* See \[a\.c:3\]\(1\)\.$/) },
+    },
+  ]);
+  const text = { text: expect.stringMatching(/\w/) };
+  for (const rule of tool.driver.rules)
+    expect(rule).toMatchObject({ fullDescription: text, help: text });
 });
 
 it('writes one workflow command for each finding, whatever the names hold', () => {

@@ -14,13 +14,22 @@ const LANGUAGES = {
   h: 'c',
 };
 
-/** `realbits lsp` on the folder, behind a real JSON-RPC connection. */
-export async function startServer(folder, initializationOptions = {}) {
+const CAPABILITIES = {
+  hover: { contentFormat: ['markdown', 'plaintext'] },
+  codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix'] } } },
+};
+
+export function connectToServer() {
   const child = spawn(process.execPath, [CLI, 'lsp', '--stdio'], {
     env: userEnvironment(),
     stdio: ['pipe', 'pipe', 'inherit'],
   });
-  const connection = rpc.createMessageConnection(child.stdout, child.stdin);
+  return { child, connection: rpc.createMessageConnection(child.stdout, child.stdin) };
+}
+
+/** `realbits lsp` on the folder, behind a real JSON-RPC connection. */
+export async function startServer(folder, initializationOptions = {}, textDocument = CAPABILITIES) {
+  const { child, connection } = connectToServer();
   const uriOf = (name) => pathToFileURL(join(folder, name)).href;
   const texts = new Map();
   const published = new Map();
@@ -33,7 +42,7 @@ export async function startServer(folder, initializationOptions = {}) {
   await connection.sendRequest('initialize', {
     processId: process.pid,
     rootUri: uriOf('.'),
-    capabilities: { workspace: { configuration: true } },
+    capabilities: { workspace: { configuration: true, applyEdit: true }, textDocument },
     initializationOptions,
   });
   await connection.sendNotification('initialized', {});

@@ -1,4 +1,4 @@
 export { bitsOf } from './bits.js';
 export { readExpression } from './expression.js';
 export type { SourceFile } from './preprocess/token.js';
-export { prepareFor, readC, type CSource, type ReadOptions } from './read.js';
+export { isCppName, prepareFor, readC, type CSource, type ReadOptions } from './read.js';

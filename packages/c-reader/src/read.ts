@@ -1,5 +1,6 @@
 import type { Description } from '@realbits/compare';
 import { LEGACY_PRECISIONS } from '@realbits/converter/internal';
+import { combineReadings } from './combine.js';
 import { Changes } from './evaluate/changes.js';
 import { Unit } from './evaluate/unit.js';
 import { longDoubleType, type Target, type Toolchain } from './evaluate/types.js';
@@ -11,16 +12,22 @@ import type { Environment } from './preprocess/preprocess.js';
 import { readingsOf } from './preprocess/readings.js';
 import type { SourceFile } from './preprocess/token.js';
 
-export interface ReadOptions extends Toolchain, Partial<Pick<Environment, 'defines' | 'include'>> {}
+export interface ReadOptions extends Toolchain, Partial<Pick<Environment, 'defines' | 'include'>> {
+  /** By default, the file's name says it, or else its text. */
+  readonly isCpp?: boolean | undefined;
+}
 
 export interface CSource extends Description {
   /** Why a part or all of it was not read, in words that can follow its name. */
   readonly problems: readonly string[];
+  readonly isCpp: boolean;
 }
 
 const CPP_NAME = /\.(?:cc|cpp|cxx|c\+\+|hh|hpp|hxx|h\+\+|ipp|inl|cu|cuh)$/i;
 const CPP_TEXT =
   /^[ \t]*(?:namespace|class|template|constexpr|using)\b[ \t]*[\w<{]|\w::\w|\bconstexpr\b/m;
+
+export const isCppName = (path: string): boolean => CPP_NAME.test(path);
 
 const isCpp = ({ path, text }: SourceFile): boolean =>
   CPP_NAME.test(path) || (!path.endsWith('.c') && CPP_TEXT.test(text));
@@ -58,7 +65,7 @@ function* descriptionsOf(unit: Unit, { legacy, via }: Toolchain): Generator<Desc
 export function readC(file: SourceFile, options: ReadOptions = {}): CSource {
   const { defines = new Map(), include = () => undefined } = options;
   const environment = {
-    isCpp: isCpp(file),
+    isCpp: options.isCpp ?? isCpp(file),
     longDouble: longDoubleType(options).format,
     defines,
     include,
@@ -66,6 +73,7 @@ export function readC(file: SourceFile, options: ReadOptions = {}): CSource {
   const problems = new Set<string>();
   const changes = new Changes();
   let description: Description | undefined;
+  let count = 0;
   try {
     const readings = readingsOf(file, environment);
     let next = readings.next();
@@ -81,9 +89,11 @@ export function readC(file: SourceFile, options: ReadOptions = {}): CSource {
       );
       for (const each of descriptionsOf(unit, options)) {
         description = description ? mergeReadings(description, each) : each;
+        count++;
       }
       for (const problem of unit.problems) problems.add(problem);
     }
+    if (description && count > 1) combineReadings(description);
     const unread = new Set(next.value);
     for (const definition of description?.definitions ?? [])
       definition.fixed &&= !unread.has(definition.name);
@@ -100,5 +110,6 @@ export function readC(file: SourceFile, options: ReadOptions = {}): CSource {
     definitions: [],
     ...description,
     problems: [...problems],
+    isCpp: environment.isCpp,
   };
 }

@@ -70,6 +70,15 @@ it.each([
   ['double f(x) double x; { const int a = 7; }', 7],
   ['f(x) double x; { const int a = 7; }', 7],
   ['int a = 1 / 0;', undefined],
+  ['int a[] = {[3] = 7, [1] = 5, 6, [1] = 4};', [0, 4, 6, 7]],
+  [
+    'int a[2][3] = {{1}, {2, 3}};',
+    [
+      [1, 0, 0],
+      [2, 3, 0],
+    ],
+  ],
+  ['const union { int bits; float real; } u = {0x3fc00000}; double a = u.real;', 1.5],
   ['int a = 1 << 32;', undefined],
 ])('reads the C %j', (source, expected) => {
   expect(valuesIn(readFiles(source), 'a')).toEqual(expected === undefined ? [] : [expected]);
@@ -84,7 +93,24 @@ it.each([
   ['class K { static constexpr float b = 0.1; }; double a = K::b;', float(0.1)],
   ['auto a = std::numeric_limits<float>::epsilon();', 2 ** -23],
   ['auto a = std::numeric_limits<uint64_t>::max();', 2n ** 64n - 1n],
-  ['namespace x { const int b = 1; } namespace y { const int b = 2; } int a = x::b;', undefined],
+  ['namespace x { const int b = 1; } namespace y { const int b = 2; } int a = x::b;', 1],
+  ['const int b = 1; namespace x { const int a = b; const int b = 2; }', 1],
+  ['const int b = 1; namespace x { const int b = 2; const int a = ::b + 10 * b; }', 21],
+  ['const int b = 1; int a = missing::b;', undefined],
+  [
+    'const int b = 1; namespace x { const int b = 2; } void f() { using x::b; const int a = b; }',
+    2,
+  ],
+  ['const int b = 1; struct K { void f(); int b; }; void K::f() { const int a = b; }', undefined],
+  [
+    'const int b = 1; struct B { int b; }; struct K : B { void f() { const int a = b; } };',
+    undefined,
+  ],
+  ['const int b = 1; struct K { void f() { const int a = b; } static const int b = 2; };', 2],
+  ['enum class A { N = 1 }; enum class B { N = 2 }; int a = int(B::N);', 2],
+  ['using namespace std::numbers; double a = 2 * pi;', 2 * Math.PI],
+  ['double a = std::abs(-2.5);', 2.5],
+  ["int a = sizeof('x');", undefined],
   ['const int N = 4; template <int N> void f() { const int a = N; }', undefined],
   ['template <class T> void f() { const T a = T(1) / T(3); }', undefined],
 ])('reads the C++ %j', (source, expected) => {
@@ -144,6 +170,10 @@ describe('what is left open', () => {
     ['#ifndef N\n#define N 8\n#endif\nint a = N;', [8]],
     ['#if 0 && A\nint a = 1;\n#elif 1 || A\nint a = 2;\n#else\nint a = 3;\n#endif', [2]],
     ['#include <math.h>\n#ifndef M_PI\n#define M_PI 3.14\n#endif\ndouble a = M_PI;', [Math.PI]],
+    [
+      `${PICK}#ifdef C\n#define M 10\n#else\n#define M 70\n#endif\nint a = N + M;`,
+      [11, 12, 13, 71, 72, 73],
+    ],
     ['double a = ~0UL >> 31;', [1, 2 ** 33 - 1]],
     ['int a = (char)200;', [-56, 200]],
   ])('takes every reading of %j', (files, expected) => expect(sorted(files)).toEqual(expected));

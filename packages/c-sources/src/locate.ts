@@ -1,7 +1,7 @@
 // From the paths, globs and folders that a user names to files.
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { escapeGlob, expandGlob, isFolder, isGlob } from '@realbits/files';
+import { escapeGlob, expandGlob, isFolder, isGlob, withSlashes } from '@realbits/files';
 
 export const C_EXTENSIONS = 'c,cc,cpp,cxx,c++,cu,h,hh,hpp,hxx,h++,cuh,inl,ipp,inc';
 const C_FILE = new RegExp(
@@ -10,6 +10,9 @@ const C_FILE = new RegExp(
 );
 
 export const isCFile = (path: string): boolean => C_FILE.test(path);
+
+export const isHeader = (path: string): boolean =>
+  /\.(?:h|hh|hpp|hxx|h\+\+|cuh|inl|ipp|inc)$/i.test(path);
 
 export const cFilesIn = (folder: string): string[] => expandGlob('**/*', folder).filter(isCFile);
 
@@ -34,7 +37,8 @@ export function withName(pattern: string, name: string): string {
 }
 
 function locateFrom(pattern: string, base: string): Located {
-  const path = resolve(base, pattern);
+  // A path that was written on Windows has backslashes.
+  const path = resolve(base, existsSync(resolve(base, pattern)) ? pattern : withSlashes(pattern));
   if (isFolder(path)) {
     const paths = cFilesIn(path);
     return paths.length > 0 ? { paths } : { paths, cause: 'it is a folder that holds no C or C++' };

@@ -3,10 +3,14 @@ import { dirname, isAbsolute, resolve } from 'node:path';
 import { readC, type CSource, type SourceFile } from '@realbits/c-reader';
 import { withSlashes } from '@realbits/files';
 import type { Settings } from '@realbits/settings';
+import type { Build, Builds } from './compile-commands.js';
 import type { Store } from './store.js';
 import type { Tree } from './tree.js';
 
-export type BuildSettings = Pick<Settings, 'legacy' | 'via' | 'defines' | 'includes'>;
+export type BuildSettings = Pick<
+  Settings,
+  'legacy' | 'via' | 'defines' | 'includes' | 'compileCommands'
+>;
 
 interface Lookup {
   readonly name: string;
@@ -18,6 +22,9 @@ interface Lookup {
 export interface Read {
   readonly source: CSource;
   readonly headers: readonly SourceFile[];
+  /** The quoted includes that could not be read, each with the cause unless it is absent. */
+  readonly missing: readonly string[];
+  readonly build: Build;
 }
 
 interface Entry extends Read {
@@ -26,20 +33,29 @@ interface Entry extends Read {
 }
 
 const entries = new WeakMap<SourceFile, Entry[]>();
-const KEPT_SETTINGS = 2;
+const KEPT_SETTINGS = 3;
+const SYSTEM_HEADER =
+  /^(?:assert|ctype|errno|fenv|float|inttypes|limits|math|stdarg|stdbool|stddef|stdint|stdio|stdlib|string|time)\.h$/;
 
 /** Reads files under one set of settings. It looks at each header once, so it serves one check. */
 export class Reader {
   private readonly found = new Map<string, SourceFile | undefined>();
-  private readonly key: string;
-
   constructor(
     private readonly store: Store,
     private readonly tree: Tree,
     private readonly settings: BuildSettings,
-  ) {
-    const { legacy, via, defines } = settings;
-    this.key = JSON.stringify([legacy, via, [...defines]]);
+    private readonly builds?: Builds,
+  ) {}
+
+  /** What the user has set wins over what the build says. */
+  private buildOf({ path }: SourceFile): Build {
+    const { defines, includes } = this.settings;
+    const build = this.builds?.(path);
+    return {
+      isCpp: build?.isCpp,
+      defines: new Map([...(build?.defines ?? []), ...defines]),
+      includes: [...includes, ...(build?.includes ?? [])],
+    };
   }
 
   private find(path: string | undefined): SourceFile | undefined {
@@ -48,12 +64,14 @@ export class Reader {
   }
 
   /** Beside the includer, then in the include folders, then among the named sources. */
-  header(written: string, from: string, isAngled: boolean): SourceFile | undefined {
+  private header(
+    written: string,
+    from: string,
+    isAngled: boolean,
+    { includes }: Build,
+  ): SourceFile | undefined {
     const name = withSlashes(written);
-    const folders = [
-      ...(isAngled && !isAbsolute(name) ? [] : [dirname(from)]),
-      ...this.settings.includes,
-    ];
+    const folders = [...(isAngled && !isAbsolute(name) ? [] : [dirname(from)]), ...includes];
     for (const folder of folders) {
       const file = this.find(resolve(folder, name));
       if (file) return file;
@@ -61,10 +79,24 @@ export class Reader {
     return this.find(this.tree.headerNamed(name, from));
   }
 
-  read(file: SourceFile): Read {
-    const { key, settings } = this;
+  private describeMissing({ name, from }: Lookup, { includes }: Build): string {
+    const causes = [dirname(from), ...includes].map((folder) =>
+      this.store.whyUnreadable(resolve(folder, withSlashes(name))),
+    );
+    const cause = causes.find(Boolean);
+    return cause ? `${name} (${cause})` : name;
+  }
+
+  /** A header takes the language and the build of a file that includes it. */
+  read(file: SourceFile, includer?: Read): Read {
+    const { settings } = this;
+    const build = includer
+      ? { ...includer.build, isCpp: includer.source.isCpp }
+      : this.buildOf(file);
+    build.isCpp ??= this.tree.isCppHeader(file.path) || undefined;
+    const key = JSON.stringify([settings.legacy, settings.via, build.isCpp, [...build.defines]]);
     const isCurrent = ({ name, from, isAngled, file: header }: Lookup): boolean =>
-      this.header(name, from, isAngled) === header;
+      this.header(name, from, isAngled, build) === header;
     const earlier = entries.get(file) ?? [];
     const known = earlier.find((entry) => entry.key === key && entry.lookups.every(isCurrent));
     if (known) return known;
@@ -77,17 +109,21 @@ export class Reader {
     ): SourceFile | undefined => {
       const id = `${isAngled} ${dirname(from)} ${name}`;
       if (!lookups.has(id))
-        lookups.set(id, { name, from, isAngled, file: this.header(name, from, isAngled) });
+        lookups.set(id, { name, from, isAngled, file: this.header(name, from, isAngled, build) });
       return lookups.get(id)?.file;
     };
     const source = readC(file, {
       legacy: settings.legacy,
       via: settings.via,
-      defines: settings.defines,
+      defines: build.defines,
+      isCpp: build.isCpp,
       include,
     });
     const headers = [...new Set([...lookups.values()].flatMap((lookup) => lookup.file ?? []))];
-    const entry = { key, source, headers, lookups: [...lookups.values()] };
+    const missing = [...lookups.values()]
+      .filter((lookup) => !lookup.file && !lookup.isAngled && !SYSTEM_HEADER.test(lookup.name))
+      .map((lookup) => this.describeMissing(lookup, build));
+    const entry = { key, source, headers, missing, build, lookups: [...lookups.values()] };
     entries.set(file, [entry, ...earlier].slice(0, KEPT_SETTINGS));
     return entry;
   }

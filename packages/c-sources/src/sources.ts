@@ -1,4 +1,4 @@
-import { parse } from 'node:path';
+import { join, parse } from 'node:path';
 import type { SourceFile } from '@realbits/c-reader';
 import {
   partsOf,
@@ -8,8 +8,16 @@ import {
   type Description,
   type Original,
 } from '@realbits/compare';
-import { describeFailure } from '@realbits/files';
-import { FEW_FILES, Locator, withName, type Located, type SourcePattern } from './locate.js';
+import { describeFailure, isFolder } from '@realbits/files';
+import { buildsIn, type Builds } from './compile-commands.js';
+import {
+  FEW_FILES,
+  isHeader,
+  Locator,
+  withName,
+  type Located,
+  type SourcePattern,
+} from './locate.js';
 import { Reader, type BuildSettings, type Read } from './reader.js';
 import { scanOf } from './scan.js';
 import { Store, type Workspace } from './store.js';
@@ -31,6 +39,8 @@ export interface SourceProblem {
 export interface Opened {
   readonly originals: readonly Original[];
   readonly problems: readonly SourceProblem[];
+  /** The quoted includes that could not be read. */
+  readonly missingHeaders: readonly string[];
   /** The sources could be read, and there is no constant in any of them. */
   readonly areEmpty: boolean;
   /** The files that were read or looked for. */
@@ -41,7 +51,6 @@ export interface Opened {
 const READ_ALL = 4;
 const TREE_LIFE_MS = 2000;
 const KEPT_TREES = 16;
-const HEADER = /\.(?:h|hh|hpp|hxx|h\+\+|cuh|inl|ipp|inc)$/i;
 
 /** The C sources of a process, with all that has been read of them. */
 export class Sources {
@@ -94,10 +103,25 @@ export class Sources {
     return tree;
   }
 
+  private buildsOf(
+    { compileCommands: named }: BuildSettings,
+    problems: SourceProblem[] = [],
+  ): Builds | undefined {
+    const path = named && isFolder(named) ? join(named, 'compile_commands.json') : named;
+    try {
+      return path ? buildsIn(this.store.open(path)) : undefined;
+    } catch (error) {
+      problems.push({ source: undefined, path: path ?? '', cause: describeFailure(error) });
+      return undefined;
+    }
+  }
+
   /** One C file with its headers, for an editor that has it open. */
   read(path: string, named: readonly SourcePattern[], settings: BuildSettings): Read {
     const tree = this.treeOf(named.map((source) => this.locate(source, parse(path).name)));
-    return new Reader(this.store, tree, settings).read(this.store.open(path));
+    return new Reader(this.store, tree, settings, this.buildsOf(settings)).read(
+      this.store.open(path),
+    );
   }
 
   /** The text of a file that has been read. */
@@ -117,7 +141,7 @@ export class Sources {
       named.flatMap((source, at) => (isSpecific(source, at) ? (listings[at]?.paths ?? []) : [])),
     );
     const isFew = tree.files.length <= READ_ALL;
-    const units = isFew ? tree.files.filter(({ path }) => !HEADER.test(path)) : [];
+    const units = isFew ? tree.files.filter(({ path }) => !isHeader(path)) : [];
     const [sole, second] = units.length > 0 || !isFew ? units : tree.files;
     if (sole && !second) specific.add(sole.path);
     for (const { path } of isFew ? tree.files : [])
@@ -128,15 +152,23 @@ export class Sources {
     const likely = isFew ? tree.files : tree.shortlist(parts(), port.path);
     // The index may be a moment old, but what is compared is read as it is now.
     const paths = new Set([...specific, ...likely.map(({ path }) => path)]);
-    const reader = new Reader(this.store, tree, settings);
+    const reader = new Reader(this.store, tree, settings, this.buildsOf(settings, problems));
     const files = new Set([...paths].flatMap((path) => this.store.find(path) ?? []));
-    const originals = [...files].map((file) => reader.read(file));
+    const originals: Read[] = [];
+    const read = (file: SourceFile): unknown =>
+      originals.push(
+        reader.read(
+          file,
+          originals.find((each) => isHeader(file.path) && each.headers.includes(file)),
+        ),
+      );
+    [...files].sort((a, b) => Number(isHeader(a.path)) - Number(isHeader(b.path))).forEach(read);
     const headers = new Set(originals.flatMap((each) => each.headers));
     for (const header of headers) {
       // The index knows the named ones, and has passed them over.
       const isWanted =
         !files.has(header) && (isFew || (!tree.has(header.path) && hasAnyOf(header, parts())));
-      if (isWanted) originals.push(reader.read(header));
+      if (isWanted) read(header);
     }
 
     for (const { source } of originals) {
@@ -155,8 +187,13 @@ export class Sources {
         includes: new Set(own.map(({ path }) => path)),
       })),
       problems,
+      missingHeaders: [...new Set(originals.flatMap(({ missing }) => missing))],
       dependencies: [
-        ...new Set([...paths, ...[...headers, ...tree.failures].map(({ path }) => path)]),
+        ...new Set([
+          ...paths,
+          ...(settings.compileCommands ? [settings.compileCommands] : []),
+          ...[...headers, ...tree.failures].map(({ path }) => path),
+        ]),
       ],
       areEmpty: tree.files.length > 0 && problems.length === 0 && !hasConstants,
     };

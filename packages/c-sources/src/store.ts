@@ -1,7 +1,7 @@
 // The text of C files, read once and again when they change.
-import { statSync, type Stats } from 'node:fs';
+import { existsSync, statSync, type Stats } from 'node:fs';
 import type { SourceFile } from '@realbits/c-reader';
-import { decodeSource, readLimited } from '@realbits/files';
+import { decodeSource, describeFailure, readLimited } from '@realbits/files';
 
 interface Entry {
   readonly stamp: string;
@@ -58,6 +58,16 @@ export class Store {
       return stats && this.open(path, stats);
     } catch {
       return undefined;
+    }
+  }
+
+  /** `undefined` if the file can be read, or is not there. */
+  whyUnreadable(path: string): string | undefined {
+    try {
+      if (this.workspace?.mayRead(path) !== false && existsSync(path)) this.open(path);
+      return undefined;
+    } catch (error) {
+      return describeFailure(error);
     }
   }
 

@@ -1,9 +1,10 @@
 // The C files that a project names, indexed so that only the likely counterparts need parsing.
 import { basename, dirname, resolve, sep } from 'node:path';
-import { prepareFor, type SourceFile } from '@realbits/c-reader';
+import { isCppName, prepareFor, type SourceFile } from '@realbits/c-reader';
 import { groupBy } from '@realbits/collections';
 import type { Part } from '@realbits/compare';
 import { describeFailure } from '@realbits/files';
+import { isHeader } from './locate.js';
 import { Index } from './shortlist.js';
 import type { Store } from './store.js';
 
@@ -19,17 +20,25 @@ export class Tree {
   checkedAt = 0;
   private index: Index | undefined;
   private readonly byBaseName: Map<string, string[]>;
+  private readonly isAllCpp: boolean;
 
   constructor(
     readonly paths: readonly string[],
     private readonly store: Store,
   ) {
     prepareFor(paths);
+    const units = paths.filter((path) => !isHeader(path));
+    this.isAllCpp = units.length > 0 && units.every(isCppName);
     this.byBaseName = groupBy(paths, (path) => basename(path));
   }
 
   has(path: string): boolean {
     return this.byBaseName.get(basename(path))?.includes(path) ?? false;
+  }
+
+  /** Whether it is a header that only C++ can include. */
+  isCppHeader(path: string): boolean {
+    return this.isAllCpp && isHeader(path);
   }
 
   /** Looks at every file again. */

@@ -1,7 +1,7 @@
 import { existsSync, writeFileSync } from 'node:fs';
-import { relative } from 'node:path';
+import { join, relative } from 'node:path';
 import { cFilesIn } from '@realbits/c-sources/locate';
-import { describeFailure, isFolder, withSlashes } from '@realbits/files';
+import { describeFailure, expandGlob, isFolder, withSlashes } from '@realbits/files';
 import { CONFIG_NAME, CONFIG_VERSION } from '@realbits/settings';
 import { count } from '@realbits/verdict';
 import type { Command } from 'commander';
@@ -9,12 +9,24 @@ import { inert, print } from './terminal.js';
 
 const SCHEMA = './node_modules/realbits/realbits.schema.json';
 
+/** Where builds usually put it: in or above the C folder, or in a build folder there. */
+function findCompileCommands(folder: string): string | undefined {
+  const places = [folder, join(folder, '..'), '.'].flatMap((base) =>
+    ['', '{build*,out,cmake-build-*}/{,*/}'].map((inner) => ({ base, inner })),
+  );
+  return places.flatMap(({ base, inner }) => expandGlob(`${inner}compile_commands.json`, base))[0];
+}
+
 function configFor(folder: string): string {
+  const found = findCompileCommands(folder);
+  const build = found
+    ? `\n  "compileCommands": ${JSON.stringify(withSlashes(relative('', found)))},`
+    : '';
   const schema = existsSync(SCHEMA) ? `\n  "$schema": "${SCHEMA}",` : '';
   return `{${schema}
   "version": ${CONFIG_VERSION},
   // The C original: folders, files or globs, relative to this file.
-  "sources": [${JSON.stringify(folder)}],
+  "sources": [${JSON.stringify(folder)}],${build}
   // What not to check, as in .gitignore, which \`realbits check\` also follows.
   "ignore": [],
   // Your functions that round to float, besides Math.fround.

@@ -43,6 +43,12 @@ export interface Constant extends Value {
   enumeration?: number;
   /** Values under other readings: another `#if` branch, width of `long` or compiler. */
   others?: Value[] | undefined;
+  /** It may have further values, so one that differs from these proves nothing. */
+  isUnsure?: boolean;
+  /** Engines may differ in its last bits, as for `10 ** -9`. */
+  readonly isApproximate?: boolean | undefined;
+  /** A zero that C fills in at the end of a short row. */
+  readonly isImplied?: boolean;
 }
 
 /** A variable, a member or a string. */
@@ -70,6 +76,8 @@ export interface List {
   readonly keyed: boolean;
   /** Its length is not certain: it has a spread or an undecided `#if`, or comes from a string. */
   loose?: boolean;
+  /** The doubles that its words spell, in each byte order that makes sense. */
+  views?: readonly List[];
   readonly start: number;
   readonly end: number;
 }

@@ -1,6 +1,6 @@
 // Whether a constant has the bits of its counterpart and, if not, why.
 import type { Constant, Value } from './description.js';
-import { digitsOfNumber, withinOneEdit } from './numbers.js';
+import { digitsOfNumber, relativeGap, withinOneEdit } from './numbers.js';
 import { isCutShort, leavesOf, significantDigits, typedDigits } from './slips.js';
 
 export type Difference =
@@ -147,4 +147,12 @@ export function judge(port: Constant, original: Constant, floats: Floats, sign =
 /** Whether the two are one number, if perhaps rounded or read differently. */
 export function isSameNumber({ difference }: Pair): boolean {
   return difference !== 'digits' && difference !== 'exponent' && difference !== 'sign';
+}
+
+/** False for a difference that another build or another engine may not have. */
+export function isProven({ port, original, difference }: Pair): boolean {
+  const mayBeEqual =
+    original.isUnsure ||
+    (port.isApproximate && relativeGap(port.value, original.value) <= 4 * Number.EPSILON);
+  return !difference || !mayBeEqual;
 }

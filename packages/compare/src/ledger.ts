@@ -1,6 +1,6 @@
 import type { Constant, Description } from './description.js';
 import { FILES } from './evidence.js';
-import { isSameNumber, judge, type Floats, type Pair } from './judge.js';
+import { isProven, isSameNumber, judge, type Floats, type Pair } from './judge.js';
 
 /** A C file to compare with. */
 export interface Original {
@@ -29,6 +29,7 @@ export class Ledger {
   /** A use of a named constant also pairs that constant, if nothing else has. */
   record(pair: Pair): void {
     const { port, original, difference, sign } = pair;
+    if (!isProven(pair)) return;
     this.pairs.set(port, pair);
     this.taken.add(original);
     if (original.definition) this.taken.add(original.definition);

@@ -8,6 +8,8 @@ export interface Compared {
   /** The C files that were read or looked for. */
   readonly dependencies: readonly string[];
   readonly comparison: Comparison;
+  readonly missingHeaders?: readonly string[];
+  readonly missingFolders?: readonly string[];
   /** For each report of a difference, where it starts and which constant of C it names. */
   readonly origins: readonly {
     readonly start: number;

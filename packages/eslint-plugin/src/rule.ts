@@ -68,7 +68,7 @@ export function defineRule<MessageId extends string>(
   return {
     meta: {
       type: 'problem',
-      docs: { description: DESCRIPTIONS[name], url },
+      docs: { description: DESCRIPTIONS[name].summary, url },
       hasSuggestions: true,
       messages,
       schema: [{ type: 'object', properties, additionalProperties: false }],

@@ -124,7 +124,7 @@ it('numbers enum members as TypeScript does', () => {
 
 it.each([
   'const k = Math.sin(1);',
-  'const k = 10 ** -3;',
+  'const k = 7 ** -3;',
   'const k = 1n + 1;',
   'const k = 2n ** 9999999999n;',
   'let a = 1; a++; const k = a;',

@@ -87,3 +87,14 @@ export function hoverOf(
   // A line break takes less room than a paragraph.
   return first + (body.startsWith('**') ? '  \n' : '\n\n') + body;
 }
+
+/** For a client without Markdown. It undoes only the marks that this server writes. */
+export function toPlainText(markdown: string): string {
+  const MARK = /^```.*\n?|(`+) ?(.+?) ?\1(?!`)|\[([^\]\n]*)\]\(file:[^)]*\)|\*\*| +$/gm;
+  return markdown
+    .replace(
+      MARK,
+      (_, __, spelled?: string, label?: string) => spelled ?? label?.replaceAll('\\_', '_') ?? '',
+    )
+    .trimEnd();
+}

@@ -8,6 +8,9 @@ import {
   DidChangeWatchedFilesNotification,
   MessageType,
   ShowMessageNotification,
+  StreamMessageReader,
+  StreamMessageWriter,
+  type WorkspaceEdit,
   TextDocuments,
   TextDocumentSyncKind,
   type ClientCapabilities,
@@ -19,7 +22,8 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import manifest from '../package.json' with { type: 'json' };
 import type { Analysis } from './analysis.js';
 import { diagnosticsOf, locationOf, quickFixesOf } from './diagnostics.js';
-import { hoverOf, pageLink, type Standing } from './hover.js';
+import { hoverOf, pageLink, toPlainText, type Standing } from './hover.js';
+import { lifecycleGuard } from './lifecycle.js';
 import {
   COUNTERPART_REQUEST,
   COVERAGE_NOTIFICATION,
@@ -35,7 +39,15 @@ const HOVER_PATIENCE_MS = 700;
 const LARGE_FILE = 100_000;
 const PATIENCE_MS = 30_000;
 
-const connection = createConnection(process.stdin, process.stdout);
+/** What a quick fix runs, for a client that takes no edit in a code action. */
+const APPLY_COMMAND = 'realbits.applyEdit';
+
+const writer = new StreamMessageWriter(process.stdout);
+const connection = createConnection(new StreamMessageReader(process.stdin), writer, {
+  messageStrategy: lifecycleGuard(writer),
+});
+// The editor has gone without a word.
+process.stdin.on('end', () => process.exit(1));
 const documents = new TextDocuments(TextDocument);
 let capabilities: ClientCapabilities = {};
 let options: InitializationOptions = {};
@@ -133,8 +145,17 @@ async function hover({
     ...(isVsCode && { pageLink }),
   });
   const range = { start: document.positionAt(start), end: document.positionAt(end) };
-  return value ? { contents: { kind: 'markdown', value }, range } : null;
+  if (!value) return null;
+  const hasMarkdown = capabilities.textDocument?.hover?.contentFormat?.includes('markdown');
+  return {
+    contents: hasMarkdown
+      ? { kind: 'markdown', value }
+      : { kind: 'plaintext', value: toPlainText(value) },
+    range,
+  };
 }
+
+const takesEdits = (): boolean => !!capabilities.textDocument?.codeAction?.codeActionLiteralSupport;
 
 connection.onInitialize((params) => {
   ({ capabilities } = params);
@@ -146,7 +167,9 @@ connection.onInitialize((params) => {
       textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
       hoverProvider: true,
       definitionProvider: true,
-      codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
+      ...(takesEdits()
+        ? { codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] } }
+        : { codeActionProvider: true, executeCommandProvider: { commands: [APPLY_COMMAND] } }),
     },
   };
 });
@@ -180,10 +203,22 @@ connection.onDefinition(async ({ textDocument, position }) => {
 });
 
 connection.onCodeAction(async ({ textDocument, range, context }) => {
+  if (
+    context.only &&
+    !context.only.some((kind) => kind === CodeActionKind.QuickFix || kind === CodeActionKind.Empty)
+  )
+    return [];
   // Editors ask at every move of the cursor, which must not hurry the analysis.
   const isWanted = context.diagnostics.length > 0 || session.latestFor(textDocument.uri)?.isFresh;
   const found = isWanted ? await analysed(textDocument.uri) : undefined;
-  return found ? quickFixesOf(found.document, found.analysis, range) : [];
+  const fixes = found ? quickFixesOf(found.document, found.analysis, range) : [];
+  return takesEdits()
+    ? fixes
+    : fixes.map(({ title, edit }) => ({ title, command: APPLY_COMMAND, arguments: [edit] }));
+});
+
+connection.onExecuteCommand(async ({ command, arguments: [argument] = [] }) => {
+  if (command === APPLY_COMMAND) await connection.workspace.applyEdit(argument as WorkspaceEdit);
 });
 
 connection.onRequest(

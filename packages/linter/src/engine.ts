@@ -153,6 +153,8 @@ class Run {
       suppressed: this.linter.getSuppressedMessages().filter(isFinding),
       literalCount: this.literalCount,
       hasSource,
+      missingHeaders: compared?.missingHeaders,
+      missingFolders: compared?.missingFolders,
       coverage: coverageOf(outcomes),
       problem: misconfigured && problemOf(misconfigured),
       ...(detail === 'constants' && {

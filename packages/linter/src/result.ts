@@ -60,6 +60,9 @@ export interface FileResult {
   readonly constants?: readonly Spot[] | undefined;
   /** The constants of the matched C functions and tables that the port lacks. */
   readonly lacking?: readonly Spot[] | undefined;
+  /** The quoted `#include`s that could not be read, and the include folders that do not exist. */
+  readonly missingHeaders?: readonly string[] | undefined;
+  readonly missingFolders?: readonly string[] | undefined;
   /** Why the file was not checked, or not as it asked to be. */
   readonly problem?: Problem | undefined;
 }

@@ -1,6 +1,7 @@
 // What of a file is script, and the ways it may be meant.
-import { Parser } from 'htmlparser2';
+
 import type { Dialect } from './acorn.js';
+import { scriptElementsOf } from './component.js';
 
 export interface Script {
   /** As long as the file, so that positions hold. */
@@ -25,34 +26,27 @@ function dialectsOf(name: string): Script['dialects'] {
 }
 
 /** The `<script>` elements of a Vue or Svelte component, with all else blanked out. */
-function componentScript(text: string): Script {
+function componentScript(text: string, isSvelte: boolean): Script {
   let [script, language] = ['', 'js'];
-  let isInside = false;
   const blankUpTo = (end: number): string =>
     text.slice(script.length, end).replace(/[^\r\n]/g, ' ');
-  const parser: Parser = new Parser(
-    {
-      onopentag(name, { lang, type = 'module' }) {
-        isInside = name === 'script' && SCRIPT_TYPE.test(type);
-        const own =
-          lang?.replace('typescript', 'ts') ?? (type.includes('typescript') ? 'ts' : 'js');
-        if (!isInside || /^(?:jsx?|javascript)$/.test(own)) return;
-        if (!/^tsx?$/.test(own))
-          throw new Error(`its script is in ${own}, not in JavaScript or TypeScript`);
-        if (language !== 'tsx') language = own;
-      },
-      ontext(content) {
-        if (isInside) script += blankUpTo(parser.startIndex) + content;
-      },
-      onclosetag: () => (isInside = false),
-    },
-    { decodeEntities: false, recognizeSelfClosing: true },
-  );
-  parser.end(text);
+  for (const { start, end, attributes } of scriptElementsOf(text, isSvelte)) {
+    const type = attributes.get('type') || 'module';
+    if (!SCRIPT_TYPE.test(type)) continue;
+    const own =
+      attributes.get('lang')?.replace('typescript', 'ts') ??
+      (type.includes('typescript') ? 'ts' : 'js');
+    if (!/^(?:[jt]sx?|javascript)$/.test(own))
+      throw new Error(`its script is in ${own}, not in JavaScript or TypeScript`);
+    if (own.startsWith('ts') && language !== 'tsx') language = own;
+    script += blankUpTo(start) + text.slice(start, end);
+  }
   return { text: script + blankUpTo(text.length), dialects: dialectsOf(`.${language}`) };
 }
 
 /** `name` is the file's, or any that ends as its language demands. */
 export function scriptOf(name: string, text: string): Script {
-  return COMPONENT.test(name) ? componentScript(text) : { text, dialects: dialectsOf(name) };
+  return COMPONENT.test(name)
+    ? componentScript(text, /\.svelte$/i.test(name))
+    : { text, dialects: dialectsOf(name) };
 }

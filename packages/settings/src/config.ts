@@ -51,6 +51,9 @@ export function ignoreTest(
   };
 }
 
+/** A backslash that escapes nothing is Windows' separator. */
+const withSeparators = (line: string): string => line.replace(/\\(?![#!?[\] \\])/g, '/');
+
 function parseJson(path: string, text: string): unknown {
   const errors: ParseError[] = [];
   const json: unknown = parse(text, errors, { allowTrailingComma: true });
@@ -75,7 +78,7 @@ export function parseConfig(path: string, text: string): Config {
   }
   const folder = dirname(path);
   const settings = readSettings(json, { origin: path, keys: CONFIG_KEYS, folder });
-  const test = ignoreTest(folder, readPaths(lines, `${path}: "ignore"`));
+  const test = ignoreTest(folder, readPaths(lines, `${path}: "ignore"`).map(withSeparators));
   const ignores = (file: string, isFolder?: boolean): boolean => test(file, isFolder) ?? false;
   return { path, folder, settings, sources: readPaths(sources, `${path}: "sources"`), ignores };
 }

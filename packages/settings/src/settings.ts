@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import type { LegacyPrecision } from '@realbits/converter';
+import { withSlashes } from '@realbits/files';
 
 export type LongDouble = 'x87' | 'binary128';
 
@@ -15,6 +16,8 @@ export interface Settings {
   readonly defines: ReadonlyMap<string, string | false>;
   /** Absolute. */
   readonly includes: readonly string[];
+  /** The absolute path of a `compile_commands.json`. */
+  readonly compileCommands?: string | undefined;
   readonly smallIntegers: boolean;
   readonly allRows: boolean;
 }
@@ -33,7 +36,15 @@ export const LEGACY_CHOICES = [160, 192, 'both'] as const;
 export const VIA_CHOICES = ['x87', 'binary128', 'none'] as const;
 export const FLOATS_CHOICES = ['float', 'double'] as const;
 
-export const RULE_SETTINGS = ['legacy', 'via', 'float32', 'floats', 'defines', 'includes'] as const;
+export const RULE_SETTINGS = [
+  'legacy',
+  'via',
+  'float32',
+  'floats',
+  'defines',
+  'includes',
+  'compileCommands',
+] as const;
 export const HOVER_SETTINGS = ['legacy', 'via', 'float32', 'smallIntegers', 'allRows'] as const;
 
 const DOTTED_NAME =
@@ -106,7 +117,10 @@ export function readSettings(input: unknown, layer: Layer, base = DEFAULT_SETTIN
   const pick = <Choice>(key: string, choices: readonly Choice[], fallback: Choice): Choice =>
     input[key] === undefined ? fallback : choose(choices, input[key], nameOf(key));
 
-  const { float32 = base.float32, defines, includes } = input;
+  const { float32 = base.float32, defines, includes, compileCommands } = input;
+  if (compileCommands !== undefined && (typeof compileCommands !== 'string' || !compileCommands)) {
+    throw mustBe(nameOf('compileCommands'), 'a path', compileCommands);
+  }
   if (!Array.isArray(float32) || !float32.every(isFunctionName)) {
     throw mustBe(
       nameOf('float32'),
@@ -128,7 +142,10 @@ export function readSettings(input: unknown, layer: Layer, base = DEFAULT_SETTIN
     includes:
       includes === undefined
         ? base.includes
-        : readPaths(includes, nameOf('includes')).map((each) => resolve(folder, each)),
+        : readPaths(includes, nameOf('includes')).map((each) => resolve(folder, withSlashes(each))),
+    compileCommands: compileCommands
+      ? resolve(folder, withSlashes(compileCommands))
+      : base.compileCommands,
     smallIntegers: pick('smallIntegers', [true, false], base.smallIntegers),
     allRows: pick('allRows', [true, false], base.allRows),
   };

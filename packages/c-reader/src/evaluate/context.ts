@@ -17,6 +17,7 @@ export interface Yield {
 export interface Context {
   readonly file: SourceFile;
   readonly target: Target;
+  readonly isCpp: boolean;
   readonly scope: Scope;
   readonly routine: Routine;
   readonly returns: Type;

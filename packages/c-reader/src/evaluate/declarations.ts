@@ -1,22 +1,15 @@
-import type { Constant } from '@realbits/compare';
+import { KEYWORDS } from '../parse/keywords.js';
 import type { Syntax } from '../parse/syntax.js';
-import { siteOf } from '../preprocess/token.js';
+
 import type { Context } from './context.js';
 import { evaluate } from './expressions.js';
 import { initialise } from './initialisers.js';
-import {
-  constantOf,
-  converted,
-  operationOf,
-  rangeOf,
-  wordOf,
-  type Operand,
-  type Span,
-} from './operands.js';
+import { operationOf, rangeOf, wordOf, type Operand, type Span } from './operands.js';
+import { readPunned } from './punning.js';
 import { declaredBy, specifiedType } from './specifiers.js';
 import { addStatement, readStatement } from './statements.js';
-import { INT, integerType, UNKNOWN, type RecordType, type Type } from './types.js';
-import { binaryOperation, convertTo, numberOf, truthValue, type Typed } from './values.js';
+import { arrayOf, bitFieldType, UNKNOWN, type RecordType, type Type } from './types.js';
+import { numberOf } from './values.js';
 
 /** Records that a name is given a value, as a statement and, if it is constant, a definition. */
 export function define(name: string, value: Operand, span: Span, context: Context): void {
@@ -45,9 +38,30 @@ function declaratorsOf(node: Syntax): { declarator: Syntax; value: Syntax | unde
   });
 }
 
+/** The type that an object has, where its declaration alone does not say it. */
+function adjusted(declared: Type, declarator: Syntax, node: Syntax, context: Context): Type {
+  if (node.type.includes('parameter'))
+    return declared.kind === 'array' ? arrayOf(declared.element, 0) : declared;
+  const next = node.children[node.children.indexOf(declarator) + 1];
+  if (next?.type !== 'bitfield_clause' || declared.name === 'bool') return declared;
+  const bits = evaluate(next.children[0], context).typed;
+  return bits && declared.kind === 'integer'
+    ? bitFieldType(numberOf(bits), declared.signed)
+    : UNKNOWN;
+}
+
+/** The grammar makes up a name for a bit-field that has none, out of the token before it. */
+function isUnnamed(declarator: Syntax, node: Syntax): boolean {
+  const { kind, text } = declarator.tokenAt(declarator.last);
+  return (
+    node.type === 'field_declaration' &&
+    (kind !== 'name' || KEYWORDS.has(text) || declarator.last <= (node.field('type')?.last ?? -1))
+  );
+}
+
 /** `record` takes the variables as its members. */
-export function readDeclaration(node: Syntax, context: Context, record?: RecordType): void {
-  const specified = specifiedType(node.field('type'), context);
+export function readDeclaration(node: Syntax, outer: Context, record?: RecordType): void {
+  const specified = specifiedType(node.field('type'), outer);
   const declarators = declaratorsOf(node);
   const head = node.children.filter(({ first }) => first < (declarators[0]?.declarator.first ?? 0));
   const has = (word: string): boolean => head.some((each) => !each.role && each.name === word);
@@ -60,16 +74,23 @@ export function readDeclaration(node: Syntax, context: Context, record?: RecordT
   }
 
   for (const { declarator, value: written } of declarators) {
-    const { name, type: declared } = declaredBy(declarator, base, context);
-    if (name === undefined) continue;
-    // A bit-field cuts its value in a way that its type does not tell.
-    const type = node.child('bitfield_clause') ? UNKNOWN : declared;
+    const { name, type: declared, path = [] } = declaredBy(declarator, base, outer);
+    const context = path[0] ? { ...outer, scope: outer.scope.reopen(path) } : outer;
+    if (name === undefined || (node.child('bitfield_clause') && isUnnamed(declarator, node)))
+      continue;
+    const type = adjusted(declared, declarator, node, context);
     if (isMember && type.kind !== 'function') record.members.push({ name, type });
     const value = written && initialise(written, type, context);
     const constant = value?.expression.kind === 'constant' ? value.expression : undefined;
     const isFolded = constant && isConstant && !node.type.includes('parameter');
+    const spelled =
+      value?.expression.kind === 'list' ? readPunned(value.expression, type) : undefined;
+    if (isMember) record.hasDefaults ||= !!value;
+    // In C++, a member hides a global of its name from the methods.
+    if (isMember && context.isCpp) context.scope.declare(name, { type });
     if (!isMember) {
       context.scope.declare(name, {
+        spelled,
         type: type.kind === 'auto' ? (value?.type ?? UNKNOWN) : type,
         isType,
         value: isFolded ? { typed: value?.typed, constant } : undefined,
@@ -77,69 +98,55 @@ export function readDeclaration(node: Syntax, context: Context, record?: RecordT
     }
     if (!value) continue;
     define(name, value, declarator, context);
+    if (spelled)
+      context.found.definitions.push({
+        name,
+        value: spelled.constant,
+        scope: context.routine.name || undefined,
+        fixed: true,
+      });
     // A default is only what it has until it is given another value.
     if (isMember ? !isConstant : node.type.includes('parameter')) context.found.assigned.add(name);
   }
   for (const error of node.children.filter(({ type }) => type === 'ERROR'))
-    readStatement(error, context);
+    readStatement(error, outer);
 }
 
-export function readRecord(node: Syntax, body: Syntax, context: Context): Type {
+export function readRecord(node: Syntax, body: Syntax, outer: Context): Type {
   const tag = node.field('name')?.name;
-  const isAggregate =
-    node.type !== 'union_specifier' && !node.child('base_class_clause') && !body.hasError;
-  const name = `struct ${tag ?? rangeOf(node, context)[0]}`;
-  const record: RecordType = { kind: 'record', name, members: [], isAggregate };
-  if (tag) context.scope.declare(`tag ${tag}`, { type: record, isType: true });
+  const bases = node.child('base_class_clause');
+  const own = tag ?? `at ${node.tokenAt(node.first).file.path} ${node.tokenAt(node.first).start}`;
+  const context = outer.isCpp ? { ...outer, scope: outer.scope.enter(own, true) } : outer;
+  const prefix = outer.isCpp ? context.scope.ownPrefix : undefined;
+  const record: RecordType = {
+    kind: 'record',
+    name: `struct ${prefix ?? own}`,
+    members: [],
+    prefix,
+    isAggregate: !bases && !body.hasError,
+    isUnion: node.type === 'union_specifier',
+  };
+  if (tag) outer.scope.declare(`tag ${tag}`, { type: record, isType: true });
+  if (bases)
+    context.scope.inherit(bases.children.map(({ words }) => words.filter((word) => word !== '::')));
   const isOwn = rangeOf(node, context)[1] > 0;
+  const methods: Syntax[] = [];
   for (const member of body.children) {
     const signature = member.child('function_declarator');
     // The types of a header's methods would only draw in more classes.
     const isMethod = signature !== undefined && !signature.child('parenthesized_declarator');
-    if (isMethod && !isOwn) record.isAggregate &&= !!member.field('type');
-    else if (member.type === 'field_declaration') readDeclaration(member, context, record);
-    else {
-      const isFunction = /^(?:function_definition|declaration|template_declaration)$/.test(
-        member.type,
-      );
-      if (isFunction && !member.field('type')) record.isAggregate = false;
-      readStatement(member, context);
-    }
+    const isFunction = /^(?:function_definition|declaration|template_declaration)$/.test(
+      member.type,
+    );
+    if ((isMethod || isFunction) && !member.field('type')) record.isAggregate = false;
+    if (member.type === 'ERROR' || (member.type === 'field_declaration' && member.hasError))
+      record.isAggregate = false;
+    if (isMethod && !isOwn) continue;
+    if (member.type === 'field_declaration') readDeclaration(member, context, record);
+    else if (isFunction) methods.push(member);
+    else readStatement(member, context);
   }
+  // A method sees the members that are declared below it.
+  for (const method of methods) readStatement(method, context);
   return record;
-}
-
-function enumeratorValue(node: Syntax, next: Typed | undefined, context: Context): Operand {
-  const written = node.field('value');
-  if (written) return evaluate(written, context);
-  if (!next) return wordOf('');
-  const facts = { written: numberOf(next), rounding: undefined, literal: undefined };
-  return constantOf(next, node, facts, context);
-}
-
-export function readEnumeration(node: Syntax, body: Syntax, context: Context): Type {
-  const base = node.field('base') ?? node.field('underlying_type');
-  const fixedType = base && specifiedType(base, context);
-  const wide = integerType(64, true);
-  let next: Typed | undefined = { type: wide, held: 0n };
-  for (const enumerator of body.children) {
-    const name = enumerator.field('name')?.name;
-    const operand = enumeratorValue(enumerator, next, context);
-    const own = operand.typed;
-    const fitsInt = own && convertTo(own, INT)?.held === own.held;
-    const value = converted(operand, fixedType ?? (fitsInt ? INT : operand.type), context);
-    const { typed, expression, type } = value;
-    const widened: Typed | undefined = typed && convertTo(typed, wide);
-    next = widened && binaryOperation('+', widened, truthValue(true), context.target);
-    if (!name) continue;
-    const constant = expression as Constant;
-    context.scope.declare(name, { type, value: typed && { typed, constant } });
-    if (!typed) continue;
-    constant.enumeration = siteOf(node.tokenAt(node.first)).start;
-    define(name, value, enumerator, context);
-  }
-  const type = fixedType ?? INT;
-  const tag = node.field('name')?.name;
-  if (tag) context.scope.declare(`tag ${tag}`, { type, isType: true });
-  return type;
 }

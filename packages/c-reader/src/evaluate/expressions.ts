@@ -1,14 +1,24 @@
 import { inPlainDoubles, partsToKeep, type Constant } from '@realbits/compare';
-import { fromNumber } from '@realbits/converter/internal';
+
 import { characterValue } from '../literals.js';
 import type { Syntax } from '../parse/syntax.js';
 import type { Context } from './context.js';
 import { initialise } from './initialisers.js';
-import { constantOf, converted, numberAt, operationOf, wordOf, type Operand } from './operands.js';
+import { callLibrary, libraryName, standardNumber, workingType } from './library.js';
+import {
+  constantOf,
+  converted,
+  numberAt,
+  operationOf,
+  rangeOf,
+  wordOf,
+  type Operand,
+} from './operands.js';
+import { pathIn, type Known } from './scope.js';
 import { namedType, sizeOf, typeOfDescriptor } from './specifiers.js';
 import { readFunction } from './statements.js';
 import { stringAt } from './strings.js';
-import { FLOATING, INT, keywordType, longType, UNKNOWN, type Type } from './types.js';
+import { FLOATING, INT, keywordType, longType, memberOf, UNKNOWN, type Type } from './types.js';
 import {
   binaryOperation,
   commonType,
@@ -27,7 +37,7 @@ const isArithmetic = (type: Type): type is Arithmetic =>
 const constantIn = ({ expression }: Operand): Constant => expression as Constant;
 
 /** A value that comes from no literal. */
-function builtIn(typed: Typed | undefined, node: Syntax, context: Context): Operand {
+export function builtIn(typed: Typed | undefined, node: Syntax, context: Context): Operand {
   if (!typed) return wordOf(node.name);
   const facts = { written: numberOf(typed), rounding: undefined, literal: undefined };
   return constantOf(typed, node, facts, context);
@@ -60,16 +70,42 @@ function reference(node: Syntax, context: Context): Operand {
     const type = namedType(words.slice(limits + 2, words.lastIndexOf('>')), context);
     return builtIn(isArithmetic(type) ? numericLimit(type, name) : undefined, node, context);
   }
-  // What a template or its parameter holds under that name is not known.
-  const isDependent =
-    words.length > 1 &&
-    (words.includes('<') || context.scope.find(words[0] ?? '')?.type === UNKNOWN);
-  const meaning = isDependent
+  const numbers = words.indexOf('numbers');
+  if (numbers >= 0 && words[numbers + 1] === '::') {
+    const [own = '', bracket] = words.slice(numbers + 2);
+    const type = bracket ? namedType(words.slice(numbers + 4, -1), context) : FLOATING.binary64;
+    const typed = standardNumber(own.replace(/_v$/, ''), type);
+    if (typed) return builtIn(typed, node, context);
+  }
+  // What a template holds under that name is not known.
+  const meaning = words.includes('<')
     ? undefined
-    : (words.length > 1 ? context.scope.file : context.scope).find(name);
-  if (!meaning?.value?.typed) return wordOf(name, meaning?.type);
-  const { typed, constant } = meaning.value;
-  return constantOf(typed, node, { ...constant, name, definition: constant }, context);
+    : context.scope.findQualified(pathIn(words), name);
+  return meaning?.value?.typed
+    ? useOf(meaning.value, name, node, context)
+    : wordOf(name, meaning?.type);
+}
+
+function useOf({ typed, constant }: Known, name: string, node: Syntax, context: Context): Operand {
+  if (typed) return constantOf(typed, node, { ...constant, name, definition: constant }, context);
+  const [start, end] = rangeOf(node, context);
+  return {
+    expression: { ...constant, name, definition: constant, start, end },
+    type: FLOATING.binary64,
+  };
+}
+
+/** The value that the words of a union or an array spell, where it is read as this type. */
+function punned(
+  holder: Syntax | undefined,
+  type: Type,
+  node: Syntax,
+  context: Context,
+): Operand | undefined {
+  const spelled = holder?.type === 'identifier' && context.scope.find(holder.name)?.spelled;
+  const isRead =
+    spelled && spelled.constant.type === type.name && !context.found.assigned.has(holder.name);
+  return isRead ? useOf(spelled, holder.name, node, context) : undefined;
 }
 
 function unary(node: Syntax, context: Context): Operand {
@@ -139,18 +175,29 @@ function assignment(node: Syntax, context: Context): Operand {
 
 /** What is assigned to. */
 function place(node: Syntax | undefined, context: Context): Operand {
+  // A union that is written to no longer holds the words that it started with.
+  const root =
+    node?.type === 'field_expression' || node?.type === 'subscript_expression'
+      ? node.tokenAt(node.first).text
+      : '';
+  if (root && context.scope.find(root)?.spelled) context.found.assigned.add(root);
   if (node?.type !== 'identifier') return evaluate(node, context);
   context.found.assigned.add(node.name);
   return wordOf(node.name, context.scope.find(node.name)?.type);
 }
 
-const elementOf = (type: Type): Type => (type.kind === 'array' ? type.element : UNKNOWN);
+function elementOf(type: Type): Type {
+  const inner =
+    type.kind === 'record' && type.name.startsWith('array ') ? type.members[0]?.type : type;
+  return inner?.kind === 'array' ? inner.element : UNKNOWN;
+}
 
 function member(node: Syntax, context: Context): Operand {
   const object = evaluate(node.field('argument'), context);
   const record = object.type.kind === 'array' ? object.type.element : object.type;
-  const members = record.kind === 'record' ? record.members : [];
-  const word = wordOf(node.name, members.find(({ name }) => name === node.name)?.type);
+  const word = wordOf(node.name, memberOf(record, node.name)?.type);
+  const spelled = punned(node.field('argument'), word.type, node, context);
+  if (spelled) return spelled;
   // Ports move members between objects, so a plain object's name is left out.
   return object.expression.kind === 'name'
     ? word
@@ -175,22 +222,48 @@ function call(node: Syntax, context: Context): Operand {
   if (castType) return converted(evaluate(written[0], context, castType), castType, context, node);
 
   const name = callee.words.findLast((word) => /^\w/.test(word)) ?? '';
-  const isSquareRoot = name === 'sqrt' && written.length === 1;
-  const declared = callee.type === 'identifier' ? context.scope.find(name)?.type : undefined;
-  const { parameters = [], returns = UNKNOWN } = declared?.kind === 'function' ? declared : {};
+  const isStd = callee.words[0] === 'std';
+  const meaning = callee.type === 'identifier' ? context.scope.find(name) : undefined;
+  const isHidden = meaning && (meaning.hasBody || meaning.type.kind === 'array');
+  const library = (isStd || callee.type === 'identifier') && !isHidden && libraryName(name);
+  if (library) {
+    const operands = written.map((each) => evaluate(each, context));
+    const type = workingType(
+      name,
+      operands.map((each) => each.type),
+      isStd,
+      context.target,
+    );
+    const values = operands.flatMap((each) => each.typed ?? []);
+    const typed =
+      type &&
+      values.length === operands.length &&
+      callLibrary(library, type, values, context.target);
+    if (typed) return folded(typed, node, operationOf('call', library, operands, type), context);
+    // In C, only `abs` takes integers. The others give a double unless they say otherwise.
+    const returns =
+      type ?? (library !== 'abs' ? FLOATING.binary64 : context.isCpp ? operands[0]?.type : INT);
+    const passed = operands.map((each) =>
+      each.typed
+        ? converted(
+            each,
+            type?.kind === 'floating' && each.type.kind === 'floating'
+              ? type
+              : type
+                ? each.type
+                : UNKNOWN,
+            context,
+          )
+        : each,
+    );
+    return operationOf('call', name, passed, returns);
+  }
+  const { parameters = [], returns = UNKNOWN } =
+    meaning?.type.kind === 'function' ? meaning.type : {};
   const operands = written.map((each, index) =>
-    isSquareRoot
-      ? evaluate(each, context)
-      : initialise(each, parameters[index] ?? UNKNOWN, context),
+    initialise(each, parameters[index] ?? UNKNOWN, context),
   );
-  const unfolded = operationOf('call', name, operands, returns);
-  // IEEE 754 fixes the square root. C++ would take a float's in float.
-  const radicand = isSquareRoot && operands[0]?.typed;
-  const isDouble =
-    radicand && (radicand.type.kind === 'integer' || radicand.type.format === 'binary64');
-  if (!isDouble || numberOf(radicand) < 0) return unfolded;
-  const held = fromNumber(Math.sqrt(numberOf(radicand)), 'binary64');
-  return folded({ type: FLOATING.binary64, held }, node, unfolded, context);
+  return operationOf('call', name, operands, returns);
 }
 
 function sizeOfOperand(node: Syntax, context: Context): Operand {
@@ -198,7 +271,13 @@ function sizeOfOperand(node: Syntax, context: Context): Operand {
   const type = descriptor
     ? typeOfDescriptor(descriptor, context)
     : evaluate(node.field('value'), context).type;
-  const bytes = sizeOf(type);
+  // A character and a comparison are `int` in C, and one byte in C++.
+  const isNarrower =
+    context.isCpp &&
+    type === INT &&
+    !descriptor &&
+    node.words.some((word) => /^(?:'|[<>=!]=?$|&&|\|\||true|false)/.test(word));
+  const bytes = isNarrower ? undefined : sizeOf(type);
   context.target.doubts.model ||= /64/.test(type.name);
   const typed = bytes && { type: longType(context.target, false), held: BigInt(bytes) };
   return typed ? builtIn(typed, node, context) : wordOf('sizeof');
@@ -230,6 +309,7 @@ export function evaluate(node: Syntax | undefined, context: Context, wanted?: Ty
       return { expression: stringAt(node, context), type: UNKNOWN };
     case 'identifier':
     case 'qualified_identifier':
+    case 'template_function':
       return reference(node, context);
     case 'parenthesized_expression':
     case 'condition_clause': {
@@ -269,7 +349,13 @@ export function evaluate(node: Syntax | undefined, context: Context, wanted?: Ty
     }
     case 'pointer_expression': {
       const isAddress = node.tokenAt(node.first).text === '&';
-      const { expression, type } = (isAddress ? place : evaluate)(node.field('argument'), context);
+      const argument = node.field('argument');
+      const { expression, type } = (isAddress ? place : evaluate)(argument, context);
+      const spelled =
+        !isAddress &&
+        argument?.type === 'cast_expression' &&
+        punned(argument.field('value'), elementOf(type), node, context);
+      if (spelled) return spelled;
       return { expression, type: isAddress ? UNKNOWN : elementOf(type) };
     }
     case 'sizeof_expression':

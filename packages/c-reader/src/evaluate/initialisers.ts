@@ -1,11 +1,20 @@
 // Gives each entry in braces the type of the member or element that it fills (C17 6.7.9).
-import type { Expression, List } from '@realbits/compare';
+import type { Constant, Expression, List } from '@realbits/compare';
 import type { Syntax } from '../parse/syntax.js';
 import { closingOf, type Token } from '../preprocess/token.js';
 import type { Context } from './context.js';
+import { Cursor, isAggregate, type Designator } from './cursor.js';
 import { evaluate } from './expressions.js';
-import { converted, numberAt, rangeOf, type Operand, type Span } from './operands.js';
-import { UNKNOWN, type Type } from './types.js';
+import {
+  constantOf,
+  converted,
+  numberAt,
+  rangeOf,
+  wordOf,
+  type Operand,
+  type Span,
+} from './operands.js';
+import { INT, UNKNOWN, type Type } from './types.js';
 import { numberOf } from './values.js';
 
 /** A node, or a signed number or a pair of braces from a run of plain entries. */
@@ -16,8 +25,8 @@ const isBraced = (entry: Entry): boolean =>
   isSyntax(entry)
     ? entry.type === 'initializer_list'
     : entry.tree.tokens[entry.first]?.text === '{';
-const isAggregate = (type: Type): boolean =>
-  type.kind === 'record' || (type.kind === 'array' && type.length !== 0);
+/** A row with more left out than this counts as one of uncertain length. */
+const MOST_IMPLIED = 256;
 
 function* plainEntries(tokens: readonly Token[], start: number, end: number): Generator<Span> {
   const tree = { tokens };
@@ -38,101 +47,144 @@ function* entriesOf(list: Entry): Generator<Entry> {
   }
 }
 
-/** The part of an object that the next entry fills. Inner braces may be left out. */
-class Cursor {
-  private frames: { type: Type; index: number }[];
-
-  constructor(private readonly whole: Type) {
-    this.frames = [{ type: whole, index: 0 }];
-  }
-
-  get current(): { name?: string | undefined; type: Type } {
-    const { type, index } = this.frames.at(-1) ?? { type: UNKNOWN, index: 0 };
-    if (type.kind === 'array') return { type: type.element };
-    if (type.kind !== 'record') return { type };
-    return (type.isAggregate && type.members[index]) || { type: UNKNOWN };
-  }
-
-  /** Steps into aggregates until it stands at a scalar. */
-  descend(): void {
-    for (let { type } = this.current; isAggregate(type); { type } = this.current) {
-      const isCyclic = this.frames.some((frame) => frame.type === type);
-      const isOpenEnded = type.kind === 'array' && type.length === undefined;
-      // Where an inner array ends matters only if something of another type follows it.
-      const isFollowed = this.frames.some((frame) => frame.type.kind === 'record');
-      if (isCyclic || (isOpenEnded && isFollowed)) return this.lose();
-      this.frames.push({ type, index: 0 });
-    }
-  }
-
-  advance(): void {
-    for (let frame = this.frames.at(-1); frame; frame = this.frames.at(-1)) {
-      const { type } = frame;
-      const length =
-        type.kind === 'record' ? type.members.length : type.kind === 'array' && type.length;
-      if (++frame.index !== length || this.frames.length === 1) return;
-      this.frames.pop();
-    }
-  }
-
-  designate(steps: readonly (string | number | undefined)[]): void {
-    this.frames = [];
-    let type = this.whole;
-    for (const step of steps) {
-      const members = type.kind === 'record' ? type.members : [];
-      const index =
-        typeof step === 'string' ? members.findIndex(({ name }) => name === step) : step;
-      this.frames.push({ type: index === -1 ? UNKNOWN : type, index: index ?? 0 });
-      ({ type } = this.current);
-    }
-  }
-
-  lose(): void {
-    this.frames = [{ type: UNKNOWN, index: 0 }];
-  }
+interface Filled {
+  expression: Expression;
+  readonly key: string | undefined;
+  readonly path: readonly number[] | undefined;
 }
 
-function stepOf(designator: Syntax, context: Context): string | number | undefined {
+function stepOf(designator: Syntax, context: Context): Designator {
   if (designator.type.startsWith('field')) return designator.name;
-  const { typed } = evaluate(designator.children[0], context);
+  const { typed } =
+    designator.children.length === 1 ? evaluate(designator.children[0], context) : {};
   return typed && numberOf(typed);
 }
 
-function fill(list: Entry, type: Type, context: Context): List {
+/** Moves to what the operand fills. A string or a whole struct fills an aggregate alone. */
+function descendFor({ expression, type }: Operand, cursor: Cursor): void {
+  const isText = (each: Type): boolean => each.kind === 'array' && each.element.kind === 'integer';
+  if (
+    expression.kind === 'string' ||
+    (expression.kind === 'list' && expression.loose && type === UNKNOWN)
+  )
+    cursor.descend(isText);
+  else if (type.kind === 'record') cursor.descend((each) => each === type);
+  else if (expression.kind === 'constant' || type !== UNKNOWN) cursor.descend();
+  else if (isAggregate(cursor.current.type)) cursor.lose();
+}
+
+/** The first step at which two places part. Negative if one lies in, or replaces, the other. */
+function forkOf(a: readonly number[], b: readonly number[]): number {
+  const fork = a.findIndex((index, at) => at < b.length && index !== b[at]);
+  return fork >= 0 && (a[fork] as number) >= 0 ? fork : -1;
+}
+
+/** A designator can go back and overwrite. What it may have overwritten is then unknown. */
+function forgetOverwritten(filled: readonly Filled[]): void {
+  const later = new Map<number, (readonly number[])[]>();
+  for (const each of filled.toReversed()) {
+    const { path } = each;
+    if (!path) continue;
+    const group = Math.max(path[0] ?? 0, -1);
+    const rivals = later.get(group) ?? [];
+    if (rivals.some((other) => forkOf(path, other) < 0)) each.expression = wordOf('').expression;
+    later.set(group, [path, ...rivals.slice(0, MOST_IMPLIED)]);
+  }
+}
+
+function impliedZero(list: Entry, context: Context): Constant {
+  const brace = { tree: list.tree, first: list.last, last: list.last };
+  const { expression } = constantOf(
+    { type: INT, held: 0n },
+    brace,
+    { written: 0, rounding: undefined, literal: undefined },
+    context,
+  );
+  return { ...(expression as Constant), text: '0', name: undefined, isImplied: true };
+}
+
+/** The zeros that C puts behind the last entry. `undefined` if their number is not known. */
+function padding(cursor: Cursor, type: Type, zero: () => Constant): Filled[] | undefined {
+  const zeros: Filled[] = [];
+  while (!cursor.isAtEnd) {
+    cursor.descend();
+    const isKnown = cursor.current.type !== UNKNOWN && !cursor.hasDefaults && isAggregate(type);
+    if (!isKnown || zeros.length === MOST_IMPLIED) return undefined;
+    zeros.push({ expression: zero(), key: cursor.current.name, path: undefined });
+    cursor.advance();
+  }
+  return zeros;
+}
+
+/** The scalars of an array with designators, in the order of their indices. */
+function inStoredOrder(filled: readonly Filled[], zero: () => Constant): Expression[] | undefined {
+  const entries: (Expression | undefined)[] = [];
+  for (const { path, expression } of filled) {
+    const [index = -1, inner] = path ?? [];
+    if (
+      index < 0 ||
+      index > filled.length + MOST_IMPLIED ||
+      inner !== undefined ||
+      expression.kind === 'list'
+    )
+      return undefined;
+    entries[index] = expression;
+  }
+  return Array.from(entries, (entry) => entry ?? zero());
+}
+
+function fill(list: Entry, type: Type, context: Context, isRow = false): List {
   const cursor = new Cursor(type);
-  const entries: Expression[] = [];
-  const keys: (string | undefined)[] = [];
-  let keyed = false;
-  for (let entry of entriesOf(list)) {
+  const filled: Filled[] = [];
+  const written = [...entriesOf(list)];
+  const keyed = written.some((entry) => isSyntax(entry) && entry.type === 'initializer_pair');
+  const isOneToOne = type.kind === 'record' && (keyed || written.length === type.members.length);
+  for (let entry of written) {
     let key: string | undefined;
     if (isSyntax(entry) && entry.type === 'initializer_pair') {
       const steps = entry.fields('designator').map((each) => stepOf(each, context));
       cursor.designate(steps);
       key = steps.findLast((step) => typeof step === 'string');
-      keyed = true;
       entry = entry.field('value') ?? entry;
     }
-    if (isBraced(entry)) {
-      key ??= cursor.current.name;
-      entries.push(fill(entry, cursor.current.type, context));
-    } else {
+    let expression: Expression;
+    if (isBraced(entry)) expression = fill(entry, cursor.current.type, context, true);
+    else {
       const operand = isSyntax(entry) ? evaluate(entry, context) : numberAt(entry, context);
-      // A string or a whole struct fills an aggregate alone.
-      if (operand.expression.kind === 'constant') cursor.descend();
-      else if (isAggregate(cursor.current.type) && operand.expression.kind !== 'string') {
-        if (operand.type !== cursor.current.type) cursor.lose();
-      }
-      key ??= cursor.current.name;
-      entries.push(converted(operand, cursor.current.type, context).expression);
+      descendFor(operand, cursor);
+      ({ expression } = converted(operand, cursor.current.type, context));
     }
-    if (key !== undefined) keys[entries.length - 1] = key;
+    filled.push({
+      expression,
+      key: key ?? cursor.current.name,
+      path: keyed ? cursor.path : undefined,
+    });
     // Behind an unknown type, nothing tells how many entries it took.
-    const isLost = cursor.current.type === UNKNOWN && entries.at(-1)?.kind === 'constant';
-    if (isLost && type.kind !== 'record') cursor.lose();
+    const isLost = cursor.current.type === UNKNOWN && expression.kind === 'constant';
+    if (isLost && !isOneToOne) cursor.lose();
     else cursor.advance();
   }
   const [start, end] = rangeOf(list, context);
-  return { kind: 'list', entries, keys: keys.length > 0 ? keys : undefined, keyed, start, end };
+  const zero = (): Constant => impliedZero(list, context);
+  const isScalarArray = type.kind === 'array' && !isAggregate(type.element);
+  const ordered = keyed && isScalarArray && inStoredOrder(filled, zero);
+  if (ordered) return { kind: 'list', entries: ordered, keyed: false, loose: isRow, start, end };
+  if (keyed) forgetOverwritten(filled);
+  const zeros =
+    isRow && !keyed && isAggregate(type) && filled.length > 0 ? padding(cursor, type, zero) : [];
+  const all = zeros?.[0] ? [...filled, ...zeros] : filled;
+  const keys = all.some(({ key }) => key) ? all.map(({ key }) => key) : undefined;
+  // Empty braces stand for a whole row, and a row that no type describes may be short.
+  const loose = !zeros || (isRow && (filled.length === 0 || keyed));
+  return {
+    kind: 'list',
+    entries: all.map(({ expression }) => expression),
+    keys,
+    keyed,
+    loose,
+    start,
+    end,
+  };
 }
 
 /** The value that an object of this type gets from an expression, from braces or from brackets. */

@@ -2,8 +2,10 @@
 import { layoutOf } from '@realbits/converter/internal';
 import type { Syntax } from '../parse/syntax.js';
 import type { Context } from './context.js';
-import { readEnumeration, readRecord } from './declarations.js';
+import { readRecord } from './declarations.js';
+import { readEnumeration } from './enumerations.js';
 import { evaluate } from './expressions.js';
+import { pathIn } from './scope.js';
 import { arrayOf, AUTO, keywordType, standardType, UNKNOWN, type Type } from './types.js';
 import { numberOf } from './values.js';
 
@@ -16,19 +18,31 @@ export function namedType(written: readonly string[], context: Context): Type {
   const bracket = words.indexOf('<');
   if (bracket >= 0) {
     if (words[0] !== 'std' || !SEQUENCE.test(words[bracket - 1] ?? '')) return UNKNOWN;
-    const end = words[bracket - 1] === 'array' ? words.lastIndexOf(',') : -1;
-    return words.at(-1) === '>'
-      ? arrayOf(namedType(words.slice(bracket + 1, end), context))
-      : UNKNOWN;
+    if (words.at(-1) !== '>' && words.at(-1) !== '>>') return UNKNOWN;
+    if (words[bracket - 1] !== 'array')
+      return arrayOf(namedType(words.slice(bracket + 1, -1), context));
+    const comma = words.lastIndexOf(',');
+    const [size = '', second] = words.slice(comma + 1, -1);
+    const length = second
+      ? undefined
+      : (context.scope.find(size)?.value?.constant.value ?? Number(/^[1-9]\d*$/.exec(size)));
+    // A struct around an array, which is why it takes two pairs of braces.
+    const type = arrayOf(namedType(words.slice(bracket + 1, comma), context), length || undefined);
+    return {
+      kind: 'record',
+      name: `array ${type.name}`,
+      members: [{ name: undefined, type }],
+      isAggregate: true,
+    };
   }
   if (words.includes('*')) return arrayOf(UNKNOWN, 0);
   const name = words.at(-1) ?? '';
-  // What another type holds under a name is not known.
-  if (words.includes('::') && words[0] !== 'std' && context.scope.find(words[0] ?? ''))
-    return UNKNOWN;
+
   const keyword = keywordType(words, context.target);
   if (keyword) return keyword;
-  const meaning = context.scope.find(name) ?? context.scope.find(`tag ${name}`);
+  const path = words[0] === 'std' ? [] : pathIn(words);
+  const meaning =
+    context.scope.findQualified(path, name) ?? context.scope.findQualified(path, `tag ${name}`);
   if (meaning) return meaning.isType ? meaning.type : UNKNOWN;
   return standardType(name, context.target) ?? (name === 'auto' ? AUTO : UNKNOWN);
 }
@@ -39,7 +53,8 @@ export function specifiedType(node: Syntax | undefined, context: Context): Type 
   if (!/^(?:struct|union|class|enum)_specifier$/.test(node.type))
     return namedType(node.words, context);
   const body = node.field('body');
-  if (!body) return context.scope.find(`tag ${node.field('name')?.name}`)?.type ?? UNKNOWN;
+  const { words = [], name } = node.field('name') ?? {};
+  if (!body) return context.scope.findQualified(pathIn(words), `tag ${name}`)?.type ?? UNKNOWN;
   return (node.type === 'enum_specifier' ? readEnumeration : readRecord)(node, body, context);
 }
 
@@ -48,6 +63,8 @@ export interface Declared {
   readonly type: Type;
   /** Of the function that it declares. */
   readonly parameters: readonly Syntax[];
+  /** The class or the namespace before its name. */
+  readonly path?: readonly string[];
 }
 
 function functionType(declarator: Syntax, returned: Type, context: Context): Type {
@@ -63,7 +80,13 @@ export function declaredBy(declarator: Syntax | undefined, base: Type, context: 
   let type = base;
   let parameters: readonly Syntax[] = [];
   for (let node = declarator; node;) {
-    if (!node.type.endsWith('declarator')) return { name: node.name, type, parameters };
+    if (!node.type.endsWith('declarator'))
+      return {
+        name: node.name,
+        type,
+        parameters,
+        path: node.type === 'qualified_identifier' ? pathIn(node.words) : [],
+      };
     if (node.hasError) type = UNKNOWN;
     if (node.type.includes('pointer')) type = arrayOf(type, 0);
     else if (node.type.includes('array')) {

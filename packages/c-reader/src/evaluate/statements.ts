@@ -3,12 +3,13 @@ import type { Routine } from '@realbits/compare';
 import type { Syntax } from '../parse/syntax.js';
 import type { Context } from './context.js';
 import { readDeclaration } from './declarations.js';
-import { evaluate } from './expressions.js';
+import { builtIn, evaluate } from './expressions.js';
 import { initialise } from './initialisers.js';
+import { NUMBER_NAMES, standardNumber } from './library.js';
 import { operationOf, rangeOf, wordOf, type Operand, type Span } from './operands.js';
-import { Scope } from './scope.js';
+import { pathIn } from './scope.js';
 import { declaredBy, specifiedType, typeOfDescriptor } from './specifiers.js';
-import { AUTO, UNKNOWN } from './types.js';
+import { AUTO, FLOATING, UNKNOWN } from './types.js';
 
 const EXPRESSION = /_(?:expression|literal)$|^(?:condition_clause|initializer_list|identifier)$/;
 const KEYWORD_OF: Partial<Record<string, string>> = {
@@ -23,19 +24,26 @@ export function addStatement({ expression }: Operand, span: Span, context: Conte
   context.routine.statements.push({ start: rangeOf(span, context)[0], expression });
 }
 
-const inNewScope = (context: Context): Context => ({ ...context, scope: new Scope(context.scope) });
+const inNewScope = (context: Context): Context => ({ ...context, scope: context.scope.block() });
 
 /** Reads a function's definition or a lambda. */
 export function readFunction(node: Syntax, outer: Context): void {
   const isLambda = node.type === 'lambda_expression';
   const base = isLambda ? AUTO : specifiedType(node.field('type'), outer);
-  const { name, type, parameters } = declaredBy(
-    node.field('declarator'),
-    node.hasError ? UNKNOWN : base,
-    outer,
-  );
+  const {
+    name,
+    type,
+    parameters,
+    path = [],
+  } = declaredBy(node.field('declarator'), node.hasError ? UNKNOWN : base, outer);
   // A K&R definition does not convert its arguments as a prototype does.
-  if (name && !node.child('declaration')) outer.scope.declare(name, { type });
+  const home = outer.scope.reopen(path);
+  if (name)
+    home.declare(name, {
+      type:
+        node.child('declaration') && type.kind === 'function' ? { ...type, parameters: [] } : type,
+      hasBody: true,
+    });
   const [start, end] = rangeOf(node, outer);
   if (end === 0) return;
 
@@ -46,7 +54,7 @@ export function readFunction(node: Syntax, outer: Context): void {
   };
   outer.found.routines.push(routine);
   const returns = type.kind === 'function' ? type.returns : base;
-  const context = { ...inNewScope(outer), routine, returns };
+  const context = { ...outer, scope: home.block(), routine, returns };
   for (const parameter of parameters) {
     if (parameter.type === 'identifier') context.scope.declare(parameter.name, { type: UNKNOWN });
     else readDeclaration(parameter, context);
@@ -67,6 +75,29 @@ function readTemplate(node: Syntax, outer: Context): void {
   for (const child of rest) readStatement(child, context);
 }
 
+/** `using a::b;`, and `using namespace std::numbers;`. Other namespaces are searched in any case. */
+function readUsing(node: Syntax, context: Context): void {
+  const words = node.words.slice(1, -1);
+  const [name = '', { scope }] = [words.at(-1), context];
+  if (words.includes('numbers')) {
+    for (const each of NUMBER_NAMES.filter((known) => known === name || name === 'numbers')) {
+      const { typed, expression, type } = builtIn(
+        standardNumber(each, FLOATING.binary64),
+        node,
+        context,
+      );
+      if (expression.kind === 'constant')
+        scope.declare(each, { type, value: { typed, constant: expression } });
+    }
+  } else if (words[0] !== 'namespace' && words[0] !== 'std') {
+    const tag = scope.findQualified(pathIn(words), `tag ${name}`);
+    scope.declare(
+      tag ? `tag ${name}` : name,
+      tag ?? scope.findQualified(pathIn(words), name) ?? { type: UNKNOWN },
+    );
+  }
+}
+
 export function readStatement(node: Syntax, context: Context): void {
   switch (node.type) {
     case 'function_definition':
@@ -84,6 +115,8 @@ export function readStatement(node: Syntax, context: Context): void {
       const type = typeOfDescriptor(node.field('type') ?? node, context);
       return context.scope.declare(node.field('name')?.name ?? '', { type, isType: true });
     }
+    case 'using_declaration':
+      return readUsing(node, context);
     case 'template_declaration':
       return readTemplate(node, context);
     case 'return_statement': {

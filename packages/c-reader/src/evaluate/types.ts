@@ -21,6 +21,11 @@ export interface RecordType {
   readonly members: { readonly name: string | undefined; readonly type: Type }[];
   /** Whether braces fill its members in order, which a constructor or a base class rules out. */
   isAggregate: boolean;
+  readonly isUnion?: boolean;
+  /** A member that braces leave out may then be other than zero. */
+  hasDefaults?: boolean;
+  /** In C++, what the full names of its members start with. */
+  readonly prefix?: string | undefined;
 }
 
 export type Type =
@@ -52,6 +57,23 @@ export function integerType(bits: number, signed: boolean): IntegerType {
   const name = bits === 1 ? 'bool' : `${signed ? '' : 'u'}int${bits}_t`;
   if (!integers.has(key)) integers.set(key, { kind: 'integer', name, bits, signed });
   return integers.get(key) as IntegerType;
+}
+
+export const bitFieldType = (bits: number, signed: boolean): IntegerType => ({
+  kind: 'integer',
+  name: `${signed ? '' : 'u'}int${bits}_t`,
+  bits,
+  signed,
+});
+
+/** The member of that name, with its place through any unnamed structs and unions. */
+export function memberOf(type: Type, name: string): { path: number[]; type: Type } | undefined {
+  for (const [index, member] of type.kind === 'record' ? type.members.entries() : []) {
+    if (member.name === name) return { path: [index], type: member.type };
+    const inner = member.name === undefined && memberOf(member.type, name);
+    if (inner) return { path: [index, ...inner.path], type: inner.type };
+  }
+  return undefined;
 }
 
 export const INT = integerType(32, true);

@@ -11,7 +11,7 @@ import type { OwnMacro } from '../preprocess/preprocess.js';
 import { copyToken, type SourceFile, type Token } from '../preprocess/token.js';
 import type { Changes } from './changes.js';
 import type { Context, Yield } from './context.js';
-import { Scope } from './scope.js';
+import { Scope, SymbolTable } from './scope.js';
 import { readStatement } from './statements.js';
 import { AUTO, UNKNOWN, type Target } from './types.js';
 
@@ -115,7 +115,10 @@ export class Unit {
     const top: Routine = { name: '', start: 0, statements: [] };
     const started = new Set<Declared>();
     const own = new Set(this.own);
-    const loaded = new Set<string>();
+    const unread = new Map<string, Declared[]>();
+    const positionOf = ({ tokens, start }: Declared): number =>
+      this.sections.findIndex(({ declarations }) => declarations[0]?.tokens === tokens) * 2 ** 32 +
+      start;
 
     const read = (tree: Syntax | LimitError | undefined, context: Context): void => {
       try {
@@ -130,27 +133,51 @@ export class Unit {
       if (started.has(declaration)) return;
       started.add(declaration);
       const elsewhere = { routine: { ...top, statements: [] }, found: newYield() };
-      read(
-        this.parsed.get(declaration),
-        own.has(declaration) ? context : { ...context, ...elsewhere },
+      const outermost = Scope.ofFile(table, positionOf(declaration));
+      const scope = declaration.namespace.reduce(
+        (outer, name) => outer.enter(name, false),
+        outermost,
       );
+      read(this.parsed.get(declaration), {
+        ...context,
+        ...(!own.has(declaration) && elsewhere),
+        scope,
+      });
     };
-    const scope = new Scope(undefined, (name) => {
-      if (loaded.has(name)) return;
-      loaded.add(name);
-      const declarations = this.sections.flatMap(({ byName }) => byName.get(name) ?? []);
-      if (declarations.length === 0) return;
-      this.parse(declarations);
-      declarations.forEach(readOnce);
+    const table = new SymbolTable((name, position) => {
+      const all = unread.get(name) ?? this.sections.flatMap(({ byName }) => byName.get(name) ?? []);
+      unread.set(name, all);
+      if (all.length === 0) return;
+      // Further down, only a global can be the definition of what has been declared so far.
+      const due = all.filter(
+        (each) =>
+          positionOf(each) <= position ||
+          (!each.namespace[0] && !/^(?:struct|class)$/.test(each.tokens[each.start]?.text ?? '')),
+      );
+      this.parse(due);
+      due.forEach(readOnce);
+      unread.set(
+        name,
+        all.filter((each) => !started.has(each)),
+      );
     });
+    const scope = Scope.ofFile(table, Infinity);
     scope.declare('__macro', { type: AUTO, isType: true });
-    const context: Context = { file, target, scope, routine: top, returns: UNKNOWN, found };
+    const context: Context = {
+      file,
+      target,
+      isCpp: this.grammar === 'cpp',
+      scope,
+      routine: top,
+      returns: UNKNOWN,
+      found,
+    };
 
     this.own.forEach(readOnce);
     for (const macro of this.macros) {
       // A body that is no expression, such as a type, is no constant either.
       const isWhole = macro instanceof LimitError || !macro.hasErrorInside;
-      if (isWhole) read(macro, { ...context, scope: new Scope(scope) });
+      if (isWhole) read(macro, { ...context, scope: scope.block() });
     }
     top.statements.sort((a, b) => a.start - b.start);
     for (const definition of found.definitions) {

@@ -27,7 +27,7 @@ export type Typed = { readonly type: IntegerType; readonly held: bigint } | Type
 const precisionOf = (format: Format): number => layoutOf(format).precision;
 
 function wrap(value: bigint, type: IntegerType): Typed {
-  if (type.bits === 1) return { type, held: BigInt(value !== 0n) };
+  if (type.name === 'bool') return { type, held: BigInt(value !== 0n) };
   return { type, held: (type.signed ? BigInt.asIntN : BigInt.asUintN)(type.bits, value) };
 }
 
@@ -88,7 +88,7 @@ export function convertTo(typed: Typed, type: Arithmetic): Typed | undefined {
       held: typeof held === 'bigint' ? fromInteger(held, format) : cast(held, format),
     };
   }
-  if (type.bits === 1) return wrap(BigInt(isTrue(typed)), type);
+  if (type.name === 'bool') return wrap(BigInt(isTrue(typed)), type);
   if (typeof held === 'bigint') return wrap(held, type);
   const whole = toInteger(held);
   const result = whole === undefined ? undefined : wrap(whole, type);

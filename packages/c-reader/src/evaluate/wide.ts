@@ -55,3 +55,21 @@ export const negateWide = ({ format, bits }: Float): Float => ({
   format,
   bits: bits ^ layoutOf(format).signBit,
 });
+
+/** `undefined` for an infinity and below zero. */
+export function squareRoot(float: Float): Float | undefined {
+  const value = toDyadic(float);
+  if (!value || value.significand === 0n) return value && float;
+  if (value.negative) return undefined;
+  // An even scale, and enough bits that the sticky bit stands below the rounding bit.
+  const shift = 2 * (layoutOf(float.format).precision + 2) + (value.scale & 1);
+  const square = value.significand << BigInt(shift);
+  let root = 1n << BigInt((bitLength(square) + 1) >> 1);
+  for (let next = (root + square / root) >> 1n; next < root; next = (root + square / root) >> 1n)
+    root = next;
+  return fromInteger(
+    root * root === square ? root : root | 1n,
+    float.format,
+    (value.scale - shift) / 2,
+  );
+}

@@ -6,6 +6,7 @@ import { declaredNames, splitDeclarations, typeNamesOf, type Declaration } from 
 export interface Declared extends Declaration {
   readonly tokens: readonly Token[];
   readonly names: readonly string[];
+  readonly namespace: readonly string[];
 }
 
 export interface Section {
@@ -23,8 +24,8 @@ const MAX_SECTIONS = 64;
 
 const sectionOf = perObject((tokens: readonly Token[]): Section => {
   const declarations = splitDeclarations(tokens).map((each) => {
-    const { start, end, body, isCutOff } = each;
-    return { start, end, body, isCutOff, tokens, names: declaredNames(tokens, each) };
+    const { start, end, body, isCutOff, namespace } = each;
+    return { start, end, body, isCutOff, namespace, tokens, names: declaredNames(tokens, each) };
   });
   const byName = new Map<string, Declared[]>();
   const byFile = new Map<SourceFile, Declared[]>();
@@ -40,9 +41,15 @@ const sectionOf = perObject((tokens: readonly Token[]): Section => {
   return { declarations, byName, byFile, typeNames: typeNamesOf(tokens), balance };
 });
 
-/** Whether a declaration runs on into the next piece, as a table with included entries does. */
-const runsOn = ({ declarations }: Section, next: readonly Token[]): boolean =>
-  !!declarations.at(-1)?.isCutOff || /^[,{;)]$/.test(next[0]?.text ?? '');
+/** Whether a declaration or a namespace runs on into the next piece. */
+const runsOn = ({ declarations, balance }: Section, next: readonly Token[]): boolean => {
+  const last = declarations.at(-1);
+  return (
+    !!last?.isCutOff ||
+    (balance > 0 && !!last?.namespace[0]) ||
+    /^[,{;)]$/.test(next[0]?.text ?? '')
+  );
+};
 
 export function sectionsOf(pieces: readonly (readonly Token[])[]): Section[] {
   const sections: Section[] = [];

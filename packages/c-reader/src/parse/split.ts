@@ -60,12 +60,23 @@ function isOldStyleHead(tokens: readonly Token[], { start, end }: Declaration): 
   return /\w \( \w+(?: , \w+)* \) \w/.test(words.map(({ text }) => text).join(' '));
 }
 
-export function splitDeclarations(tokens: readonly Token[]): Declaration[] {
-  const found: Declaration[] = [];
+export function splitDeclarations(
+  tokens: readonly Token[],
+): (Declaration & { namespace: readonly string[] })[] {
+  const found: ReturnType<typeof splitDeclarations> = [];
+  // For each open group, the namespace inside it. An inline or unnamed one adds no name.
+  const groups: (readonly string[])[] = [];
   for (let at = 0; at < tokens.length;) {
     const text = tokens[at]?.text;
+    const namespace = groups.at(-1) ?? [];
     const next = text === '}' || text === ';' ? at + 1 : afterGroupOpening(tokens, at);
     if (next > at) {
+      const names =
+        text === 'namespace'
+          ? tokens.slice(at + 1, next).filter(({ kind }) => kind === 'name')
+          : [];
+      if (text === '}') groups.pop();
+      else if (text !== ';') groups.push([...namespace, ...names.map((name) => name.text)]);
       at = next;
       continue;
     }
@@ -75,7 +86,7 @@ export function splitDeclarations(tokens: readonly Token[]): Declaration[] {
     const recent = text === '{' ? found.slice(-MAX_OLD_STYLE_PARAMETERS) : [];
     const index = recent.findLastIndex((each) => isOldStyleHead(tokens, each));
     const [head = declaration] = index < 0 ? [] : found.splice(index - recent.length);
-    found.push({ ...declaration, start: head.start });
+    found.push({ ...declaration, start: head.start, namespace });
   }
   return found;
 }

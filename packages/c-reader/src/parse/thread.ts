@@ -32,11 +32,18 @@ export function startParser(grammars: readonly Grammar[]): void {
   for (const grammar of grammars) port.postMessage(grammar);
 }
 
+/** The notification of an earlier answer can come late, so being woken proves nothing. */
+export function waitUntilSet(flag: Int32Array, timeoutMs: number): void {
+  const deadline = performance.now() + timeoutMs;
+  while (Atomics.load(flag, 0) === 0 && performance.now() < deadline)
+    Atomics.wait(flag, 0, 0, deadline - performance.now());
+}
+
 export function askParser(request: ParseRequest): ParseReply {
   const { port, answered, worker } = connect();
   Atomics.store(answered, 0, 0);
   port.postMessage(request);
-  Atomics.wait(answered, 0, 0, TIMEOUT_MS);
+  waitUntilSet(answered, TIMEOUT_MS);
   const answer = receiveMessageOnPort(port)?.message as ParseAnswer | undefined;
   if (answer && 'trees' in answer) return answer;
   // After a trap, the state of WebAssembly is not to be trusted.

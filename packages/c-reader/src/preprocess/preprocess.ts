@@ -155,8 +155,30 @@ class Preprocessor {
         if (this.pending.push(block.tokens) > MAX_PENDING) this.flush();
       } else if (/^(?:include|import)/.test(block.name)) this.include(block, file, needs, depth);
       else if (block.name === 'define' || block.name === 'undef') this.define(block, needs);
-      else if (block.name === 'pragma' && block.tokens[0]?.text === 'once')
-        this.state.once.set(file, true);
+      else if (block.name === 'pragma') this.pragma(block, file);
+    }
+  }
+
+  private pragma({ tokens: [word, , argument] }: Directive, file: SourceFile): void {
+    const { state } = this;
+    if (word?.text === 'once') state.once.set(file, true);
+    if (argument?.kind !== 'string' || !word?.text.endsWith('_macro')) return;
+    const name = argument.text.slice(1, -1);
+    const saved = state.pushed.get(name) ?? [];
+    if (word.text === 'push_macro') {
+      state.pushed.set(
+        name,
+        [
+          { macro: state.macros.get(name), isTentative: !!state.tentative.get(name) },
+          ...saved,
+        ].slice(0, LIMITS.nesting),
+      );
+    } else if (word.text === 'pop_macro' && saved[0]) {
+      this.flush();
+      this.keepIfOwn(state.macros.get(name));
+      state.define(name, saved[0].macro);
+      state.tentative.set(name, saved[0].isTentative);
+      state.pushed.set(name, saved.slice(1));
     }
   }
 

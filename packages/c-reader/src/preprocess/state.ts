@@ -31,9 +31,14 @@ export type Traces = readonly Trace<unknown, unknown>[];
 
 export class State {
   /** `false` for a name that is known not to be a macro. */
-  readonly macros = new Table<string, Macro | false>();
+  readonly macros = new Table<string, Macro | false | undefined>();
+  /** What `#pragma push_macro` has saved, the latest first. */
+  readonly pushed = new Table<
+    string,
+    readonly { macro: Macro | false | undefined; isTentative: boolean }[]
+  >();
   /** Apart from the macros, since two files that define a flag make two macros of it. */
-  readonly defined = new Table<string, boolean>();
+  readonly defined = new Table<string, boolean | undefined>();
   /** Defined under an assumption, so a condition on one of them is undecided too. */
   readonly tentative = new Table<string, boolean>();
   readonly assumed = new Table<string, boolean>();
@@ -41,9 +46,9 @@ export class State {
   readonly once = new Table<SourceFile, true>();
   private readonly tables: readonly Table<unknown, unknown>[] = Object.values(this);
 
-  define(name: string, macro: Macro | false): void {
+  define(name: string, macro: Macro | false | undefined): void {
     this.macros.set(name, macro);
-    this.defined.set(name, macro !== false);
+    this.defined.set(name, macro === undefined ? undefined : macro !== false);
   }
 
   traced(work: () => void): Traces {

@@ -26,6 +26,7 @@ interface Flags {
   define?: string[];
   undefine?: string[];
   include?: string[];
+  compileCommands?: string;
   gitignore?: boolean;
   ignorePattern?: string[];
   unpaired?: boolean;
@@ -71,6 +72,7 @@ function settingsOf({
   define = [],
   undefine = [],
   include,
+  compileCommands,
 }: Flags): Record<string, unknown> {
   const defined = define.map((macro) => /^([^=]*)(?:=(.*))?/s.exec(macro)?.slice(1) ?? []);
   const defines = Object.fromEntries([
@@ -84,6 +86,7 @@ function settingsOf({
     floats,
     defines,
     includes: include,
+    compileCommands,
   };
   const given = Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
   readSettings(given, { origin: 'flags', keys: RULE_SETTINGS });
@@ -137,6 +140,10 @@ export function addCheckCommand(program: Command): void {
     .option('-D, --define <macro>', 'define a macro, as NAME or NAME=VALUE', collectMacros)
     .option('-U, --undefine <name>', 'say that a macro is not defined', collectMacros)
     .option('-I, --include <folder>', 'look for headers here', collectPaths)
+    .option(
+      '--compile-commands <path>',
+      'take defines, includes and language from this compile_commands.json',
+    )
     .addOption(choice('--legacy <bits>', "the width of the old compiler's real", LEGACY_CHOICES))
     .addOption(
       choice('--via <format>', 'the long double that its constants went through', VIA_CHOICES),

@@ -1,8 +1,9 @@
 // What a run leaves out: by `ignore` and `--ignore-pattern` always, and by `.gitignore` in a search.
 import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import { decodeSource } from '@realbits/files';
 import { ignoreTest } from '@realbits/settings';
+import { ignoredIn, repositoryOf } from '../git.js';
 import { configIn } from './job.js';
 
 type Test = ReturnType<typeof ignoreTest>;
@@ -23,7 +24,11 @@ export class Exclusions {
   /** For each folder, the `.gitignore` files that reach into it, the innermost first. */
   private readonly chains = new Map<string, readonly Test[]>();
 
-  /** Without a word on `gitignore`, a `realbits.json` turns it on. */
+  private readonly byRepository = new Map<string, Set<string> | undefined>();
+  /** The folders that git ignores, and that the user has named all the same. */
+  private readonly entered: string[] = [];
+
+  /** `gitignore` applies by default where there is a `realbits.json`. */
   constructor(
     patterns: readonly string[],
     private readonly gitignore: boolean | undefined,
@@ -52,6 +57,16 @@ export class Exclusions {
   isGitIgnored(path: string, isFolder: boolean): boolean {
     const folder = dirname(path);
     if (!(this.gitignore ?? configIn(folder) !== undefined)) return false;
+    const repository = repositoryOf(folder);
+    if (repository && !this.byRepository.has(repository))
+      this.byRepository.set(repository, ignoredIn(repository));
+    const ignored = this.byRepository.get(repository);
+    if (ignored && !this.entered.some((each) => path.startsWith(each + sep))) {
+      for (let each = path; each !== repository; each = dirname(each))
+        if (ignored.has(each)) return true;
+      return false;
+    }
+    // Without git's word, the `.gitignore` files are all there is to go by.
     for (const test of this.chainOf(folder)) {
       const verdict = test(path, isFolder);
       if (verdict !== undefined) return verdict;
@@ -61,6 +76,8 @@ export class Exclusions {
 
   /** Whoever names a folder that git ignores wants it checked. */
   enter(folder: string): void {
-    if (this.isGitIgnored(folder, true)) this.chains.set(folder, gitignoreIn(folder));
+    if (!this.isGitIgnored(folder, true)) return;
+    this.entered.push(folder);
+    this.chains.set(folder, gitignoreIn(folder));
   }
 }

@@ -1,24 +1,33 @@
 // SARIF 2.1.0.
-import { isAbsolute, relative, sep } from 'node:path';
+import { basename, isAbsolute, relative, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { FileResult, Finding } from '@realbits/linter/result';
 import manifest from '../../package.json' with { type: 'json' };
 import { DESCRIPTIONS } from 'eslint-plugin-realbits/descriptions';
+import { repositoryOf } from '../git.js';
 
 const ROOT_ID = 'SRCROOT';
-const RULES = Object.entries(DESCRIPTIONS).map(([name, text]) => ({
+const SCHEMA = 'https://json.schemastore.org/sarif-2.1.0.json';
+const RULES = Object.entries(DESCRIPTIONS).map(([name, { summary, detail, help }]) => ({
   id: `realbits/${name}`,
-  shortDescription: { text },
+  shortDescription: { text: summary },
+  fullDescription: { text: detail },
+  help: { text: `${detail} ${help}`, markdown: `${detail}\n\n${help}` },
 }));
 
-/** In a message, braces are placeholders and `[a](b)` is a link. */
-function messageOf(text: string): { text: string } {
-  const braced = text.replace(/[{}]/g, '$&$&');
-  return { text: text.includes('](') ? braced.replace(/[\\[\]]/g, '\\$&') : braced };
+/** GitHub takes each path as relative to the repository's root. */
+const root = (): string => repositoryOf(process.cwd()) || process.cwd();
+
+/** In a message, braces are placeholders and `[a](b)` is a link. `link` leads to related location 1. */
+function messageOf(text: string, link?: string): { text: string } {
+  const hasLinks = link !== undefined || text.includes('](');
+  const plain = (part: string): string =>
+    part.replace(/[{}]/g, '$&$&').replace(/[\\[\]]/g, hasLinks ? '\\$&' : '$&');
+  return { text: plain(text) + (link === undefined ? '' : ` See [${plain(link)}](1).`) };
 }
 
 function locationOf(path: string, region?: object): { physicalLocation: object } {
-  const inner = relative('', path);
+  const inner = relative(root(), path);
   const isOutside = inner === '..' || inner.startsWith(`..${sep}`) || isAbsolute(inner);
   const uri = inner.split(sep).map(encodeURIComponent).join('/');
   const artifactLocation = isOutside ? { uri: uriOf(path) } : { uri, uriBaseId: ROOT_ID };
@@ -39,10 +48,10 @@ function resultOf(path: string, { message, origin }: Pick<Finding, 'message' | '
   return {
     ruleId,
     level: severity === 1 ? 'warning' : 'error',
-    message: messageOf(message.message),
+    message: messageOf(message.message, origin && `${basename(origin.path)}:${origin.line}`),
     locations: [locationOf(path, { startLine: line, startColumn: column, endLine, endColumn })],
     relatedLocations: origin && [
-      { id: 1, ...locationOf(origin.path, inC), message: { text: 'The constant in C' } },
+      { id: 1, ...locationOf(origin.path, inC), message: { text: 'The counterpart in C' } },
     ],
   };
 }
@@ -59,18 +68,15 @@ export function toSarif(results: readonly FileResult[]): object {
   );
   const run = {
     tool: { driver: { name: 'realbits', version: manifest.version, rules: RULES } },
-    originalUriBaseIds: { [ROOT_ID]: { uri: uriOf(process.cwd() + sep) } },
+    originalUriBaseIds: { [ROOT_ID]: { uri: uriOf(root() + sep) } },
     columnKind: 'utf16CodeUnits',
     invocations: [
       { executionSuccessful: toolExecutionNotifications.length === 0, toolExecutionNotifications },
     ],
-    results: results.flatMap(({ path, findings, suppressed }) => [
-      ...findings.map((finding) => resultOf(path, finding)),
-      ...suppressed.map((message) => ({
-        ...resultOf(path, { message }),
-        suppressions: [{ kind: 'inSource' }],
-      })),
-    ]),
+    // GitHub shows a result even if it is marked as suppressed, so those are left out.
+    results: results.flatMap(({ path, findings }) =>
+      findings.map((finding) => resultOf(path, finding)),
+    ),
   };
-  return { version: '2.1.0', runs: [run] };
+  return { $schema: SCHEMA, version: '2.1.0', runs: [run] };
 }

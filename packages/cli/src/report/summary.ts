@@ -2,7 +2,8 @@ import { pairedPercent } from '@realbits/compare/coverage';
 import { withCommas } from '@realbits/converter/internal';
 import type { FileResult } from '@realbits/linter/result';
 import { count } from '@realbits/verdict';
-import { totalCoverage, type Run } from './run.js';
+import { inert } from '../terminal.js';
+import { shownPath, totalCoverage, type Run } from './run.js';
 
 /** Below this share, "no findings" says little. */
 const LITTLE_PERCENT = 25;
@@ -63,9 +64,27 @@ function coverageLines({ results }: Run): string[] {
   return lines;
 }
 
+const MOST_NAMED = 8;
+
+function listed(names: readonly string[]): string {
+  const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '';
+  return inert(names.slice(0, MOST_NAMED).join(', ')) + more;
+}
+
+function buildLines({ results }: Run): string[] {
+  const all = (key: 'missingHeaders' | 'missingFolders'): string[] =>
+    [...new Set(results.flatMap((result) => result[key] ?? []))].sort();
+  const [headers, folders] = [all('missingHeaders'), all('missingFolders').map(shownPath)];
+  return [
+    folders[0] && `No such include folder: ${listed(folders)}. Correct "includes" or -I.`,
+    headers[0] &&
+      `Could not read ${count(headers.length, 'header')}, so the values from there are unknown: ${listed(headers)}. Name the folder in "includes" or with -I, or set "compileCommands".`,
+  ].filter((line): line is string => !!line);
+}
+
 export function summaryOf(run: Run): string[] {
   const { results, minCoverage } = run;
-  const lines = [checkedLine(run), ...coverageLines(run)];
+  const lines = [checkedLine(run), ...coverageLines(run), ...buildLines(run)];
   const findings = results.flatMap((result) => result.findings);
   const dropped = findings.filter(({ message }) => message.messageId === 'droppedFloat').length;
   if (dropped >= MANY_DROPPED && dropped * 2 >= findings.length) {

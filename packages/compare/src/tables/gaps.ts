@@ -38,7 +38,7 @@ function stretchesOf({ theirs, partners, isReversed }: Match): Stretch[] {
 }
 
 const constantsIn = ({ constants }: Table, [start, end]: [number, number]): Constant[] =>
-  constants.slice(start, end).filter((each) => each !== undefined);
+  constants.slice(start, end).filter((each): each is Constant => !!each && !each.isImplied);
 
 /** Padding, a sentinel, or the leading 1 of a polynomial, which one side may leave implied. */
 function isFiller(

@@ -52,7 +52,8 @@ const indexOf = perObject((description: Description) => {
     if (inner) innerLists(list).forEach(add);
   };
   for (const [list, name] of outerLists(description)) {
-    for (const form of [list, ...asWords(list), ...asWritten(list)]) add([form, name]);
+    for (const form of [list, ...(list.views ?? []), ...asWords(list), ...asWritten(list)])
+      add([form, name]);
   }
   return index;
 });

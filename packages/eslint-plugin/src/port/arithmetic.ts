@@ -35,8 +35,13 @@ export const BUILT_IN_CONSTANTS: ReadonlyMap<string, number> = new Map([
   ...NUMBER_CONSTANTS.map((name): [string, number] => [`Number.${name}`, Number[name]]),
 ]);
 
-/** Only a power of two is exact in every engine. It is worked out here by doubling and halving. */
+/** Whether engines may differ in the last bits of this power. */
+export const isInexactPower = (base: Numeric, exponent: Numeric): boolean =>
+  base === 10 && (exponent < 0 || exponent > 15);
+
+/** Powers of two are worked out by doubling and halving, and those of ten as their literals. */
 function power(base: number, exponent: number): number | undefined {
+  if (base === 10 && Number.isSafeInteger(exponent)) return Number(`1e${exponent}`);
   const bits = Math.round(Math.log2(Math.abs(base)));
   const timesTwoTo = (count: number): number => {
     let result = 1;

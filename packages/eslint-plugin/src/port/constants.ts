@@ -6,7 +6,7 @@ import {
   type Operation,
 } from '@realbits/compare';
 import type { TSESTree } from '@typescript-eslint/utils';
-import type { Numeric } from './arithmetic.js';
+import { isInexactPower, type Numeric } from './arithmetic.js';
 
 /** Every constant of a port's description is one. */
 export interface PortConstant extends Constant {
@@ -18,7 +18,14 @@ export interface PortConstant extends Constant {
 type Facts = Partial<
   Pick<
     PortConstant,
-    'written' | 'rounding' | 'name' | 'definition' | 'parts' | 'literalNode' | 'mayRound'
+    | 'written'
+    | 'rounding'
+    | 'name'
+    | 'definition'
+    | 'parts'
+    | 'literalNode'
+    | 'mayRound'
+    | 'isApproximate'
   >
 >;
 
@@ -38,6 +45,7 @@ class Folded implements PortConstant {
   readonly parts: Operation | undefined;
   readonly literalNode: TSESTree.Literal | undefined;
   mayRound: boolean;
+  readonly isApproximate: boolean | undefined;
   readonly start: number;
   readonly end: number;
 
@@ -56,6 +64,7 @@ class Folded implements PortConstant {
     this.parts = facts.parts;
     this.literalNode = facts.literalNode;
     this.mayRound = facts.mayRound ?? false;
+    this.isApproximate = facts.isApproximate;
     [this.start, this.end] = node.range;
   }
 
@@ -102,6 +111,7 @@ export class PortFile {
       parts,
       literalNode,
       mayRound,
+      isApproximate: inner.isApproximate,
       ...changes,
     });
   }
@@ -122,7 +132,10 @@ export class PortFile {
         operands.map((each) => each.written),
       ) ?? Number(value);
     // Only a rounding of the result makes it a float.
-    return this.constant(node, value, { written, parts: partsToKeep(parts) });
+    const isApproximate =
+      operands.some((each) => each.isApproximate) ||
+      (operator === 'pow' && isInexactPower(operands[0]?.value ?? 0, operands[1]?.value ?? 0));
+    return this.constant(node, value, { written, parts: partsToKeep(parts), isApproximate });
   }
 }
 

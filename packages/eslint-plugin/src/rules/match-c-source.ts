@@ -10,6 +10,7 @@ import {
   type Finding,
 } from '@realbits/compare';
 import { MAX_DIGITS } from '@realbits/converter';
+import { isFolder } from '@realbits/files';
 import type { Config, Settings } from '@realbits/settings';
 import { count } from '@realbits/verdict';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
@@ -25,7 +26,13 @@ import { defineRule, type Context } from '../rule.js';
 import { settle, unsettle } from '../settled.js';
 
 const VALUES = '{{actual}} here, {{expected}} in C ({{where}}).{{more}}';
-const NOTHING: Opened = { originals: [], problems: [], areEmpty: false, dependencies: [] };
+const NOTHING: Opened = {
+  originals: [],
+  problems: [],
+  missingHeaders: [],
+  areEmpty: false,
+  dependencies: [],
+};
 const FILE_START = { line: 1, column: 0 };
 
 const messages = {
@@ -144,6 +151,7 @@ export default defineRule<MessageId>({
     floats: { type: 'string' },
     defines: { type: 'object' },
     includes: { type: 'array' },
+    compileCommands: { type: 'string' },
   },
   messages,
   create(context, settings, config) {
@@ -166,7 +174,7 @@ export default defineRule<MessageId>({
       const constants = constantsOf(port);
       const needsSource = constants.some(isCounted);
       const isIdle = constants.length === 0 && own.length === 0;
-      const { originals, problems, areEmpty, dependencies } = isIdle
+      const { originals, problems, missingHeaders, areEmpty, dependencies } = isIdle
         ? NOTHING
         : host.sources.open(named, port, settings);
       for (const { source, path: file, cause } of problems) {
@@ -200,7 +208,14 @@ export default defineRule<MessageId>({
       }
       let settled: Set<unknown> | undefined;
       settle(sourceCode.ast, (node) => (settled ??= settledIn(comparison)).has(node));
-      host.onCompared?.({ port, comparison, origins, dependencies });
+      host.onCompared?.({
+        port,
+        comparison,
+        origins,
+        dependencies,
+        missingHeaders,
+        missingFolders: settings.includes.filter((folder) => !isFolder(folder)),
+      });
     }
 
     return { Program: check, 'Program:exit': unsettle };

@@ -67,7 +67,9 @@ function analyseScript(
   config: Config | undefined,
   settings: Settings,
 ): Partial<Analysis> {
-  const { path, text, languageId } = task;
+  const { path, languageId } = task;
+  // ESLint would drop a byte order mark, which the client counts. A blank keeps every offset.
+  const text = task.text.replace(/^\uFEFF#!/, ' //').replace(/^\uFEFF/, ' ');
   // The editor knows the language better than the name does.
   const ending = ENDINGS[languageId];
   const script = scriptOf(ending && extname(path) !== ending ? path + ending : path, text);
