@@ -152,7 +152,7 @@ export const definition = fc.oneof(
       ['const char *s_N = "\\" 1.5 /*"; float N[] = {@, \'"\'};', 'N[0]', 0],
       ['#if 0\nfloat N = 7;\n#else\ndouble N[1][1] = {{@}};\n#endif', 'N[0][0]', 0],
       ['struct row N[] = {1, 2, 3, 4, @};', 'N[1].f', 4],
-      ['struct row N = {.n = {1}, @};', 'N.l', 1],
+      ['struct row N = {.n = {1}, @};', 'N.l', 2],
     ),
     any,
   ),

@@ -11,7 +11,10 @@ it("gives both results and suggests C's", () => {
     column: 17,
     outputs: ['x = Math.fround(-7.0385307e-26);'],
   });
-  expect(soleReport('Float32Array.of(1.199999988079071)').message).toMatch(/3f99999a.*3f999999/);
+  // The floats 0x3f99999a and 0x3f999999.
+  expect(soleReport('Float32Array.of(1.199999988079071)').message).toBe(
+    "Rounded twice, this float is 1.2; C's constant is 1.1999999.",
+  );
 });
 
 it('flags just the literals for which GCC gave `float f = x` and `xf` different bits', () => {

@@ -86,9 +86,11 @@ function restColumns(cuts: readonly Cut[]): string[] {
   const length = Math.max(FIRST_DIGITS, ...deciding);
   const rests = cuts.map((cut) => restDigits(cut, length));
   const texts = cuts.map(() => '');
+  // A third row can bring a second run, which needs the room.
+  const afterRun = cuts.length > 2 ? 1 : 2;
   let shown = 0;
   for (const column of [...deciding, length].sort((a, b) => a - b)) {
-    const [from, to] = [Math.max(shown, FIRST_DIGITS), column - 2];
+    const [from, to] = [Math.max(shown, FIRST_DIGITS), column - afterRun];
     const pieces = rests.map(({ digits }) => {
       if (to - from < LEAST_LEFT_OUT) return digits.slice(shown, column);
       const run = digits.slice(from, to);
