@@ -47,9 +47,6 @@ importers:
       '@realbits/collections':
         specifier: workspace:*
         version: link:../collections
-      '@realbits/compare':
-        specifier: workspace:*
-        version: link:../compare
       '@realbits/converter':
         specifier: workspace:*
         version: link:../converter
@@ -134,9 +131,6 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      eslint-plugin-realbits:
-        specifier: workspace:*
-        version: link:../eslint-plugin
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
@@ -273,9 +267,6 @@ importers:
       '@realbits/verdict':
         specifier: workspace:*
         version: link:../verdict
-      eslint-plugin-realbits:
-        specifier: workspace:*
-        version: link:../eslint-plugin
       vscode-languageserver:
         specifier: ^9.0.1
         version: 9.0.1
@@ -309,6 +300,9 @@ importers:
       '@realbits/settings':
         specifier: workspace:*
         version: link:../settings
+      '@realbits/verdict':
+        specifier: workspace:*
+        version: link:../verdict
       '@sveltejs/acorn-typescript':
         specifier: ^1.0.0
         version: 1.0.13(acorn@8.19.2)
@@ -357,9 +351,18 @@ importers:
       '@realbits/float32':
         specifier: workspace:*
         version: link:../float32
+      '@typescript-eslint/parser':
+        specifier: ^8.76.0
+        version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
       '@typescript-eslint/utils':
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
+      eslint:
+        specifier: ^10.17.0
+        version: 10.17.0
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
 
   packages/settings:
     devDependencies:
@@ -396,6 +399,12 @@ importers:
       '@realbits/converter':
         specifier: workspace:*
         version: link:../converter
+      '@realbits/description':
+        specifier: workspace:*
+        version: link:../description
+      '@realbits/settings':
+        specifier: workspace:*
+        version: link:../settings
 
   packages/vscode:
     devDependencies:

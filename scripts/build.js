@@ -14,7 +14,9 @@ const LIBRARIES = ['converter', 'explain'];
 const PLUGINS = ['eslint-plugin', 'typescript-plugin'];
 
 /** @param {string} name */
-const entryOf = (name) => `packages/${name}/src/index.ts`;
+const entryOf = (name) =>
+  // The ESLint plugin's index adds what our own front ends need, which is not published.
+  `packages/${name}/src/${name === 'eslint-plugin' ? 'plugin' : 'index'}.ts`;
 
 /**
  * @param {string} name
@@ -42,8 +44,8 @@ async function buildPlugin(name, declarations) {
   // Node finds the named exports of CommonJS by reading the text, even text that never runs.
   const names = name === 'eslint-plugin' ? '0 && (module.exports = { configs, meta, rules });' : '';
   const footer = { js: `${unwrap}\n${names}` };
-  const inputs = await bundle({ entryPoints: [entryOf(name)], outdir, footer });
-  writePluginDeclaration(declarations, name);
+  const inputs = await bundle({ entryPoints: { index: entryOf(name) }, outdir, footer });
+  writePluginDeclaration(declarations, name, entryOf(name));
   if (inputs.some((input) => input.includes('node_modules'))) writeNotices(inputs, outdir);
 }
 

@@ -58,9 +58,10 @@ export function writeLibraryDeclarations(declarations, name, folder) {
  * Writes the declaration of a CommonJS module whose `module.exports` is the default export.
  * @param {Map<string, string>} declarations
  * @param {string} name
+ * @param {string} entry
  */
-export function writePluginDeclaration(declarations, name) {
-  const text = declarations.get(join(ROOT, 'packages', name, 'src/index')) ?? '';
+export function writePluginDeclaration(declarations, name, entry) {
+  const text = declarations.get(join(ROOT, entry.replace(/\.ts$/, ''))) ?? '';
   const commonJs = text.replace(/^export default (\w+);/m, 'export = $1;');
   if (commonJs === text) throw new Error(`${name} must end in "export default <name>".`);
   writeFileSync(join(ROOT, 'packages', name, 'dist/index.d.cts'), commonJs);

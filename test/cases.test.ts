@@ -3,7 +3,12 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { realbits, scratch } from './support/tools.js';
 
-describe.each(['reading', 'pairing'])('%s', (list) => {
+describe.each([
+  ['reading', '--no-arithmetic'],
+  ['pairing', '--no-arithmetic'],
+  ['pairing', '--arithmetic'],
+  ['arithmetic', '--arithmetic'],
+])('%s with %s', (list, flag) => {
   const cases = JSON.parse(readFileSync(new URL(`cases/${list}.json`, import.meta.url), 'utf8'));
   const idsByFile = new Map();
   let cwd;
@@ -17,7 +22,7 @@ describe.each(['reading', 'pairing'])('%s', (list) => {
       ].map(([file, text]) => [join(name, file), text]),
     );
     cwd = scratch(Object.fromEntries(files));
-    const { stdout } = realbits(['check', '--c-source', '*.{c,cpp,h}', '--format', 'json'], {
+    const { stdout } = realbits(['check', '--c-source', '*.{c,cpp,h}', '--format', 'json', flag], {
       cwd,
     });
     for (const { filePath, messages } of JSON.parse(stdout)) {

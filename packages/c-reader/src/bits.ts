@@ -1,6 +1,6 @@
-import type { Constant } from '@realbits/compare';
 import { cast, type Float } from '@realbits/converter';
 import { fromNumber } from '@realbits/converter/internal';
+import type { Constant } from '@realbits/description';
 import { FLOATING } from './evaluate/types.js';
 
 /** The bits of a C constant in its own type. `undefined` for an integer. */

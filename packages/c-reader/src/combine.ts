@@ -7,7 +7,7 @@ import {
   type Constant,
   type Description,
   type Value,
-} from '@realbits/compare';
+} from '@realbits/description';
 import { integerOperation } from './operators.js';
 
 const MOST_VALUES = 256;

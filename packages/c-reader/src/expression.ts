@@ -1,4 +1,4 @@
-import type { Constant } from '@realbits/compare';
+import type { Constant } from '@realbits/description';
 import type { Toolchain } from './evaluate/types.js';
 import { readC } from './read.js';
 

@@ -1,14 +1,18 @@
 // Lays one reading of a file over the earlier ones.
 import { groupBy } from '@realbits/collections';
-import { childrenOf, walk } from '@realbits/compare';
-import type {
-  Constant,
-  Definition,
-  Description,
-  Expression,
-  Routine,
-  Statement,
-} from '@realbits/compare';
+import {
+  childrenOf,
+  isInteger,
+  walk,
+  type Constant,
+  type Definition,
+  type Description,
+  type Expression,
+  type Operation,
+  type Word,
+  type Routine,
+  type Statement,
+} from '@realbits/description';
 
 function sameShape(a: Expression, b: Expression): boolean {
   if (a.kind !== b.kind) return false;
@@ -22,8 +26,21 @@ function sameShape(a: Expression, b: Expression): boolean {
   );
 }
 
+/** A value that is an integer under one reading and a float under another has no known type. */
+function forgetOpenTypes(kept: Expression, other: Expression): void {
+  if (kept.kind === 'list' || other.kind === 'list' || kept.kind === 'constant') return;
+  const kindsOf = (each: Word | Operation): string =>
+    [each.type, ...(each.casts ?? [])]
+      .map(isInteger)
+      .filter((is, at, all) => is !== all[at - 1])
+      .join();
+  if (kindsOf(kept) !== kindsOf(other as Word))
+    Object.assign(kept, { type: undefined, casts: undefined });
+}
+
 function addValues(kept: Expression, other: Expression): void {
   if (kept.kind !== 'constant' || other.kind !== 'constant') {
+    forgetOpenTypes(kept, other);
     const theirs = childrenOf(other);
     childrenOf(kept).forEach((each, at) => addValues(each, theirs[at] as Expression));
     return;

@@ -1,5 +1,5 @@
-import type { Description } from '@realbits/compare';
 import { LEGACY_PRECISIONS } from '@realbits/converter/internal';
+import type { Description } from '@realbits/description';
 import { combineReadings } from './combine.js';
 import { Changes } from './evaluate/changes.js';
 import { Unit } from './evaluate/unit.js';

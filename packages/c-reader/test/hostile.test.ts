@@ -1,4 +1,4 @@
-import { constantsOf } from '@realbits/compare';
+import { constantsOf } from '@realbits/description';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { readFiles } from '../../../test/support/c.js';

@@ -1,4 +1,4 @@
-import { constantsOf } from '@realbits/compare';
+import { constantsOf } from '@realbits/description';
 import { describe, expect, it } from 'vitest';
 import { readFiles, valuesIn } from '../../../test/support/c.js';
 import { tokenize } from '../src/preprocess/lexer.js';

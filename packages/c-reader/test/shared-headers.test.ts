@@ -1,5 +1,5 @@
 import { readC } from '@realbits/c-reader';
-import { constantsOf } from '@realbits/compare';
+import { constantsOf } from '@realbits/description';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { valuesIn } from '../../../test/support/c.js';

@@ -12,8 +12,8 @@ import {
 
 export interface Scan {
   /**
-   * What a port's clues are looked up in, for each stretch of the file. A long file has every
-   * common name somewhere, so only clues that stand together say anything.
+   * What a port's features are looked up in, for each stretch of the file. A long file has every
+   * common name somewhere, so only features that stand together say anything.
    */
   readonly passages: readonly ReadonlySet<number>[];
   readonly hasNumbers: boolean;

@@ -12,7 +12,7 @@ interface Passage {
 
 /** A feature that more passages have says nothing, and looking it up would grow with the tree. */
 const MAX_HOLDERS = 60;
-/** The weight of clues that a passage must have, in a file that the rest of the port file points to. */
+/** The weight of features that a passage must have, in a file that the rest of the port file points to. */
 const LEAST_WEIGHT = 0.8;
 const LIKELY = 0.5;
 /** And in any other: a small one, and a large one, which has one short number or another by chance. */
@@ -48,10 +48,10 @@ export class Index {
   }
 
   /** For each file that holds enough of the part, the weight of its best passage. */
-  private weigh({ clues }: Part): Map<SourceFile, number> {
+  private weigh({ features }: Part, isOut: (file: SourceFile) => boolean): Map<SourceFile, number> {
     const touched: Passage[] = [];
     let total = 0;
-    for (const [feature, weight] of clues) {
+    for (const [feature, weight] of features) {
       const passages = this.holders.get(feature) ?? [];
       if (passages.length === 0 || passages.length > MAX_HOLDERS) continue;
       const share = weight / (1 + Math.log(passages.length));
@@ -66,14 +66,18 @@ export class Index {
       const { file, weight } = passage;
       passage.weight = 0;
       const isEnough = weight >= Math.min(LEAST_SHARE * total, 4 * LEAST_WEIGHT_ALONE);
-      if (isEnough && weight > (weights.get(file) ?? 0)) weights.set(file, weight);
+      if (isEnough && !isOut(file) && weight > (weights.get(file) ?? 0)) weights.set(file, weight);
     }
     return weights;
   }
 
   /** The files that the parts of a port file most likely came from. */
-  shortlist(parts: readonly Part[], portPath: string): SourceFile[] {
-    const weighed = parts.map((part) => ({ part, weights: this.weigh(part) }));
+  shortlist(
+    parts: readonly Part[],
+    portPath: string,
+    isOut: (file: SourceFile) => boolean,
+  ): SourceFile[] {
+    const weighed = parts.map((part) => ({ part, weights: this.weigh(part, isOut) }));
     const overall = new Map<SourceFile, number>();
     for (const { weights } of weighed) {
       for (const [file, weight] of weights) overall.set(file, (overall.get(file) ?? 0) + weight);
@@ -92,9 +96,9 @@ export class Index {
     const standingOf = (file: SourceFile): number =>
       namesakes.includes(file) ? 1 : meritOf(file) / most;
 
-    const telling = weighed.filter(({ part }) => part.hasConstants);
-    const chosen = new Set(telling.length > 0 ? namesakes : []);
-    for (const { weights } of telling) {
+    const compared = weighed.filter(({ part }) => part.isCompared);
+    const chosen = new Set(compared.length > 0 ? namesakes : []);
+    for (const { weights } of compared) {
       // Of two files that fit a part, the one that fits the rest of the port file is the likelier.
       const [first, second] = [...weights]
         .map(([file, weight]) => ({

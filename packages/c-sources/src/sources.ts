@@ -1,13 +1,8 @@
-import { join, parse } from 'node:path';
+import { basename, join, parse } from 'node:path';
 import type { SourceFile } from '@realbits/c-reader';
-import {
-  partsOf,
-  constantsOf,
-  fileKey,
-  type Part,
-  type Description,
-  type Original,
-} from '@realbits/compare';
+import { firstIndexPast, perObject } from '@realbits/collections';
+import { partsOf, fileKey, type Part, type Original } from '@realbits/compare';
+import { constantsOf, type Description } from '@realbits/description';
 import { describeFailure, isFolder } from '@realbits/files';
 import { buildsIn, type Builds } from './compile-commands.js';
 import {
@@ -21,6 +16,7 @@ import {
 import { Reader, type BuildSettings, type Read } from './reader.js';
 import { scanOf } from './scan.js';
 import { Store, type Workspace } from './store.js';
+import { isTestOfPort } from './test-files.js';
 import { Tree } from './tree.js';
 
 export interface NamedSource extends SourcePattern {
@@ -51,6 +47,10 @@ export interface Opened {
 const READ_ALL = 4;
 const TREE_LIFE_MS = 2000;
 const KEPT_TREES = 16;
+
+const lineEndsOf = perObject(({ text }: SourceFile) =>
+  Array.from(text.matchAll(/\n|\r(?!\n)/g), ({ index }) => index),
+);
 
 /** The C sources of a process, with all that has been read of them. */
 export class Sources {
@@ -129,8 +129,19 @@ export class Sources {
     return this.store.find(path)?.text;
   }
 
+  /** The line of an offset in a file that has been read. */
+  lineAt(path: string, offset: number): number {
+    const file = this.store.find(path);
+    return 1 + firstIndexPast(file ? lineEndsOf(file) : [], (end) => end >= offset);
+  }
+
   /** Reads those of the named C files that the port may have come from. */
-  open(named: readonly NamedSource[], port: Description, settings: BuildSettings): Opened {
+  open(
+    named: readonly NamedSource[],
+    port: Description,
+    settings: BuildSettings,
+    withArithmetic = false,
+  ): Opened {
     const listings = named.map((source) => this.locate(source, parse(port.path).name));
     const tree = this.treeOf(listings);
     const problems = problemsOf(named, listings, tree);
@@ -140,16 +151,24 @@ export class Sources {
     const specific = new Set(
       named.flatMap((source, at) => (isSpecific(source, at) ? (listings[at]?.paths ?? []) : [])),
     );
+    // A long list of plain paths is a glob that something else has expanded.
+    const isSingledOut = (path: string): boolean =>
+      specific.has(path) ||
+      (named.length <= FEW_FILES &&
+        named.some(({ pattern }) => basename(pattern) === basename(path)));
+    const takesTests = isTestOfPort(port.path);
+    const isOut = ({ path }: SourceFile): boolean =>
+      tree.tests.has(path) && !takesTests && !isSingledOut(path);
     const isFew = tree.files.length <= READ_ALL;
-    const units = isFew ? tree.files.filter(({ path }) => !isHeader(path)) : [];
-    const [sole, second] = units.length > 0 || !isFew ? units : tree.files;
+    const few = isFew ? tree.files.filter((file) => !isOut(file)) : [];
+    const units = few.filter(({ path }) => !isHeader(path));
+    const [sole, second] = units.length > 0 ? units : few;
     if (sole && !second) specific.add(sole.path);
-    for (const { path } of isFew ? tree.files : [])
-      if (fileKey(path) === fileKey(port.path)) specific.add(path);
+    for (const { path } of few) if (fileKey(path) === fileKey(port.path)) specific.add(path);
 
     let known: Part[] | undefined;
-    const parts = (): Part[] => (known ??= partsOf(port));
-    const likely = isFew ? tree.files : tree.shortlist(parts(), port.path);
+    const parts = (): Part[] => (known ??= partsOf(port, withArithmetic));
+    const likely = isFew ? few : tree.shortlist(parts(), port.path, isOut);
     // The index may be a moment old, but what is compared is read as it is now.
     const paths = new Set([...specific, ...likely.map(({ path }) => path)]);
     const reader = new Reader(this.store, tree, settings, this.buildsOf(settings, problems));
@@ -200,15 +219,15 @@ export class Sources {
   }
 }
 
-/** The weight of one clue from which a header is read: a long name that it defines, or a long number. */
-const TELLING_CLUE = 2.5;
+/** The weight of one feature from which a header is read: a long name that it defines, or a long number. */
+const RARE_FEATURE = 2.5;
 
 function hasAnyOf(header: SourceFile, parts: readonly Part[]): boolean {
   const { passages } = scanOf(header);
-  const telling = parts.flatMap(({ clues }) =>
-    [...clues].filter(([, weight]) => weight >= TELLING_CLUE),
+  const rare = parts.flatMap(({ features }) =>
+    [...features].filter(([, weight]) => weight >= RARE_FEATURE),
   );
-  return telling.some(([feature]) => passages.some((features) => features.has(feature)));
+  return rare.some(([feature]) => passages.some((features) => features.has(feature)));
 }
 
 function problemsOf(

@@ -7,6 +7,7 @@ import { describeFailure } from '@realbits/files';
 import { isHeader } from './locate.js';
 import { Index } from './shortlist.js';
 import type { Store } from './store.js';
+import { testFilesAmong } from './test-files.js';
 
 export interface Failure {
   readonly path: string;
@@ -21,6 +22,7 @@ export class Tree {
   private index: Index | undefined;
   private readonly byBaseName: Map<string, string[]>;
   private readonly isAllCpp: boolean;
+  readonly tests: ReadonlySet<string>;
 
   constructor(
     readonly paths: readonly string[],
@@ -29,6 +31,7 @@ export class Tree {
     prepareFor(paths);
     const units = paths.filter((path) => !isHeader(path));
     this.isAllCpp = units.length > 0 && units.every(isCppName);
+    this.tests = testFilesAmong(paths);
     this.byBaseName = groupBy(paths, (path) => basename(path));
   }
 
@@ -75,7 +78,11 @@ export class Tree {
     return best && next && closeness(best) === closeness(next) ? undefined : best;
   }
 
-  shortlist(parts: readonly Part[], portPath: string): SourceFile[] {
-    return (this.index ??= new Index(this.files)).shortlist(parts, portPath);
+  shortlist(
+    parts: readonly Part[],
+    portPath: string,
+    isOut: (file: SourceFile) => boolean,
+  ): SourceFile[] {
+    return (this.index ??= new Index(this.files)).shortlist(parts, portPath, isOut);
   }
 }

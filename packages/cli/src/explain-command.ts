@@ -1,13 +1,13 @@
 import { createRequire } from 'node:module';
 import { pageFor } from '@realbits/page';
 import { LEGACY_CHOICES } from '@realbits/settings';
-import { abbreviate } from '@realbits/verdict';
 import { LiteralError, type Format, type LegacyPrecision } from '@realbits/converter';
 import { FORMATS, layoutOf, MIN_PRECISION } from '@realbits/converter/internal';
 import { explain, toText, type ExplainOptions, type Explanation } from '@realbits/explain';
 import { readBitPattern } from '@realbits/explain/bit-pattern';
 import { explainValue } from '@realbits/explain/explain';
 import { traceTable, traceToText, type TraceTable } from '@realbits/explain/trace';
+import { abbreviate } from '@realbits/verdict';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { EXIT } from './exit-codes.js';
 import { colours, complain, inert, palette, print, printJson } from './terminal.js';

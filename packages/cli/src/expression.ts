@@ -4,7 +4,7 @@ import { cast, type Format } from '@realbits/converter';
 import { fromNumber } from '@realbits/converter/internal';
 import { explain, type ExplainOptions, type Explanation } from '@realbits/explain';
 import { explainValue } from '@realbits/explain/explain';
-import { BUILT_IN_CONSTANTS } from 'eslint-plugin-realbits/port/arithmetic';
+import { BUILT_IN_CONSTANTS } from '@realbits/port-reader';
 
 const isLongDouble = (format?: Format): format is 'x87' | 'binary128' =>
   format === 'x87' || format === 'binary128';

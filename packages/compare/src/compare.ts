@@ -1,22 +1,31 @@
 // The order of work is that of tree differencing: what is surest first, and then the rest inside
-// what has been matched. Each step adds to the evidence of which C files the port file came from.
+// what has been matched.
+import { constantPartsOf, type Constant, type Description } from '@realbits/description';
+import { alignFunctions, type Alignment } from './align/alignment.js';
+import { Names } from './align/definitions.js';
+import { pairByDigits } from './align/digits.js';
+import { FileWeights, type Original } from './align/files.js';
+import { findCandidates } from './align/functions.js';
+import { profileOf } from './align/profile.js';
+import { stepsOf } from './align/steps.js';
+import { pairTables, type PairedTable } from './align/tables/entries.js';
+import { vocabularyOf } from './align/variables.js';
 import { allOutcomes, type Outcome } from './coverage.js';
-import type { Constant, Description } from './description.js';
-import { FILES } from './evidence.js';
-import { findingsOf, type Finding } from './findings.js';
-import { chooseRoutines, findCandidates } from './inline/match-routines.js';
-import { pairInline, type MatchedRoutine } from './inline/pair-inline.js';
-import type { Floats, Pair } from './judge.js';
-import { Ledger, type Original } from './ledger.js';
-import { fileKey } from './names.js';
+import type { Floats } from './judge/bits.js';
+import { findingsOf, type Finding } from './judge/findings.js';
+import { judgeStatementConstants } from './judge/statement-constants.js';
+import { looseName } from './names.js';
 import { isTrivial } from './numbers.js';
-import { findNamesakes, pairNames } from './pair-names.js';
-import { pairStrays } from './pair-strays.js';
-import { pairTables, type PairedTable } from './tables/pair-tables.js';
+import { Pairs, type Pair } from './pairs.js';
 
 export interface Comparison {
+  readonly alignment: Alignment;
+  /** The C files that the port file came from, the surest first. */
+  readonly relatedFiles: readonly string[];
   readonly pairs: ReadonlyMap<Constant, Pair>;
   readonly findings: readonly Finding[];
+  /** The likely counterparts that have another value. They are no findings. */
+  doubts(): Pair[];
   /** One for each constant of the port that is not trivial, in order. */
   outcomes(): Outcome[];
   /** The constants of the matched C functions and tables that have no counterpart. */
@@ -25,32 +34,26 @@ export interface Comparison {
 
 function lackingIn(
   tables: readonly PairedTable[],
-  routines: readonly MatchedRoutine[],
-  ledger: Ledger,
+  { functions }: Alignment,
+  { taken }: Pairs,
 ): Constant[] {
-  const inCode = routines.flatMap(({ ours, theirs }) => {
-    const names = new Set(ours.tokens.map(({ name }) => name || -1));
-    const functions = theirs.slice(0, 1).filter(({ routine }) => routine.name);
-    return functions.flatMap(({ occurrences, tokens }) => {
-      const withPairedPart = new Set(
-        occurrences.filter((each) => ledger.taken.has(each.constant)).map((each) => each.whole),
+  const isPorted = (each: Constant): boolean =>
+    taken.has(each) || constantPartsOf(each).some(isPorted);
+  const inCode = functions
+    .filter(({ isFirst, theirs }) => isFirst && theirs.name)
+    .flatMap(({ ours, theirs }) => {
+      const { variables, constants } = vocabularyOf(ours);
+      // The port may have it by name, from another file.
+      const isNamed = ({ name = '' }: Constant): boolean =>
+        !!name && [variables, constants].some((each) => each.has(looseName(name)));
+      return stepsOf(theirs).flatMap((step) =>
+        profileOf(step).constants.filter((each) => !isNamed(each)),
       );
-      const isNamed = (at: number): boolean =>
-        names.has(tokens[at]?.name ?? 0) || names.has(tokens[at]?.stem ?? 0);
-      return occurrences
-        .filter(
-          (each) =>
-            !each.whole &&
-            !withPairedPart.has(each) &&
-            !(each.constant.name && isNamed(each.start)),
-        )
-        .map(({ constant }) => constant);
     });
-  });
   const inTables = tables.flatMap(({ match }) => match.theirs.constants);
-  const isLacking = (each: Constant | undefined): each is Constant =>
-    !!each && !isTrivial(each) && !ledger.taken.has(each);
-  return [...new Set([...inTables, ...inCode].filter(isLacking))];
+  return [...new Set([...inTables, ...inCode])].filter(
+    (each): each is Constant => !!each && !isTrivial(each) && !isPorted(each),
+  );
 }
 
 export function compare(
@@ -58,30 +61,26 @@ export function compare(
   originals: readonly Original[],
   floats: Floats = 'float',
 ): Comparison {
-  const ledger = new Ledger(floats);
-  const fileName = fileKey(port.path);
-  for (const original of originals) {
-    if (fileKey(original.description.path) === fileName) ledger.credit(original, FILES.sameName);
-  }
-  const allNamesakes = findNamesakes(port, originals, ledger);
-  const candidates = findCandidates(port, originals, ledger);
-  const tables = pairTables(port, originals, ledger);
-  const namesakes = pairNames(allNamesakes, originals, ledger);
-  const routines = candidates.map((each): MatchedRoutine => {
-    const chosen = chooseRoutines(each, ledger);
-    const strangers = chosen.filter(({ original }) => !ledger.isKin(original, FILES.closeKin));
-    return {
-      ours: each.ours,
-      theirs: chosen.map(({ stream }) => stream),
-      strangers: new Set(strangers.map(({ stream }) => stream)),
-    };
-  });
-  pairInline(routines, ledger);
-  pairStrays(port, originals, ledger);
+  const files = new FileWeights(port, originals);
+  const pairs = new Pairs(floats);
+  const names = new Names(port, files, pairs);
+  const candidates = originals[0] ? findCandidates(port, files) : [];
+  const tables = pairTables(port, files, pairs);
+  const alignment = alignFunctions(port, candidates, files);
+  names.pair('constants');
+  judgeStatementConstants(alignment.steps, pairs);
+  names.pair('variables');
+  if (originals[0]) pairByDigits(port, alignment.functions, files, pairs);
   return {
-    pairs: ledger.pairs,
-    findings: findingsOf(tables, namesakes, ledger),
-    outcomes: () => allOutcomes(port, ledger.pairs),
-    lacking: () => lackingIn(tables, routines, ledger),
+    alignment,
+    relatedFiles: originals
+      .filter((each) => files.isRelated(each))
+      .sort((a, b) => files.weightOf(b) - files.weightOf(a))
+      .map(({ description }) => description.path),
+    pairs: pairs.byPort,
+    findings: findingsOf(tables, names.paired, pairs),
+    doubts: () => pairs.doubts(),
+    outcomes: () => allOutcomes(port, pairs.byPort),
+    lacking: () => lackingIn(tables, alignment, pairs),
   };
 }

@@ -1,7 +1,12 @@
-import { constantPartsOf, constantsOf, type Constant, type Description } from './description.js';
-import type { Pair } from './judge.js';
+import {
+  constantPartsOf,
+  constantsOf,
+  type Constant,
+  type Description,
+} from '@realbits/description';
+import type { Pair } from './pairs.js';
 import { isTrivial } from './numbers.js';
-import { leavesOf } from './slips.js';
+import { leavesOf } from './judge/slips.js';
 
 export type State = 'equal' | 'different' | 'unpaired';
 export type Coverage = Record<State, number>;

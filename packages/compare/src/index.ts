@@ -1,13 +1,22 @@
-export { definitionFeature, partsOf, type Part } from './clues.js';
+export type { Alignment, FunctionMatch, StepMatch } from './align/alignment.js';
+export { definitionFeature, partsOf, type Part } from './align/features.js';
+export type { Original } from './align/files.js';
+export { Fingerprinter } from './align/tables/table.js';
+export { wordsOf } from './align/tables/words.js';
+export {
+  judgeArithmetic,
+  type Arithmetic,
+  type Fault,
+  type FaultKind,
+  type Note,
+  type NoteKind,
+} from './arithmetic/index.js';
 export { compare, type Comparison } from './compare.js';
 export { coverageOf, isCounted, type Coverage, type Outcome, type State } from './coverage.js';
-export * from './description.js';
-export { originalOf, portConstantOf, type Finding } from './findings.js';
-export type { Difference, Floats, Pair } from './judge.js';
-export type { Original } from './ledger.js';
+export type { Difference, Floats, Verdict } from './judge/bits.js';
+export { originalOf, portConstantOf, type Finding } from './judge/findings.js';
+export { leavesOf } from './judge/slips.js';
+export type { Term } from './judge/terms.js';
 export { fileKey, hashNameIn, prefixEndsIn } from './names.js';
-export { digitsOfNumber, hashSize, isTrivialValue, relativeGap, withinOneEdit } from './numbers.js';
-export { inPlainDoubles } from './plain-doubles.js';
-export { leavesOf } from './slips.js';
-export { Fingerprinter } from './tables/table.js';
-export { wordsOf } from './tables/words.js';
+export { digitsOfNumber, hashSize, relativeGap, withinOneEdit } from './numbers.js';
+export type { Pair, Reason } from './pairs.js';

@@ -1,5 +1,5 @@
 import { perValue } from '@realbits/collections';
-import type { Constant } from './description.js';
+import type { Constant } from '@realbits/description';
 import { mix } from './names.js';
 
 const scratch = new Float64Array(1);
@@ -31,14 +31,14 @@ export function digitsOfNumber(value: number, length?: number): string {
 const isPowerOfTwo = (size: number): boolean => 2 ** Math.round(Math.log2(size)) === size;
 
 /** How many digits a number has that another program would not share by chance. */
-export function tellingDigits(value: number): number {
+export function distinctiveDigits(value: number): number {
   const size = Math.abs(value);
   if (!Number.isFinite(size) || size === 0) return 0;
   if (size < 100 && Number.isInteger(size)) return size < 10 || size % 10 === 0 ? 1 : 2;
-  return tellingDigitsOfSize(size);
+  return distinctiveDigitsOfSize(size);
 }
 
-const tellingDigitsOfSize = perValue((size: number): number => {
+const distinctiveDigitsOfSize = perValue((size: number): number => {
   const digits = digitsOfNumber(size);
   const isMask = Number.isInteger(size) && (isPowerOfTwo(size + 1) || isPowerOfTwo(size - 1));
   if (isMask || isPowerOfTwo(size)) return Math.min(digits.length, 2);
@@ -73,7 +73,7 @@ const FAMOUS = new Set(
 
 /** The same, but π, ln 2 and their like count as short: unrelated programs have them too. */
 export function rareDigits(value: number): number {
-  const digits = tellingDigits(value);
+  const digits = distinctiveDigits(value);
   return digits > 2 && FAMOUS.has(placeOnScale(Math.abs(value))) ? 2 : digits;
 }
 

@@ -1,24 +1,9 @@
 import { dirname } from 'node:path';
 import { Sources } from '@realbits/c-sources';
-import type { Comparison, Constant, Description } from '@realbits/compare';
+
 import { findConfig, type Config } from '@realbits/settings';
 
-export interface Compared {
-  readonly port: Description;
-  /** The C files that were read or looked for. */
-  readonly dependencies: readonly string[];
-  readonly comparison: Comparison;
-  readonly missingHeaders?: readonly string[];
-  readonly missingFolders?: readonly string[];
-  /** For each report of a difference, where it starts and which constant of C it names. */
-  readonly origins: readonly {
-    readonly start: number;
-    readonly messageId: string;
-    readonly original: Constant;
-  }[];
-}
-
-/** What the command and the language server give the rules, and take from them. No public API. */
+/** What the command and the language server give the rules. No public API. */
 export interface Host {
   readonly sources: Sources;
   /** What a relative path means where nothing is there beside the file. ESLint's own by default. */
@@ -26,7 +11,6 @@ export interface Host {
   /** In place of the rule's option `sources`. */
   readonly patterns?: readonly string[] | undefined;
   configOf(path: string): Config | undefined;
-  onCompared?(compared: Compared): void;
 }
 
 /** The key in ESLint's `settings`. Its value is a function, which ESLint does not copy. */

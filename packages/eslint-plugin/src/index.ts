@@ -1,43 +1,5 @@
-import type { ESLint, Linter, Rule } from 'eslint';
-import manifest from '../package.json' with { type: 'json' };
-import matchCSource from './rules/match-c-source.js';
-import noDoubleRounding from './rules/no-double-rounding.js';
-import noLegacyGccMismatch from './rules/no-legacy-gcc-mismatch.js';
-import noLossyLiteral from './rules/no-lossy-literal.js';
-import validBitsComment from './rules/valid-bits-comment.js';
-
-type RuleName =
-  | 'match-c-source'
-  | 'no-double-rounding'
-  | 'no-legacy-gcc-mismatch'
-  | 'no-lossy-literal'
-  | 'valid-bits-comment';
-
-interface Plugin extends ESLint.Plugin {
-  meta: { name: string; version: string; namespace: string };
-  rules: Record<RuleName, Rule.RuleModule>;
-  configs: { recommended: Linter.Config };
-}
-
-const rules = {
-  'match-c-source': matchCSource,
-  'no-double-rounding': noDoubleRounding,
-  'no-legacy-gcc-mismatch': noLegacyGccMismatch,
-  'no-lossy-literal': noLossyLiteral,
-  'valid-bits-comment': validBitsComment,
-} satisfies Record<RuleName, unknown>;
-
-const recommended: Linter.Config = {
-  name: 'realbits/recommended',
-  rules: Object.fromEntries(Object.keys(rules).map((name) => [`realbits/${name}`, 'error'])),
-};
-
-const plugin: Plugin = {
-  meta: { name: manifest.name, version: manifest.version, namespace: 'realbits' },
-  // typescript-eslint's rule type and ESLint's describe the same object, but do not unify.
-  rules: rules as unknown as Plugin['rules'],
-  configs: { recommended },
-};
-recommended.plugins = { realbits: plugin };
-
-export default plugin;
+// The entry point for our own front ends. Only the default export is published, from plugin.ts.
+export { noteText, doubtText } from './arithmetic/notes.js';
+export { HOST_KEY, type Host } from './host.js';
+export { outcomeOf, type Compared, type Outcome, type Reported } from './outcome.js';
+export { default } from './plugin.js';

@@ -1,6 +1,5 @@
+import { needsLiteral, type Place, findVariable, type SourceCode } from '@realbits/port-reader';
 import type { TSESLint } from '@typescript-eslint/utils';
-import { needsLiteral, type Place } from './place.js';
-import { findVariable, type SourceCode } from './syntax.js';
 
 /** Makes `text` mean the same in the literal's surroundings as it does alone. */
 function fitted(text: string, place: Place, sourceCode: SourceCode): string {

@@ -1,15 +1,28 @@
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { readSettings, RULE_SETTINGS, type Config, type Settings } from '@realbits/settings';
+import { DESCRIPTIONS } from '@realbits/verdict';
 import type { JSONSchema, TSESLint } from '@typescript-eslint/utils';
-import { DESCRIPTIONS } from './descriptions.js';
 import { hostOf } from './host.js';
+import { beginOutcome, type Outcome } from './outcome.js';
+import { reporterFor, type Report } from './reporter.js';
 
 export type Options = Partial<Record<(typeof RULE_SETTINGS)[number], unknown>> & {
   readonly sources?: readonly string[];
 };
 
 export type Context<MessageId extends string> = TSESLint.RuleContext<MessageId, [Options?]>;
+
+/** The file that a rule runs on. */
+export interface LintedFile<MessageId extends string> {
+  readonly path: string;
+  /** What relative paths mean, in options and in messages. */
+  readonly cwd: string;
+  readonly config: Config | undefined;
+  readonly outcome: Outcome;
+  /** For differences, which a team can accept. `context.report` is for what could not be checked. */
+  readonly report: Report<MessageId>;
+}
 
 interface Definition<MessageId extends string> {
   readonly name: keyof typeof DESCRIPTIONS;
@@ -18,7 +31,7 @@ interface Definition<MessageId extends string> {
   create(
     context: Context<MessageId>,
     settings: Settings,
-    config: Config | undefined,
+    file: LintedFile<MessageId>,
   ): TSESLint.RuleListener;
 }
 
@@ -29,7 +42,7 @@ const SHARED_OPTIONS: Record<string, JSONSchema.JSONSchema4> = {
   float32: { type: 'array' },
 };
 
-// One look at the disk serves all five rules. oxlint reuses its context, but not its tree.
+// One look at the disk serves all rules. oxlint reuses its context, but not its tree.
 const configs = new WeakMap<object, Config | undefined>();
 
 function listenersOf<MessageId extends string>(
@@ -55,7 +68,12 @@ function listenersOf<MessageId extends string>(
     { origin: 'options', keys: [...RULE_SETTINGS, 'sources'], folder },
     base,
   );
-  return definition.create(context, settings, config);
+  const outcome = beginOutcome(sourceCode.ast);
+  const report = reporterFor(context, definition.name, path, config, outcome);
+  return {
+    ...definition.create(context, settings, { path, cwd: folder, config, outcome, report }),
+    'Program:exit': () => void (outcome.isComplete = true),
+  };
 }
 
 export function defineRule<MessageId extends string>(

@@ -1,21 +1,25 @@
+import { perObject } from '@realbits/collections';
+import type { Comparison } from '@realbits/compare';
+import type { PortConstant } from '@realbits/port-reader';
 import type { TSESTree } from '@typescript-eslint/utils';
+import { outcomeOf } from './outcome.js';
 
-// No rule gives way to another's report, since it cannot know that report's severity, or whether
-// it is shown. This is no report: it is the C source proving that a literal is right.
+const settledIn = perObject(({ pairs }: Comparison): Set<unknown> => {
+  const settled = new Set<unknown>();
+  for (const { port, original, difference } of pairs.values()) {
+    // Zero and infinity are still losses when C has them too.
+    const isLoss = port.value === 0 || !Number.isFinite(port.value);
+    if (!difference && !isLoss && !original.others && !port.name)
+      settled.add((port as PortConstant).literalNode);
+  }
+  return settled;
+});
 
-const settledByFile = new WeakMap<TSESTree.Program, (literal: TSESTree.Node) => boolean>();
-
-/** `match-c-source` calls this on `Program`, before any rule sees a literal. */
-export function settle(ast: TSESTree.Program, isSettled: (node: TSESTree.Node) => boolean): void {
-  settledByFile.set(ast, isSettled);
-}
-
-/** The tree may be linted again under other settings. */
-export function unsettle(ast: TSESTree.Program): void {
-  settledByFile.delete(ast);
-}
-
-/** Whether the C source shows that C has the very bits of this literal. */
+/**
+ * Whether the C source shows that C has the very bits of this literal. The comparison is made on
+ * `Program`, before any rule sees a literal.
+ */
 export function isSettled(ast: TSESTree.Program, literal: TSESTree.Node): boolean {
-  return settledByFile.get(ast)?.(literal) ?? false;
+  const compared = outcomeOf(ast)?.compared;
+  return !!compared && settledIn(compared.comparison).has(literal);
 }

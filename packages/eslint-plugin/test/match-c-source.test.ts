@@ -263,7 +263,8 @@ describe('sources', () => {
       ['../long.c', 'a constant on line 2 has more than 20,000 digits'],
     ]) {
       expect(messagesFor(`${port} f(0.2);`, [source])).toEqual([
-        `Not checked against the C source ${source}: ${cause}.`,
+        // A path opens from the current folder, and a pattern stays as it was written.
+        `Not checked against the C source ${/\*|folder/.test(source) ? source : source.slice(3)}: ${cause}.`,
       ]);
     }
     expect(messagesFor('// @c-source', [])).toEqual([expect.stringContaining('needs a path')]);

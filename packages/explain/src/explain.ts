@@ -1,4 +1,3 @@
-import { findMismatch, precisionsOf } from '@realbits/verdict';
 import {
   cast,
   convert,
@@ -13,6 +12,7 @@ import {
   type Format,
 } from '@realbits/converter';
 import { digitsValue, formatOfSuffix, layoutOf, parseLiteral } from '@realbits/converter/internal';
+import { findMismatch, precisionsOf } from '@realbits/verdict';
 import { readNonFinite } from './bit-pattern.js';
 import { breakdownOf } from './breakdown.js';
 import type {

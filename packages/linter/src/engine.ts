@@ -1,20 +1,19 @@
-// The five rules under ESLint's Linter. A bundle of its own, which most files never need.
+// The rules under ESLint's Linter. A bundle of its own, which most files never need.
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { Sources } from '@realbits/c-sources';
-import { compare, coverageOf, type Constant, type State } from '@realbits/compare';
-import type { Config } from '@realbits/settings';
+import { compare, coverageOf } from '@realbits/compare';
+import { describePort, type SourceCode } from '@realbits/port-reader';
+import type { Config, Settings } from '@realbits/settings';
 import type { Linter as LinterTypes, Rule } from 'eslint';
-import plugin from 'eslint-plugin-realbits';
-import { HOST_KEY, type Compared, type Host } from 'eslint-plugin-realbits/host';
-import { describePort } from 'eslint-plugin-realbits/port/describe';
-import type { SourceCode } from 'eslint-plugin-realbits/syntax';
+import plugin, { HOST_KEY, outcomeOf, type Compared, type Host } from 'eslint-plugin-realbits';
 import { Linter } from 'eslint/universal';
+import { detailsOf } from './details.js';
 import { acornParser } from './eslint-parser.js';
 import { Lines } from './lines.js';
 import { CPlaces, excerptOf, placeIn } from './places.js';
 import { emptyResult, notChecked } from './result.js';
-import type { Detail, FileResult, Finding, Overrides, Problem, Spot } from './result.js';
+import type { Detail, FileResult, Finding, Overrides, Problem } from './result.js';
 import type { Script } from './script.js';
 
 type Message = LinterTypes.LintMessage;
@@ -28,7 +27,7 @@ export interface Request {
   readonly script: Script;
   readonly config: Config | undefined;
   readonly overrides: Overrides;
-  readonly float32: readonly string[];
+  readonly settings: Pick<Settings, 'float32' | 'arithmetic'>;
   readonly detail: Detail;
   readonly sources?: Sources;
 }
@@ -42,7 +41,7 @@ export interface Linted {
 }
 
 const PARSING_ERROR = 'Parsing error: ';
-const OWN_RULES = new Set(Object.keys(plugin.configs.recommended.rules ?? {}));
+const OWN_RULES = new Set(Object.keys(plugin.configs.strict.rules ?? {}));
 // Only TypeScript's parser gives a namespace its own scope.
 const NAMESPACE = /^[ \t]*(?:export\s+)?(?:declare\s+)?(?:namespace|module)\s+[\w$]/m;
 const ownSources = new Sources();
@@ -69,10 +68,9 @@ function problemOf({ message, line, column }: Message): Problem {
   return { cause: cause.trim(), line, column };
 }
 
-/** One run of the rules, with what they tell their host. */
+/** One run of the rules. */
 class Run {
   literalCount = 0;
-  compared: Compared | undefined;
   readonly linter: FullLinter;
 
   constructor(private readonly request: Request) {
@@ -81,14 +79,13 @@ class Run {
   }
 
   verify(languageOptions: LinterTypes.LanguageOptions): Message[] {
-    const { path, script, config, overrides, sources = ownSources } = this.request;
+    const { path, script, config, overrides, settings, sources = ownSources } = this.request;
     const host: Host = {
       sources,
       cwd: overrides.cwd,
       // As an option, they would make ESLint load its schema validator.
       patterns: overrides.sources.length > 0 ? overrides.sources : undefined,
       configOf: () => config,
-      onCompared: (each) => (this.compared = each),
     };
     const counter: Rule.RuleModule = {
       meta: { schema: false },
@@ -104,7 +101,7 @@ class Run {
       linterOptions: { reportUnusedDisableDirectives: 'off' },
       settings: { realbits: overrides.settings, [HOST_KEY]: () => host },
       rules: {
-        ...plugin.configs.recommended.rules,
+        ...plugin.configs[settings.arithmetic ? 'strict' : 'recommended'].rules,
         'count/literals': 'error',
       },
     };
@@ -112,61 +109,69 @@ class Run {
   }
 
   linted(messages: readonly Message[]): Linted {
-    const { path, text, detail, float32, sources = ownSources } = this.request;
+    const { path, text, detail, settings, sources = ownSources } = this.request;
     const sourceCode = this.linter.getSourceCode() as unknown as SourceCode;
     const lines = new Lines(text);
     const places = new CPlaces(sources);
-    const hasSource = this.compared !== undefined;
+    const outcome = outcomeOf(sourceCode.ast);
+    const hasSource = outcome?.compared !== undefined;
     const alone = (): Compared => {
-      const port = describePort(sourceCode, path, float32, () => true);
-      return { port, dependencies: [], comparison: compare(port, []), origins: [] };
+      const port = describePort(sourceCode, path, settings.float32, () => true);
+      const nothing = {
+        originals: [],
+        problems: [],
+        missingHeaders: [],
+        missingFolders: [],
+        dependencies: [],
+        unchecked: [],
+      };
+      return { ...nothing, areEmpty: false, port, comparison: compare(port, []) };
     };
-    const compared = this.compared ?? (detail === 'findings' ? undefined : alone());
-    const origins = new Map(
-      compared?.origins.map((each) => [`${each.start} ${each.messageId}`, each.original]),
+    const compared = outcome?.compared ?? (detail === 'findings' ? undefined : alone());
+    const reported = outcome?.reported ?? [];
+    const byPlace = new Map(
+      reported.map((each) => [`${each.range[0]} ${each.difference.rule} ${each.messageId}`, each]),
     );
 
     const findingOf = (message: Message): Finding => {
       const { line, column, endLine = line, endColumn = column, messageId } = message;
       const start = lines.startOf(line) + column - 1;
-      const original = origins.get(`${start} ${messageId}`);
-      const origin = original && excerptOf(places.linesOf(original.path), places.placeOf(original));
+      const { origin: original, difference } =
+        byPlace.get(`${start} ${message.ruleId?.split('/')[1]} ${messageId}`) ?? {};
+      const place =
+        original &&
+        (original.kind === 'constant'
+          ? places.placeOf(original)
+          : places.placeAt(original.path, original));
+      const origin = place && excerptOf(places.linesOf(place.path), place);
       const end = lines.startOf(endLine) + endColumn - 1;
       return {
         message,
         origin,
+        difference,
         range: [start, end],
         excerpt: excerptOf(lines, placeIn(lines, path, start, end)),
       };
     };
-    const spotOf = (constant: Constant, state: State, original?: Constant): Spot => ({
-      ...placeIn(lines, path, constant.start, constant.end),
-      state,
-      text: constant.text,
-      origin: original && places.placeOf(original),
-    });
-    const outcomes = compared?.comparison.outcomes() ?? [];
+
     const misconfigured = messages.find((message) => isOurs(message) && !isFinding(message));
     const result: FileResult = {
       ...emptyResult(path),
       findings: messages.filter(isFinding).map(findingOf),
       suppressed: this.linter.getSuppressedMessages().filter(isFinding),
+      accepted: reported.flatMap(({ range, difference, acceptedBy }) =>
+        acceptedBy
+          ? { range, difference, line: lines.positionAt(range[0]).line, reason: acceptedBy.reason }
+          : [],
+      ),
       literalCount: this.literalCount,
+      statementCount: compared?.arithmetic?.comparedCount,
       hasSource,
       missingHeaders: compared?.missingHeaders,
       missingFolders: compared?.missingFolders,
-      coverage: coverageOf(outcomes),
+      coverage: coverageOf(compared?.comparison.outcomes() ?? []),
       problem: misconfigured && problemOf(misconfigured),
-      ...(detail === 'constants' && {
-        constants: outcomes.map(({ constant, state, pair }) =>
-          spotOf(constant, state, pair?.original),
-        ),
-        lacking: compared?.comparison.lacking().map((each) => ({
-          ...places.placeOf(each),
-          state: 'unpaired',
-          text: each.name ?? each.text,
-        })),
-      }),
+      ...(detail === 'constants' && compared && detailsOf(compared, lines, places)),
     };
     return { result, sourceCode, compared };
   }
@@ -192,3 +197,6 @@ export function lint(request: Request): Linted {
     result: notChecked(path, furthest ? problemOf(furthest) : { cause: 'it does not parse' }),
   };
 }
+
+export { remarksOf } from './details.js';
+export type { Compared };

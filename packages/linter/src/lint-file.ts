@@ -46,7 +46,7 @@ export function lintFile(
         config,
         overrides,
         detail,
-        float32: settings.float32,
+        settings,
       }).result;
     const coverage = { equal: 0, different: 0, unpaired: counts.telling };
     return { ...emptyResult(path), literalCount: counts.literals, coverage };

@@ -1,6 +1,6 @@
 // Where constants and findings stand, in the port and in the C.
 import type { Sources } from '@realbits/c-sources';
-import type { Constant } from '@realbits/compare';
+import type { Constant } from '@realbits/description';
 import { Lines } from './lines.js';
 import type { Excerpt, Place } from './result.js';
 
@@ -35,6 +35,11 @@ export class CPlaces {
     const lines = this.files.get(path) ?? new Lines(this.sources.textOf(path) ?? '', 'c');
     this.files.set(path, lines);
     return lines;
+  }
+
+  /** Of a statement, its first line. */
+  placeAt(path: string, { start, end }: { readonly start: number; readonly end: number }): Place {
+    return placeIn(this.linesOf(path), path, start, end);
   }
 
   /** A macro's use names the line of its `#define`, in which its digits are looked for. */

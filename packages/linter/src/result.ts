@@ -1,4 +1,5 @@
-import type { Coverage, State } from '@realbits/compare';
+import type { Coverage, Reason, State } from '@realbits/compare';
+import type { Difference } from '@realbits/settings';
 import type { Linter } from 'eslint';
 
 /** What the user said for this run, which wins over `realbits.json`. */
@@ -32,8 +33,56 @@ export interface Finding {
   /** As offsets into the text. */
   readonly range: readonly [number, number];
   readonly excerpt: Excerpt;
-  /** The constant of C that the message names. */
+  /** The constant or statement of C that the message names. */
   readonly origin?: Excerpt | undefined;
+  /** What `realbits accept` records. Unset if it says that something could not be checked. */
+  readonly difference?: Difference | undefined;
+}
+
+/** A finding that `realbits-accepted.json` has. */
+export interface Accepted {
+  readonly range: readonly [number, number];
+  readonly line: number;
+  readonly difference: Difference;
+  readonly reason: string | undefined;
+}
+
+/** A possible difference or a note. It is shown, and is no finding. */
+export interface Remark extends Place {
+  readonly range: readonly [number, number];
+  readonly text: string;
+  readonly origin: Place;
+}
+
+/** A statement of the port and its counterpart, by their lines. */
+export interface LinedUp {
+  readonly line: number;
+  readonly origin: Place;
+  readonly lastLineInC: number;
+}
+
+export interface MatchedFunction {
+  /** Empty for the code outside functions. */
+  readonly name: string;
+  readonly line: number;
+  readonly nameInC: string;
+  readonly origin: Place;
+  readonly hasSameName: boolean;
+  /** The names and constants that both have. */
+  readonly sharedCount: number;
+  readonly linedUpCount: number;
+  readonly statementCount: number;
+}
+
+export interface Matches {
+  /** With how many of the port's constants each has, by what paired them. */
+  readonly files: readonly {
+    readonly path: string;
+    readonly pairs: Partial<Record<Reason, number>>;
+  }[];
+  readonly functions: readonly MatchedFunction[];
+  /** The C files that were read, and gave nothing. */
+  readonly passedOver: readonly string[];
 }
 
 export interface Spot extends Place {
@@ -53,7 +102,14 @@ export interface FileResult {
   readonly findings: readonly Finding[];
   /** Findings that an `eslint-disable` comment hides. */
   readonly suppressed: readonly Linter.LintMessage[];
+  readonly accepted: readonly Accepted[];
   readonly literalCount: number;
+  /** How many statements were compared, if the arithmetic was. */
+  readonly statementCount?: number | undefined;
+  readonly doubts?: readonly Remark[] | undefined;
+  readonly notes?: readonly Remark[] | undefined;
+  readonly linedUp?: readonly LinedUp[] | undefined;
+  readonly matches?: Matches | undefined;
   /** Whether it has a C source. Without one, it has coverage only if counts were asked for. */
   readonly hasSource: boolean;
   readonly coverage: Coverage;
@@ -69,7 +125,15 @@ export interface FileResult {
 
 export function emptyResult(path: string): FileResult {
   const coverage = { equal: 0, different: 0, unpaired: 0 };
-  return { path, findings: [], suppressed: [], literalCount: 0, hasSource: false, coverage };
+  return {
+    path,
+    findings: [],
+    suppressed: [],
+    accepted: [],
+    literalCount: 0,
+    hasSource: false,
+    coverage,
+  };
 }
 
 export function notChecked(path: string, problem: Problem): FileResult {

@@ -1,8 +1,8 @@
 // Most files hold nothing that any rule could report. Parsing them is enough to tell, and to count.
 import { isTrivialValue } from '@realbits/compare/numbers';
+import { valueOfText } from '@realbits/description';
 import type { Settings } from '@realbits/settings';
-import { valueOfText } from 'eslint-plugin-realbits/literal';
-import { isSuspectComment, literalSuspicion, speaksToRules } from 'eslint-plugin-realbits/suspects';
+import { isSuspectComment, literalSuspicion, speaksToRules } from '@realbits/verdict';
 import { parseWithAcorn } from './acorn.js';
 import type { Script } from './script.js';
 

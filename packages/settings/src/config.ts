@@ -3,7 +3,8 @@ import { statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import { decodeSource, describeFailure, readLimited, withSlashes } from '@realbits/files';
 import ignore from 'ignore';
-import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
+import { ACCEPTED_NAME, parseAccepted, type AcceptedEntry } from './accepted.js';
+import { parseJson } from './json.js';
 import {
   HOVER_SETTINGS,
   isRecord,
@@ -32,6 +33,8 @@ export interface Config {
   readonly settings: Settings;
   /** As written, so relative to `folder`. */
   readonly sources: readonly string[];
+  /** From the `realbits-accepted.json` beside it. */
+  readonly accepted: readonly AcceptedEntry[];
   ignores(path: string, isFolder?: boolean): boolean;
 }
 
@@ -54,20 +57,6 @@ export function ignoreTest(
 /** A backslash that escapes nothing is Windows' separator. */
 const withSeparators = (line: string): string => line.replace(/\\(?![#!?[\] \\])/g, '/');
 
-function parseJson(path: string, text: string): unknown {
-  const errors: ParseError[] = [];
-  const json: unknown = parse(text, errors, { allowTrailingComma: true });
-  const [first] = errors;
-  if (!first) return json;
-  const lines = text.slice(0, first.offset).split('\n');
-  const cause = printParseErrorCode(first.error)
-    .replace(/\B[A-Z]/g, ' $&')
-    .toLowerCase();
-  throw new SettingsError(
-    `${path}:${lines.length}:${(lines.at(-1)?.length ?? 0) + 1}: it is not JSON: ${cause}.`,
-  );
-}
-
 /** Throws a `SettingsError` that names the file, the key and the choices. */
 export function parseConfig(path: string, text: string): Config {
   const json = parseJson(path, text);
@@ -80,17 +69,30 @@ export function parseConfig(path: string, text: string): Config {
   const settings = readSettings(json, { origin: path, keys: CONFIG_KEYS, folder });
   const test = ignoreTest(folder, readPaths(lines, `${path}: "ignore"`).map(withSeparators));
   const ignores = (file: string, isFolder?: boolean): boolean => test(file, isFolder) ?? false;
-  return { path, folder, settings, sources: readPaths(sources, `${path}: "sources"`), ignores };
+  return {
+    path,
+    folder,
+    settings,
+    sources: readPaths(sources, `${path}: "sources"`),
+    accepted: [],
+    ignores,
+  };
 }
 
-const MAX_MEBIBYTES = 1;
-const parsed = new Map<string, { text: string; config: Config }>();
+const [MAX_MEBIBYTES, MAX_ACCEPTED_MEBIBYTES] = [1, 64];
+const parsed = new Map<
+  string,
+  { text: string; acceptedText: string | undefined; config: Config }
+>();
 
 /** The text of a config on disk, or `undefined` if there is none. */
 export function readConfigText(path: string): string | undefined {
   try {
     return (
-      statSync(path, { throwIfNoEntry: false }) && decodeSource(readLimited(path, MAX_MEBIBYTES))
+      statSync(path, { throwIfNoEntry: false }) &&
+      decodeSource(
+        readLimited(path, path.endsWith(ACCEPTED_NAME) ? MAX_ACCEPTED_MEBIBYTES : MAX_MEBIBYTES),
+      )
     );
   } catch (error) {
     const { code, syscall } = error as NodeJS.ErrnoException;
@@ -110,8 +112,14 @@ export function findConfig(start: string, read = readConfigText): Config | undef
     const path = join(folder, CONFIG_NAME);
     const text = read(path);
     if (text === undefined) continue;
-    if (parsed.get(path)?.text !== text)
-      parsed.set(path, { text, config: parseConfig(path, text) });
+    const acceptedPath = join(folder, ACCEPTED_NAME);
+    const acceptedText = read(acceptedPath);
+    const known = parsed.get(path);
+    if (known?.text !== text || known.acceptedText !== acceptedText) {
+      const config = parseConfig(path, text);
+      const accepted = acceptedText === undefined ? [] : parseAccepted(acceptedPath, acceptedText);
+      parsed.set(path, { text, acceptedText, config: { ...config, accepted } });
+    }
     return parsed.get(path)?.config;
   }
   return undefined;

@@ -18,6 +18,8 @@ export interface Settings {
   readonly includes: readonly string[];
   /** The absolute path of a `compile_commands.json`. */
   readonly compileCommands?: string | undefined;
+  /** Whether the command and the language server run `match-c-arithmetic`. */
+  readonly arithmetic: boolean;
   readonly smallIntegers: boolean;
   readonly allRows: boolean;
 }
@@ -27,6 +29,7 @@ export const DEFAULT_SETTINGS: Settings = {
   floats: 'float',
   defines: new Map(),
   includes: [],
+  arithmetic: false,
   smallIntegers: false,
   allRows: false,
 };
@@ -44,6 +47,7 @@ export const RULE_SETTINGS = [
   'defines',
   'includes',
   'compileCommands',
+  'arithmetic',
 ] as const;
 export const HOVER_SETTINGS = ['legacy', 'via', 'float32', 'smallIntegers', 'allRows'] as const;
 
@@ -146,6 +150,7 @@ export function readSettings(input: unknown, layer: Layer, base = DEFAULT_SETTIN
     compileCommands: compileCommands
       ? resolve(folder, withSlashes(compileCommands))
       : base.compileCommands,
+    arithmetic: pick('arithmetic', [true, false], base.arithmetic),
     smallIntegers: pick('smallIntegers', [true, false], base.smallIntegers),
     allRows: pick('allRows', [true, false], base.allRows),
   };

@@ -1,4 +1,4 @@
-import type { Definition, Routine } from '@realbits/compare';
+import type { Block, Definition, Routine } from '@realbits/description';
 import type { SourceFile } from '../preprocess/token.js';
 import type { Scope } from './scope.js';
 import type { Target, Type } from './types.js';
@@ -20,6 +20,7 @@ export interface Context {
   readonly isCpp: boolean;
   readonly scope: Scope;
   readonly routine: Routine;
+  readonly block: Block;
   readonly returns: Type;
   readonly found: Yield;
 }

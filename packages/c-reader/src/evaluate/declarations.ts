@@ -1,3 +1,4 @@
+import { lengthName } from '@realbits/description';
 import { KEYWORDS } from '../parse/keywords.js';
 import type { Syntax } from '../parse/syntax.js';
 
@@ -6,7 +7,7 @@ import { evaluate } from './expressions.js';
 import { initialise } from './initialisers.js';
 import { operationOf, rangeOf, wordOf, type Operand, type Span } from './operands.js';
 import { readPunned } from './punning.js';
-import { declaredBy, specifiedType } from './specifiers.js';
+import { declaredBy, specifiedType, typeOfDescriptor } from './specifiers.js';
 import { addStatement, readStatement } from './statements.js';
 import { arrayOf, bitFieldType, UNKNOWN, type RecordType, type Type } from './types.js';
 import { numberOf } from './values.js';
@@ -26,6 +27,30 @@ export function define(name: string, value: Operand, span: Span, context: Contex
     if (key && member.kind === 'constant')
       definitions.push({ name: key, value: member, scope, fixed: true });
   });
+}
+
+/** The length of an array, and the default arguments of a prototype. Neither is a statement. */
+function defineFrom(
+  declarator: Syntax,
+  name: string,
+  parameters: readonly Syntax[],
+  context: Context,
+): void {
+  const add = (own: string, value: Operand, scope: string | undefined): void => {
+    if (value.expression.kind === 'constant')
+      context.found.definitions.push({ name: own, value: value.expression, scope, fixed: false });
+  };
+  const isFlat =
+    declarator.type === 'array_declarator' &&
+    declarator.field('declarator')?.type !== 'array_declarator';
+  const size = isFlat && declarator.field('size');
+  if (size) add(lengthName(name), evaluate(size, context), context.routine.name || undefined);
+  for (const parameter of parameters) {
+    const value = parameter.field('default_value');
+    const own = parameter.field('declarator')?.name;
+    if (value && own)
+      add(own, initialise(value, typeOfDescriptor(parameter, context), context), name);
+  }
 }
 
 /** Each declarator of a declaration or a member, with the value that follows it. */
@@ -74,7 +99,7 @@ export function readDeclaration(node: Syntax, outer: Context, record?: RecordTyp
   }
 
   for (const { declarator, value: written } of declarators) {
-    const { name, type: declared, path = [] } = declaredBy(declarator, base, outer);
+    const { name, type: declared, parameters, path = [] } = declaredBy(declarator, base, outer);
     const context = path[0] ? { ...outer, scope: outer.scope.reopen(path) } : outer;
     if (name === undefined || (node.child('bitfield_clause') && isUnnamed(declarator, node)))
       continue;
@@ -96,6 +121,8 @@ export function readDeclaration(node: Syntax, outer: Context, record?: RecordTyp
         value: isFolded ? { typed: value?.typed, constant } : undefined,
       });
     }
+    if (!value && !isType && !node.type.includes('parameter'))
+      defineFrom(declarator, name, parameters, context);
     if (!value) continue;
     define(name, value, declarator, context);
     if (spelled)

@@ -1,4 +1,4 @@
-import type { Constant } from '@realbits/compare';
+import type { Constant } from '@realbits/description';
 import type { Syntax } from '../parse/syntax.js';
 import { siteOf } from '../preprocess/token.js';
 import type { Context } from './context.js';

@@ -1,4 +1,10 @@
-import { inPlainDoubles, partsToKeep, type Constant } from '@realbits/compare';
+import {
+  inPlainDoubles,
+  isRounding,
+  partsToKeep,
+  withCast,
+  type Constant,
+} from '@realbits/description';
 
 import { characterValue } from '../literals.js';
 import type { Syntax } from '../parse/syntax.js';
@@ -117,7 +123,11 @@ function unary(node: Syntax, context: Context): Operand {
     'operator',
     operator,
     [operand],
-    operator === '!' ? INT : operand.type,
+    operator === '!'
+      ? INT
+      : isArithmetic(operand.type)
+        ? commonType(operand.type, INT)
+        : operand.type,
   );
   const inner = constantIn(operand);
   if (inner.kind !== 'constant') return unfolded;
@@ -200,7 +210,15 @@ function member(node: Syntax, context: Context): Operand {
   if (spelled) return spelled;
   // Ports move members between objects, so a plain object's name is left out.
   return object.expression.kind === 'name'
-    ? word
+    ? {
+        ...word,
+        expression: {
+          kind: 'name',
+          text: node.name,
+          type: word.type.name,
+          owner: object.expression.text,
+        },
+      }
     : operationOf('operator', '.', [object, word], word.type);
 }
 
@@ -256,7 +274,14 @@ function call(node: Syntax, context: Context): Operand {
           )
         : each,
     );
-    return operationOf('call', name, passed, returns);
+    const [only, second] = passed;
+    if (only && !second && isRounding(library) && only.expression.kind !== 'constant' && returns) {
+      return {
+        expression: withCast(withCast(only.expression, returns.name), library),
+        type: returns,
+      };
+    }
+    return operationOf('call', library.replace(/^f(?=abs|min|max|mod)/, ''), passed, returns);
   }
   const { parameters = [], returns = UNKNOWN } =
     meaning?.type.kind === 'function' ? meaning.type : {};
@@ -328,7 +353,8 @@ export function evaluate(node: Syntax | undefined, context: Context, wanted?: Ty
       return assignment(node, context);
     case 'update_expression': {
       const operator = node.words.includes('++') ? '++' : '--';
-      return operationOf('operator', operator, [place(node.field('argument'), context)]);
+      const changed = place(node.field('argument'), context);
+      return operationOf('operator', operator, [changed], changed.type);
     }
     case 'cast_expression':
     case 'compound_literal_expression': {
@@ -356,7 +382,13 @@ export function evaluate(node: Syntax | undefined, context: Context, wanted?: Ty
         argument?.type === 'cast_expression' &&
         punned(argument.field('value'), elementOf(type), node, context);
       if (spelled) return spelled;
-      return { expression, type: isAddress ? UNKNOWN : elementOf(type) };
+      const result = isAddress ? UNKNOWN : elementOf(type);
+      if (expression.kind === 'name') {
+        const owner = expression.owner ?? (isAddress ? '&' : '*');
+        return { expression: { ...expression, type: result.name, owner }, type: result };
+      }
+      // The operator has one operand, so it cannot be taken for a product or a mask.
+      return operationOf('operator', isAddress ? 'address' : '[]', [{ expression, type }], result);
     }
     case 'sizeof_expression':
       return sizeOfOperand(node, context);

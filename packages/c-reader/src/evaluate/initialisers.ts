@@ -1,5 +1,5 @@
 // Gives each entry in braces the type of the member or element that it fills (C17 6.7.9).
-import type { Constant, Expression, List } from '@realbits/compare';
+import type { Constant, Expression, List } from '@realbits/description';
 import type { Syntax } from '../parse/syntax.js';
 import { closingOf, type Token } from '../preprocess/token.js';
 import type { Context } from './context.js';

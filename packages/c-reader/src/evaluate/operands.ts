@@ -1,7 +1,7 @@
 // An evaluated expression, and how a typed value becomes a constant of the description.
-import type { Constant, Expression, Operation } from '@realbits/compare';
 import { convert, toNumber } from '@realbits/converter';
 import { layoutOf } from '@realbits/converter/internal';
+import { type Constant, type Expression, type Operation, withCast } from '@realbits/description';
 import { parseNumber } from '../literals.js';
 import type { Syntax } from '../parse/syntax.js';
 import { siteOf, spell, type Expansion, type Token } from '../preprocess/token.js';
@@ -167,7 +167,11 @@ export function converted(operand: Operand, type: Type, context: Context, cast?:
   if (type.kind === 'auto' || (type === operand.type && !cast && !context.target.hasExcess)) {
     return operand;
   }
-  if (expression.kind !== 'constant') return { expression, type };
+  if (expression.kind !== 'constant') {
+    const isNumber = type.kind === 'integer' || type.kind === 'floating';
+    const changes = isNumber && type.name !== operand.type.name;
+    return { expression: changes ? withCast(expression, type.name) : expression, type };
+  }
   if (type.kind !== 'integer' && type.kind !== 'floating') {
     mayRound(operand, context);
     return { expression, type };

@@ -1,7 +1,7 @@
 // Floating values that C spells as their words: in a union, or as Cephes does in an array of shorts.
-import type { Constant, Expression, List } from '@realbits/compare';
 import { fieldsOf, toNumber, type Float } from '@realbits/converter';
 import { layoutOf } from '@realbits/converter/internal';
+import type { Constant, Expression, List } from '@realbits/description';
 import type { Known } from './scope.js';
 import { FLOATING, type FloatingType, type Type } from './types.js';
 

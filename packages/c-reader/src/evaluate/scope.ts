@@ -1,5 +1,5 @@
-import type { Constant } from '@realbits/compare';
 import { addTo } from '@realbits/collections';
+import type { Constant } from '@realbits/description';
 import { UNKNOWN, type Type } from './types.js';
 import type { Typed } from './values.js';
 

@@ -1,5 +1,5 @@
-// Functions and their statements. Blocks are flattened, since ports reshape them freely.
-import type { Routine } from '@realbits/compare';
+// Functions and their statements.
+import type { Block, Routine } from '@realbits/description';
 import type { Syntax } from '../parse/syntax.js';
 import type { Context } from './context.js';
 import { readDeclaration } from './declarations.js';
@@ -18,11 +18,23 @@ const KEYWORD_OF: Partial<Record<string, string>> = {
   case_statement: 'case',
   while_statement: 'while',
   do_statement: 'while',
+  for_statement: 'while',
 };
 
-export function addStatement({ expression }: Operand, span: Span, context: Context): void {
-  context.routine.statements.push({ start: rangeOf(span, context)[0], expression });
+export function addStatement(
+  { expression }: Operand,
+  span: Span,
+  context: Context,
+  body?: Block,
+): void {
+  const [start, end] = rangeOf(span, context);
+  context.routine.statements.push({ start, end, expression, block: context.block, body });
 }
+
+const inNewBlock = (context: Context, isLoop = false): Context => ({
+  ...context,
+  block: { outer: context.block, isLoop },
+});
 
 const inNewScope = (context: Context): Context => ({ ...context, scope: context.scope.block() });
 
@@ -50,11 +62,15 @@ export function readFunction(node: Syntax, outer: Context): void {
   const routine: Routine = {
     name: name ?? (outer.routine.name || 'lambda'),
     start,
+    parameters: parameters.flatMap(
+      ({ words }) => words.findLast((word) => /^\D\w*$/.test(word) && /^\w/.test(word)) ?? [],
+    ),
     statements: [],
   };
   outer.found.routines.push(routine);
   const returns = type.kind === 'function' ? type.returns : base;
-  const context = { ...outer, scope: home.block(), routine, returns };
+  const block = { outer: undefined, isLoop: false };
+  const context = { ...outer, scope: home.block(), routine, block, returns };
   for (const parameter of parameters) {
     if (parameter.type === 'identifier') context.scope.declare(parameter.name, { type: UNKNOWN });
     else readDeclaration(parameter, context);
@@ -132,16 +148,31 @@ export function readStatement(node: Syntax, context: Context): void {
     }
     case 'static_assert_declaration':
       return;
+    case 'labeled_statement':
+      addStatement(operationOf('operator', 'label', []), { ...node, last: node.first }, context);
   }
-  const opensScope = /^(?:compound_statement|for_)/.test(node.type);
-  const inner = opensScope ? inNewScope(context) : context;
-  const keyword = KEYWORD_OF[node.type];
+  readParts(node, context);
+}
+
+/** The expressions and statements that a statement is made of, each in its block. */
+function readParts(node: Syntax, context: Context): void {
+  const { type } = node;
+  const scoped = /^(?:compound_statement|for_)/.test(type) ? inNewScope(context) : context;
+  const isLoop = /^(?:for|while|do)_/.test(type);
+  const inner =
+    isLoop || /^(?:case_statement|else_clause)$/.test(type) ? inNewBlock(scoped, isLoop) : scoped;
+  const branch = type === 'if_statement' ? inNewBlock(inner) : undefined;
   for (const child of node.children) {
-    if (!EXPRESSION.test(child.type)) readStatement(child, inner);
-    else {
-      const operand =
-        node.type === 'ERROR' ? initialise(child, UNKNOWN, inner) : evaluate(child, inner);
-      addStatement(keyword ? operationOf('operator', keyword, [operand]) : operand, child, inner);
+    const { role } = child;
+    const here =
+      role === 'initializer' ? scoped : role === 'consequence' && branch ? branch : inner;
+    if (!EXPRESSION.test(child.type)) {
+      readStatement(child, here);
+      continue;
     }
+    const operand = type === 'ERROR' ? initialise(child, UNKNOWN, here) : evaluate(child, here);
+    const keyword = (type !== 'for_statement' || role === 'condition') && KEYWORD_OF[type];
+    const statement = keyword ? operationOf('operator', keyword, [operand]) : operand;
+    addStatement(statement, child, here, branch?.block);
   }
 }

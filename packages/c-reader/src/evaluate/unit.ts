@@ -1,6 +1,6 @@
 // One reading of a file, from tokens to a description. The file's own declarations are all read.
 // One from a header is parsed only when its name is looked up, which spares most of them.
-import type { Description, Routine } from '@realbits/compare';
+import type { Description, Routine } from '@realbits/description';
 import { LimitError } from '../limits.js';
 import type { Grammar } from '../parse/flat-tree.js';
 import { parseAll, type Parsed } from '../parse/parser.js';
@@ -112,7 +112,7 @@ export class Unit {
   describe(target: Target): Description {
     const { file } = this;
     const found = newYield();
-    const top: Routine = { name: '', start: 0, statements: [] };
+    const top: Routine = { name: '', start: 0, parameters: [], statements: [] };
     const started = new Set<Declared>();
     const own = new Set(this.own);
     const unread = new Map<string, Declared[]>();
@@ -169,6 +169,7 @@ export class Unit {
       isCpp: this.grammar === 'cpp',
       scope,
       routine: top,
+      block: { outer: undefined, isLoop: false },
       returns: UNKNOWN,
       found,
     };
@@ -182,7 +183,7 @@ export class Unit {
     top.statements.sort((a, b) => a.start - b.start);
     for (const definition of found.definitions) {
       const { name, value } = definition;
-      definition.fixed = !found.assigned.has(name);
+      definition.fixed &&= !found.assigned.has(name);
       // A port may fairly round such a constant where it defines it.
       if (value.kind === 'constant' && found.narrowed.has(name)) value.mayRound = true;
     }

@@ -27,6 +27,7 @@ interface Flags {
   undefine?: string[];
   include?: string[];
   compileCommands?: string;
+  arithmetic?: boolean;
   gitignore?: boolean;
   ignorePattern?: string[];
   unpaired?: boolean;
@@ -73,6 +74,7 @@ function settingsOf({
   undefine = [],
   include,
   compileCommands,
+  arithmetic,
 }: Flags): Record<string, unknown> {
   const defined = define.map((macro) => /^([^=]*)(?:=(.*))?/s.exec(macro)?.slice(1) ?? []);
   const defines = Object.fromEntries([
@@ -86,6 +88,7 @@ function settingsOf({
     floats,
     defines,
     includes: include,
+    arithmetic,
     compileCommands,
   };
   const given = Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
@@ -149,6 +152,8 @@ export function addCheckCommand(program: Command): void {
       choice('--via <format>', 'the long double that its constants went through', VIA_CHOICES),
     )
     .optionsGroup('The port:')
+    .option('--arithmetic', "also report statements that compute something else than C's")
+    .option('--no-arithmetic', 'compare the constants alone')
     .option('--float32 <names>', 'functions that round to float, with commas between', collectNames)
     .addOption(choice('--floats <type>', "what it has for C's floats", FLOATS_CHOICES))
     .option('--ignore-pattern <pattern>', 'skip these paths, as in .gitignore', collectPaths)

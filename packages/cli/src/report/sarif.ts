@@ -3,7 +3,7 @@ import { basename, isAbsolute, relative, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { FileResult, Finding } from '@realbits/linter/result';
 import manifest from '../../package.json' with { type: 'json' };
-import { DESCRIPTIONS } from 'eslint-plugin-realbits/descriptions';
+import { DESCRIPTIONS } from '@realbits/verdict';
 import { repositoryOf } from '../git.js';
 
 const ROOT_ID = 'SRCROOT';

@@ -1,6 +1,5 @@
 import { digitsOfNumber, relativeGap, withinOneEdit } from '@realbits/compare';
 import type { Settings } from '@realbits/settings';
-import { precisionsOf } from '@realbits/verdict';
 import {
   cast,
   convert,
@@ -11,7 +10,7 @@ import {
   type Float,
 } from '@realbits/converter';
 import type { Literal } from '@realbits/converter/internal';
-import type { BitsClaim } from './claim.js';
+import { precisionsOf, type BitsClaim } from '@realbits/verdict';
 
 export interface Commented {
   /** With its sign. */

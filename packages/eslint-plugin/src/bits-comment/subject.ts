@@ -1,6 +1,5 @@
+import type { Place, SourceCode } from '@realbits/port-reader';
 import type { TSESTree } from '@typescript-eslint/utils';
-import type { Place } from '../place.js';
-import type { SourceCode } from '../syntax.js';
 
 type Token = TSESTree.Token;
 

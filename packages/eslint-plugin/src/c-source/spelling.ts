@@ -1,6 +1,5 @@
 // C's own spelling of a constant, in JavaScript.
-import { inPlainDoubles, type Constant } from '@realbits/compare';
-import { valueOfText } from '../literal.js';
+import { inPlainDoubles, type Constant, valueOfText } from '@realbits/description';
 
 export interface Spelling {
   readonly text: string;

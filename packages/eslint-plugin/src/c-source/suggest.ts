@@ -1,12 +1,20 @@
-import type { List, Pair } from '@realbits/compare';
+import type { Verdict } from '@realbits/compare';
 import { shortestSpelling } from '@realbits/converter';
 import { fromNumber } from '@realbits/converter/internal';
+import type { List } from '@realbits/description';
+import {
+  needsLiteral,
+  placeOf,
+  takesBigInt,
+  type Place,
+  isConstant,
+  type PortConstant,
+  findVariable,
+  type SourceCode,
+} from '@realbits/port-reader';
 import type { Settings } from '@realbits/settings';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { needsLiteral, placeOf, takesBigInt, type Place } from '../place.js';
-import { isConstant, type PortConstant } from '../port/constants.js';
 import { asBigInt, rewrite } from '../rewrite.js';
-import { findVariable, type SourceCode } from '../syntax.js';
 import { spellInJavaScript } from './spelling.js';
 
 export interface Suggestion {
@@ -21,7 +29,7 @@ const isLiteralText = (text: string): boolean => /^-?[\w.]+(?:(?<=e)[-+]\d+)?$/i
 
 /** C's spelling if it gives the right bits, and else the shortest one. */
 function spell(
-  { original, sign }: Pair,
+  { original, sign }: Verdict,
   format: 'binary32' | 'binary64',
   mustBeLiteral: boolean,
 ): string {
@@ -34,7 +42,7 @@ function spell(
   return shortestSpelling(fromNumber(original.value * sign, format));
 }
 
-function spellInteger({ original, sign }: Pair): string {
+function spellInteger({ original, sign }: Verdict): string {
   const whole = (original.integer ?? BigInt(original.value)) * BigInt(sign);
   const [radix, prefix] = /^0x/i.test(original.literal ?? '')
     ? [16, '0x']
@@ -50,7 +58,7 @@ class Suggester {
   private readonly mustBeLiteral: boolean;
 
   constructor(
-    private readonly pair: Pair,
+    private readonly pair: Verdict,
     private readonly sourceCode: SourceCode,
     settings: Settings,
   ) {
@@ -117,7 +125,7 @@ class Suggester {
 
 /** Ways to give the port's constant the bits of its counterpart. */
 export function suggestionsFor(
-  pair: Pair,
+  pair: Verdict,
   sourceCode: SourceCode,
   settings: Settings,
 ): Suggestion[] {

@@ -1,12 +1,14 @@
 // The words of a finding: the two values with the difference marked, and where C has its own.
-import { dirname, isAbsolute, relative } from 'node:path';
-import type { Constant, Pair } from '@realbits/compare';
+import { isAbsolute, relative } from 'node:path';
+import type { Verdict } from '@realbits/compare';
+import type { Constant } from '@realbits/description';
 import { withSlashes } from '@realbits/files';
 import { abbreviate } from '@realbits/verdict';
 
-/** A path as the linted file would name it. */
-export function shownPath(path: string, lintedFile: string): string {
-  return isAbsolute(path) ? withSlashes(relative(dirname(lintedFile), path)) : path;
+/** A path that opens from the current folder. One far from it stays absolute. */
+export function shownPath(path: string, cwd: string): string {
+  const shown = isAbsolute(path) ? withSlashes(relative(cwd, path)) || '.' : path;
+  return shown.startsWith('../../../') && shown.length > path.length ? path : shown;
 }
 
 const NEARLY_THE_SAME = 3;
@@ -69,15 +71,15 @@ function typedOf({ literal = '', value }: Constant, sign: number): string | unde
 export const oneLine = (text: string): string => abbreviate(text.replace(/\s+/g, ' '));
 
 /** `0.7152f at a.c:3`, or the place alone if the spelling adds nothing to `shown`. */
-export function describeOrigin(original: Constant, lintedFile: string, shown = ''): string {
-  const where = `${shownPath(original.path, lintedFile)}:${original.line}`;
+export function describeOrigin(original: Constant, cwd: string, shown = ''): string {
+  const where = `${shownPath(original.path, cwd)}:${original.line}`;
   const spelled = oneLine(original.name ?? original.text);
   return spelled.replace(/^-/, '') === shown.replace(/^-/, '') ? where : `${spelled} at ${where}`;
 }
 
 export function describePair(
-  pair: Pair,
-  lintedFile: string,
+  pair: Verdict,
+  cwd: string,
 ): Record<'actual' | 'expected' | 'where', string> {
   const { port, original, sign, difference } = pair;
   const radix = [port, original].every(({ literal }) => /^0x[^.p]*$/i.test(literal ?? ''))
@@ -95,5 +97,5 @@ export function describePair(
   }
   const [a = '', b = ''] = texts.map((text) => abbreviate(text));
   const [actual, expected] = difference === 'sign' ? [a, b] : markDifference(a, b);
-  return { actual, expected, where: describeOrigin(original, lintedFile, b) };
+  return { actual, expected, where: describeOrigin(original, cwd, b) };
 }

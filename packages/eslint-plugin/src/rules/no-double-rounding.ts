@@ -1,11 +1,11 @@
 import { convert, shortestSpelling } from '@realbits/converter';
 import { isFloat32Tie } from '@realbits/converter/internal';
-import { parseOrReport, UNCHECKED_MESSAGE, valueOfText } from '../literal.js';
-import { placeOf, signedText, underlined } from '../place.js';
+import { valueOfText } from '@realbits/description';
+import { placeOf, signedText, underlined, isNumber } from '@realbits/port-reader';
+import { parseOrReport, UNCHECKED_MESSAGE } from '../literal.js';
 import { rewrite } from '../rewrite.js';
 import { defineRule } from '../rule.js';
 import { isSettled } from '../settled.js';
-import { isNumber } from '../syntax.js';
 
 export default defineRule({
   name: 'no-double-rounding',
@@ -14,7 +14,7 @@ export default defineRule({
     unchecked: UNCHECKED_MESSAGE,
     useCValue: "Write C's value: {{spelling}}.",
   },
-  create(context, settings) {
+  create(context, settings, { report }) {
     const { sourceCode } = context;
     const { legacy, via } = settings;
 
@@ -34,12 +34,15 @@ export default defineRule({
 
         const spelling = shortestSpelling(once);
         const fix = rewrite(place, spelling, sourceCode);
-        context.report({
-          node: underlined(place),
-          messageId: 'roundsTwice',
-          data: { twice: shortestSpelling(twice), once: spelling },
-          suggest: [{ messageId: 'useCValue', data: { spelling }, fix }],
-        });
+        report(
+          {
+            node: underlined(place),
+            messageId: 'roundsTwice',
+            data: { twice: shortestSpelling(twice), once: spelling },
+            suggest: [{ messageId: 'useCValue', data: { spelling }, fix }],
+          },
+          { node: underlined(place), port: shortestSpelling(twice), c: spelling },
+        );
       },
     };
   },

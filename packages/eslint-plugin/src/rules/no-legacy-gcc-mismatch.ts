@@ -1,12 +1,10 @@
-import { findMismatch } from '@realbits/verdict';
 import { shortestSpelling } from '@realbits/converter';
+import { placeOf, signedText, underlined, isNumber } from '@realbits/port-reader';
+import { findMismatch, isDecimal, safeLengthOf } from '@realbits/verdict';
 import { parseOrReport, UNCHECKED_MESSAGE } from '../literal.js';
-import { placeOf, signedText, underlined } from '../place.js';
 import { rewrite } from '../rewrite.js';
 import { defineRule } from '../rule.js';
 import { isSettled } from '../settled.js';
-import { isDecimal, safeLengthOf } from '../suspects.js';
-import { isNumber } from '../syntax.js';
 
 const CORRECT = 'the correct {{type}} is {{correct}}.';
 
@@ -19,7 +17,7 @@ export default defineRule({
     useLegacy: 'Write the value the C program had: {{spelling}}.',
     useCorrect: 'Write the correct value: {{spelling}}.',
   },
-  create(context, settings) {
+  create(context, settings, { report }) {
     const { sourceCode } = context;
     const { via } = settings;
     const safeLength = safeLengthOf(settings);
@@ -37,21 +35,24 @@ export default defineRule({
           ['useLegacy', shortestSpelling(mismatch.legacy)],
           ['useCorrect', shortestSpelling(mismatch.correct)],
         ] as const;
-        context.report({
-          node: underlined(place),
-          messageId: mismatch.cause === 'arithmetic' ? 'arithmetic' : 'twoRoundings',
-          data: {
-            type: place.float32 ? 'float' : 'double',
-            legacy: suggestions[0][1],
-            correct: suggestions[1][1],
-            via,
+        report(
+          {
+            node: underlined(place),
+            messageId: mismatch.cause === 'arithmetic' ? 'arithmetic' : 'twoRoundings',
+            data: {
+              type: place.float32 ? 'float' : 'double',
+              legacy: suggestions[0][1],
+              correct: suggestions[1][1],
+              via,
+            },
+            suggest: suggestions.map(([messageId, spelling]) => ({
+              messageId,
+              data: { spelling },
+              fix: rewrite(place, spelling, sourceCode),
+            })),
           },
-          suggest: suggestions.map(([messageId, spelling]) => ({
-            messageId,
-            data: { spelling },
-            fix: rewrite(place, spelling, sourceCode),
-          })),
-        });
+          { node: underlined(place), port: suggestions[1][1], c: suggestions[0][1] },
+        );
       },
     };
   },

@@ -1,11 +1,19 @@
-import { abbreviate } from '@realbits/verdict';
+import { digitsValue, parseLiteral } from '@realbits/converter/internal';
+import { valueOfText } from '@realbits/description';
+import {
+  placeOf,
+  signedText,
+  takesBigInt,
+  underlined,
+  type Place,
+  isNumber,
+} from '@realbits/port-reader';
+import { abbreviate, isAlteredInteger } from '@realbits/verdict';
 import type { TSESTree } from '@typescript-eslint/utils';
-import { isAlteredInteger, parseOrReport, UNCHECKED_MESSAGE, valueOfText } from '../literal.js';
-import { placeOf, signedText, takesBigInt, underlined, type Place } from '../place.js';
+import { parseOrReport, UNCHECKED_MESSAGE } from '../literal.js';
 import { asBigInt, rewrite } from '../rewrite.js';
 import { defineRule } from '../rule.js';
 import { isSettled } from '../settled.js';
-import { isNumber } from '../syntax.js';
 
 const SMALLEST_FLOAT = 2 ** -149;
 
@@ -19,7 +27,7 @@ export default defineRule({
     useBigInt: 'Write the BigInt {{spelling}}. The arithmetic around it needs BigInts too.',
     useStored: 'Write the value it has: {{spelling}}.',
   },
-  create(context, settings) {
+  create(context, settings, file) {
     const { sourceCode } = context;
 
     function report(
@@ -34,16 +42,20 @@ export default defineRule({
         ...(offersBigInt ? [['useBigInt', asBigInt(text)] as const] : []),
         ['useStored', stored] as const,
       ];
-      context.report({
-        node: underlined(place),
-        messageId,
-        data: { literal: abbreviate(text), stored, type: place.float32 ? 'float' : 'double' },
-        suggest: suggestions.map(([id, spelling]) => ({
-          messageId: id,
-          data: { spelling },
-          fix: rewrite(place, spelling, sourceCode),
-        })),
-      });
+
+      file.report(
+        {
+          node: underlined(place),
+          messageId,
+          data: { literal: abbreviate(text), stored, type: place.float32 ? 'float' : 'double' },
+          suggest: suggestions.map(([id, spelling]) => ({
+            messageId: id,
+            data: { spelling },
+            fix: rewrite(place, spelling, sourceCode),
+          })),
+        },
+        { node: underlined(place), port: stored, c: exactText(text) },
+      );
     }
 
     return {
@@ -65,6 +77,17 @@ export default defineRule({
     };
   },
 });
+
+/** The written value, in one spelling whatever a formatter does to the literal. */
+function exactText(text: string): string {
+  const literal = parseLiteral(text);
+  const { negative, integer, digits, exponent } = literal;
+  const short = digits.replace(/0+$/, '');
+  const size = integer
+    ? digitsValue(literal)
+    : `${short}e${exponent + digits.length - short.length}`;
+  return `${negative ? '-' : ''}${size}`;
+}
 
 function isHarmless({ raw }: TSESTree.NumberLiteral): boolean {
   const value = valueOfText(raw);

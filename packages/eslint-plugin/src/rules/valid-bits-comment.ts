@@ -1,14 +1,19 @@
 import { cast, shortestSpelling, toNumber } from '@realbits/converter';
+import { valueOfText } from '@realbits/description';
+import { placeOf, signedText, type Place, isNumber, type SourceCode } from '@realbits/port-reader';
+import {
+  mayHoldClaim,
+  readClaims,
+  restate,
+  type BitsClaim,
+  MAX_BITS_COMMENT,
+} from '@realbits/verdict';
 import type { TSESTree } from '@typescript-eslint/utils';
-import { mayHoldClaim, readClaims, restate, type BitsClaim } from '../bits-comment/claim.js';
 import { actualValue, isAbout, isTrueOf, type Commented } from '../bits-comment/judge.js';
 import { isWholeValue, subjectOf, type Subject } from '../bits-comment/subject.js';
 import { parseOrReport, UNCHECKED_MESSAGE } from '../literal.js';
-import { placeOf, signedText, type Place } from '../place.js';
 import { rewrite } from '../rewrite.js';
 import { defineRule } from '../rule.js';
-import { MAX_BITS_COMMENT } from '../suspects.js';
-import { isNumber, type SourceCode } from '../syntax.js';
 
 interface BitsComment extends Subject {
   readonly comment: TSESTree.Comment;
@@ -44,7 +49,7 @@ export default defineRule({
     fixComment: 'Change the comment to {{actual}}.',
     fixLiteral: 'Change the literal to {{spelling}}.',
   },
-  create(context, settings) {
+  create(context, settings, { report }) {
     const { sourceCode } = context;
     const comments = findBitsComments(sourceCode);
     if (comments.size === 0) return {};
@@ -77,22 +82,29 @@ export default defineRule({
         actual: corrected(first).replace(/\s+/g, ' '),
         spelling,
       };
-      context.report({
-        loc: { start: sourceCode.getLocFromIndex(start), end: sourceCode.getLocFromIndex(end) },
-        messageId: 'wrongBits',
-        data,
-        suggest: [
-          {
-            messageId: 'fixComment',
-            data,
-            fix: (fixer) =>
-              wrong.map((claim) =>
-                fixer.replaceTextRange(rangeOf(comment, claim), corrected(claim)),
-              ),
-          },
-          ...(literalCanSatisfy ? [{ messageId: 'fixLiteral', data, fix } as const] : []),
-        ],
-      });
+      report(
+        {
+          loc: { start: sourceCode.getLocFromIndex(start), end: sourceCode.getLocFromIndex(end) },
+          messageId: 'wrongBits',
+          data,
+          suggest: [
+            {
+              messageId: 'fixComment',
+              data,
+              fix: (fixer) =>
+                wrong.map((claim) =>
+                  fixer.replaceTextRange(rangeOf(comment, claim), corrected(claim)),
+                ),
+            },
+            ...(literalCanSatisfy ? [{ messageId: 'fixLiteral', data, fix } as const] : []),
+          ],
+        },
+        {
+          node: place.literal,
+          port: String(valueOfText(place.literal.raw) * (place.negative ? -1 : 1)),
+          c: data.statedValue,
+        },
+      );
     }
 
     return {

@@ -88,7 +88,7 @@ function analyseScript(
     config,
     overrides,
     sources,
-    float32: settings.float32,
+    settings,
     detail: 'counts',
   } as const;
   const { result, sourceCode, compared } = lint(request);

@@ -1,9 +1,9 @@
 import { bitsOf } from '@realbits/c-reader/bits';
 import { tokenize } from '@realbits/c-reader/preprocess/lexer';
 import { firstIndexPast } from '@realbits/collections';
-import { constantsOf, type Constant, type Description } from '@realbits/compare';
 import { LiteralError } from '@realbits/converter';
 import { formatOfSuffix, layoutOf, parseLiteral } from '@realbits/converter/internal';
+import { constantsOf, type Constant, type Description } from '@realbits/description';
 import type { Storage } from '@realbits/explain/hover';
 import type { Settings } from '@realbits/settings';
 import type { Spot } from '../spots.js';

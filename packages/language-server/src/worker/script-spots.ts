@@ -1,12 +1,20 @@
-import { constantsOf, type Constant, type Pair } from '@realbits/compare';
+import { type Pair } from '@realbits/compare';
+import { constantsOf, type Constant } from '@realbits/description';
 import { FLOAT32_PLACE } from '@realbits/explain/hover';
 import { isBitPattern } from '@realbits/float32/typescript/literal-at';
 import type { CPlaces } from '@realbits/linter';
+import type { Compared } from '@realbits/linter/engine';
+import {
+  placeOf,
+  signedText,
+  underlined,
+  type PortConstant,
+  childrenOf,
+  isNumber,
+  type SourceCode,
+} from '@realbits/port-reader';
 import type { Settings } from '@realbits/settings';
-import type { Compared } from 'eslint-plugin-realbits/host';
-import { placeOf, signedText, underlined } from 'eslint-plugin-realbits/place';
-import type { PortConstant } from 'eslint-plugin-realbits/port/constants';
-import { childrenOf, isNumber, type SourceCode } from 'eslint-plugin-realbits/syntax';
+
 import type { Counterpart } from '../analysis.js';
 import type { Spot } from '../spots.js';
 import { shownOf } from './shown.js';

@@ -1,7 +1,7 @@
 import { bitsOf } from '@realbits/c-reader/bits';
-import type { Constant } from '@realbits/compare';
 import { toHexPattern } from '@realbits/converter';
 import { fromNumber } from '@realbits/converter/internal';
+import type { Constant } from '@realbits/description';
 import type { Shown } from '../analysis.js';
 
 /** A constant of either side. `sign` is −1 where the code around it reverses its sign. */

@@ -1,0 +1,136 @@
+// Functions, then statements, then variables, and statements once more under the new names.
+import type { Description, Routine } from '@realbits/description';
+import { STATEMENTS } from '../thresholds.js';
+import type { FileWeights, Original } from './files.js';
+import { chooseFunctions, type Candidate } from './functions.js';
+import { profileOf, profileWith, type Profile, type Renames } from './profile.js';
+import { alignSteps, type Line } from './statements.js';
+import { stepsOf, type Step } from './steps.js';
+import { findRenames } from './variables.js';
+
+export interface FunctionMatch {
+  readonly port: Description;
+  readonly original: Original;
+  readonly ours: Routine;
+  readonly theirs: Routine;
+  /** Why they were matched: their names, and how many names and constants they share. */
+  readonly hasSameName: boolean;
+  readonly sharedCount: number;
+  /** The best match of the port's function. */
+  readonly isFirst: boolean;
+  readonly isInRelatedFile: boolean;
+  readonly renames: Renames;
+  /** By the step of either side. */
+  readonly steps: Map<Step, StepMatch>;
+}
+
+export interface StepMatch extends Line {
+  readonly functions: FunctionMatch;
+  readonly ours: Step;
+  readonly theirs: Step;
+  isCertain: boolean;
+}
+
+export interface Alignment {
+  readonly functions: readonly FunctionMatch[];
+  /** At most one for each step of the port, in its order. */
+  readonly steps: readonly StepMatch[];
+}
+
+function lineUp(
+  port: Description,
+  candidate: Candidate,
+  steps: readonly Step[],
+  isFirst: boolean,
+  files: FileWeights,
+): [FunctionMatch, StepMatch[]] {
+  const { ours, theirs, original, nameWeight, shared } = candidate;
+  const others = stepsOf(theirs);
+  const profiles = others.map(profileOf);
+  const isWhole = isFirst && (nameWeight > 0 || (original.isNamed && ours.name === theirs.name));
+  const edgeWeight = isWhole ? STATEMENTS.neighbour * 0.75 : 0;
+  let lines = alignSteps(steps.map(profileOf), profiles, edgeWeight);
+  const lined = steps.flatMap((step, at): [Profile, Profile][] => {
+    const line = lines[at];
+    return line && line.weight + line.context >= STATEMENTS.certain
+      ? [[profileOf(step), profiles[line.partner] as Profile]]
+      : [];
+  });
+  const renames = findRenames(lined, ours, theirs);
+  if (renames.size > 0) {
+    const renamed = (step: Step): Profile =>
+      profileOf(step).variables.some((name) => renames.has(name))
+        ? profileWith(step, renames)
+        : profileOf(step);
+    lines = alignSteps(steps.map(renamed), profiles, edgeWeight);
+  }
+  const functions: FunctionMatch = {
+    port,
+    original,
+    ours,
+    theirs,
+    isFirst,
+    renames,
+    hasSameName: nameWeight > 0,
+    sharedCount: shared.length,
+    isInRelatedFile: files.isRelated(original),
+    steps: new Map(),
+  };
+  const matches = steps.flatMap((step, at) => {
+    const line = lines[at];
+    if (!line) return [];
+    const isCertain = line.weight + line.context >= STATEMENTS.certain && !line.isAmbiguous;
+    return { ...line, functions, ours: step, theirs: others[line.partner] as Step, isCertain };
+  });
+  return [functions, matches];
+}
+
+const rankOf = ({ isCertain, isIdentical }: StepMatch): number =>
+  2 * Number(isCertain) + Number(isIdentical);
+
+/** If the port has C's step in the function that ports it, a similar one elsewhere is its own. */
+function doubtCopies(matches: readonly StepMatch[]): void {
+  const ported = new Set(
+    matches
+      .filter(
+        ({ isIdentical, isCertain, functions }) => isIdentical && isCertain && functions.isFirst,
+      )
+      .map(({ theirs }) => theirs),
+  );
+  for (const match of matches) {
+    const { isIdentical, theirs, functions } = match;
+    if (!isIdentical && ported.has(theirs) && !(functions.isFirst && functions.hasSameName))
+      match.isCertain = false;
+  }
+}
+
+export function alignFunctions(
+  port: Description,
+  candidates: readonly (readonly Candidate[])[],
+  files: FileWeights,
+): Alignment {
+  const functions: FunctionMatch[] = [];
+  const steps = candidates.flatMap((each) => {
+    const best = new Map<Step, StepMatch>();
+    chooseFunctions(each, files).forEach((candidate, at) => {
+      const isOpen = (step: Step): boolean =>
+        !best.get(step)?.isCertain || !best.get(step)?.isIdentical;
+      const open = stepsOf(candidate.ours).filter(isOpen);
+      if (open.length === 0) return;
+      const [match, lined] = lineUp(port, candidate, open, at === 0, files);
+      functions.push(match);
+      for (const step of lined) {
+        const rival = best.get(step.ours);
+        const isBetter =
+          !rival ||
+          rankOf(step) > rankOf(rival) ||
+          (rankOf(step) === rankOf(rival) && step.weight > rival.weight + 1e-9);
+        if (isBetter) best.set(step.ours, step);
+      }
+    });
+    return [...best.values()].sort((a, b) => a.ours.index - b.ours.index);
+  });
+  for (const match of steps) match.functions.steps.set(match.ours, match).set(match.theirs, match);
+  doubtCopies(steps);
+  return { functions, steps };
+}

@@ -1,0 +1,164 @@
+// Pairs by their digits alone the long constants that the port has moved out of their statements.
+import { addTo, groupBy, perObject } from '@realbits/collections';
+import { constantsOf, type Constant, type Description, type Routine } from '@realbits/description';
+import { isSameNumber, type Verdict } from '../judge/bits.js';
+import {
+  isHex,
+  isNegatedPattern,
+  isNeighbour,
+  isRefinement,
+  leavesOf,
+  slipDigits,
+} from '../judge/slips.js';
+import { digitsOfNumber, distinctiveDigits, hashSize, rareDigits } from '../numbers.js';
+import type { Pairs } from '../pairs.js';
+import { DIGITS } from '../thresholds.js';
+import type { FunctionMatch } from './alignment.js';
+import type { FileWeights, Original } from './files.js';
+
+// Keeps pairing linear where very many constants are alike.
+const MAX_CANDIDATES = 32;
+
+/** One slip leaves either the first digits or the last ones as they were. */
+function piecesOf(constant: Constant): string[] {
+  const { written } = constant;
+  const digits = isHex(constant) ? Math.abs(written).toString(16) : digitsOfNumber(written);
+  const head = digits.length < DIGITS.anywhere ? 2 : 3;
+  return [
+    digits.slice(0, 2),
+    digits.slice(0, 3),
+    `…${digits.slice(-2)}`,
+    ...[0, 1, 2].map((shift) => `…${digits.slice(head + shift, 2 * head + shift)}`),
+  ];
+}
+
+const withLeaves = (constants: readonly Constant[]): Constant[] =>
+  constants.flatMap((each) => (each.parts ? [each, ...leavesOf(each)] : each));
+
+/** The constants of a function or of a file that have enough digits to be looked up. */
+class Index {
+  private readonly constants: Constant[];
+  private readonly bySize: Map<number, Constant[]>;
+  private byPiece: Map<string, Constant[]> | undefined;
+
+  constructor(routines: readonly Routine[]) {
+    this.constants = withLeaves(constantsOf({ routines })).filter(
+      ({ written }) => distinctiveDigits(written) >= 2,
+    );
+    this.bySize = groupBy(this.constants, ({ written }) => hashSize(written));
+  }
+
+  sameSize({ written }: Constant): Constant[] {
+    return this.bySize.get(hashSize(written))?.slice(0, MAX_CANDIDATES) ?? [];
+  }
+
+  alike(constant: Constant): Constant[] {
+    if (!this.byPiece) {
+      this.byPiece = new Map();
+      for (const each of this.constants.filter(
+        ({ written }) => distinctiveDigits(written) >= DIGITS.inStatement,
+      ))
+        for (const piece of piecesOf(each)) addTo(this.byPiece, piece, each, MAX_CANDIDATES);
+    }
+    return piecesOf(constant).flatMap((piece) => this.byPiece?.get(piece) ?? []);
+  }
+}
+
+const functionIndex = perObject((routine: Routine) => new Index([routine]));
+const fileIndex = perObject(({ routines }: Description) => new Index(routines));
+
+/** Whether the matched C functions have this very number. */
+export const isInFunctions = (port: Constant, functions: readonly FunctionMatch[]): boolean =>
+  functions.some(({ theirs }) =>
+    functionIndex(theirs)
+      .sameSize(port)
+      .some(({ written }) => written === port.written),
+  );
+
+function pairEqual(
+  port: Constant,
+  indexes: readonly Index[],
+  pairs: Pairs,
+  mayDiffer: boolean,
+): boolean {
+  const verdicts = indexes
+    .flatMap((index) => index.sameSize(port))
+    .map((each) => pairs.judgeSizes(port, each))
+    .filter(isSameNumber);
+  const equal = verdicts.find(({ difference }) => !difference);
+  const isRounded = ({ original }: Verdict): boolean => mayDiffer && !isRefinement(port, original);
+  const found =
+    equal && verdicts.every(({ original }) => isNegatedPattern(port, original))
+      ? pairs.judge(port, equal.original)
+      : (equal ?? verdicts.find(isRounded));
+  if (found) pairs.add(found, 'digits');
+  return verdicts.length > 0;
+}
+
+function pairSlip(
+  port: Constant,
+  indexes: readonly Index[],
+  least: number,
+  pairs: Pairs,
+  ported: ReadonlySet<number>,
+): void {
+  const candidates = [...new Set(indexes.flatMap((index) => index.alike(port)))]
+    // If the port has C's number too, this one is its neighbour on purpose, unless it is very long.
+    .filter(
+      (each) =>
+        !ported.has(Math.abs(each.written)) ||
+        (least < DIGITS.anywhere && slipDigits(port, each) > DIGITS.anywhere),
+    )
+    .filter((each) => !isRefinement(port, each) && !isNeighbour(port, each))
+    .map((each) => ({ verdict: pairs.judgeSizes(port, each), digits: slipDigits(port, each) }))
+    .sort((a, b) => b.digits - a.digits);
+  const [{ verdict, digits } = { digits: 0 }] = candidates;
+  if (!verdict || digits < DIGITS.inStatement) return;
+  // Whole numbers come in series, and one with C's digits may well be scaled on purpose.
+  const isWhole = Number.isInteger(port.value) && !(isHex(port) && isHex(verdict.original));
+  const isSeries =
+    isWhole && (least >= DIGITS.anywhere || digits <= least || verdict.difference === 'exponent');
+  if (digits >= least && !isSeries) pairs.add(verdict, 'digits');
+  else if (least < DIGITS.anywhere) pairs.doubt(verdict, 'digits');
+}
+
+export function pairByDigits(
+  port: Description,
+  functions: readonly FunctionMatch[],
+  files: FileWeights,
+  pairs: Pairs,
+): void {
+  const byRoutine = groupBy(functions, ({ ours }) => ours);
+  const related = files.originals.filter((each) => files.isRelated(each));
+  const indexesOf = (originals: readonly Original[]): Index[] =>
+    originals.map(({ description }) => fileIndex(description));
+  let ported: Set<number> | undefined;
+  const portedSizes = (): Set<number> =>
+    (ported ??= new Set(withLeaves(constantsOf(port)).map(({ written }) => Math.abs(written))));
+
+  function pair(constant: Constant, matched: readonly FunctionMatch[]): void {
+    if (pairs.has(constant) || constant.definition) return;
+    const [digits, rare] = [distinctiveDigits(constant.written), rareDigits(constant.written)];
+    const near =
+      digits < 2
+        ? []
+        : matched
+            .filter((each) => digits >= DIGITS.inStatement || each.isFirst)
+            .map(({ theirs }) => functionIndex(theirs));
+    const isKnown =
+      pairEqual(constant, near, pairs, digits >= DIGITS.inStatement) ||
+      (digits >= DIGITS.inFunction && pairEqual(constant, indexesOf(related), pairs, true)) ||
+      (rare >= DIGITS.anywhere && pairEqual(constant, indexesOf(files.originals), pairs, false));
+    if (isKnown) return;
+    if (constant.parts)
+      return leavesOf(constant).forEach((leaf) => leaf !== constant && pair(leaf, matched));
+    if (digits >= DIGITS.inStatement)
+      pairSlip(constant, near, DIGITS.inFunction, pairs, portedSizes());
+    if (digits >= DIGITS.anywhere - 1 && !pairs.has(constant))
+      pairSlip(constant, indexesOf(related), DIGITS.anywhere, pairs, portedSizes());
+  }
+
+  for (const routine of port.routines)
+    for (const constant of constantsOf({ routines: [routine] }))
+      pair(constant, byRoutine.get(routine) ?? []);
+}

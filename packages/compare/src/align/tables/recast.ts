@@ -1,0 +1,35 @@
+// Entries that differ from C's by a rule, and so by no slip.
+import { groupBy } from '@realbits/collections';
+import { TABLES } from '../../thresholds.js';
+import { slipDigits } from '../../judge/slips.js';
+import { agrees, type Match } from './match.js';
+
+/** Those of a column that differs in most rows, as one in another unit does. */
+function inColumns({ ours: { rows } }: Match, unlike: ReadonlySet<number>): number[] {
+  const rowStarts = new Map([...rows.entries()].reverse().map(([at, row]) => [row, at]));
+  const columns = groupBy(rows.keys(), (at) => at - (rowStarts.get(rows[at] as number) ?? 0));
+  return [...columns.values()].flatMap((column) => {
+    const own = column.filter((at) => unlike.has(at));
+    return own.length >= TABLES.recast && own.length * 2 > column.length ? own : [];
+  });
+}
+
+/** Whether one value stands for another again and again, as it does with other codes or flags. */
+function isRecoded({ ours, theirs, partners }: Match, unlike: ReadonlySet<number>): boolean {
+  const swaps = groupBy(unlike, (at) => `${ours.keys[at]} ${theirs.keys[partners[at] as number]}`);
+  return (
+    unlike.size >= 2 * TABLES.recast &&
+    [...swaps.values()].some(({ length }) => length >= TABLES.recast)
+  );
+}
+
+export function recastEntries(match: Match): number[] {
+  const { ours, theirs, partners } = match;
+  const isUnlike = (at: number): boolean => {
+    const [port, original] = [ours.constants[at], theirs.constants[partners[at] as number]];
+    return !agrees(match, at) && !!port && !!original && slipDigits(port, original) < 4;
+  };
+  const unlike = new Set([...ours.keys.keys()].filter(isUnlike));
+  if (unlike.size < TABLES.recast) return [];
+  return isRecoded(match, unlike) ? [...unlike] : inColumns(match, unlike);
+}

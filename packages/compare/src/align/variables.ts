@@ -1,0 +1,66 @@
+// Variables get their counterparts from the steps that are already lined up.
+import { perObject } from '@realbits/collections';
+import { walk, type Constant, type Routine, type Word } from '@realbits/description';
+import { looseName, splitPrefixes } from '../names.js';
+import type { Profile, Renames } from './profile.js';
+
+export interface Vocabulary {
+  /** Each name with one of its uses, a plain variable if there is one. A parameter may have none. */
+  readonly variables: ReadonlyMap<string, Word | undefined>;
+  /** The named constants that it uses, also without their prefixes. */
+  readonly constants: ReadonlyMap<string, Constant>;
+}
+
+export const vocabularyOf = perObject(({ parameters, statements }: Routine): Vocabulary => {
+  const variables = new Map<string, Word | undefined>(
+    parameters.map((name) => [looseName(name), undefined]),
+  );
+  const constants = new Map<string, Constant>();
+  function addConstant(constant: Constant): void {
+    const { name, parts } = constant;
+    if (!name)
+      return parts?.operands.forEach((each) => each.kind === 'constant' && addConstant(each));
+    for (const { stem } of splitPrefixes(name))
+      if (!constants.has(stem)) constants.set(stem, constant);
+    constants.set(looseName(name), constant);
+  }
+  for (const { expression } of statements) {
+    walk(expression, (each) => {
+      if (each.kind === 'constant') addConstant(each);
+      if (each.kind === 'name') {
+        const name = looseName(each.text);
+        const known = variables.get(name);
+        if (!known || known.owner) variables.set(name, each);
+      }
+      return each.kind !== 'list' || each.entries.length < 100;
+    });
+  }
+  return { variables, constants };
+});
+
+/** Each pair of steps with the same tree votes for the names that stand opposite each other. */
+export function findRenames(
+  lined: readonly (readonly [Profile, Profile])[],
+  ours: Routine,
+  theirs: Routine,
+): Renames {
+  const votes = new Map<string, Map<string, number>>();
+  let isRenamed = false;
+  for (const [own, other] of lined.filter(([a, b]) => a.keyWithoutNames === b.keyWithoutNames)) {
+    isRenamed ||= own.key !== other.key;
+    own.variables.forEach((name, at) => {
+      const counts = votes.get(name) ?? new Map<string, number>();
+      const opposite = other.variables[at] ?? '';
+      votes.set(name, counts.set(opposite, (counts.get(opposite) ?? 0) + 1));
+    });
+  }
+  const renames = new Map<string, string>();
+  for (const [name, counts] of isRenamed ? votes : []) {
+    const [[best, most] = ['', 0], [, second] = ['', 0]] = [...counts].sort((a, b) => b[1] - a[1]);
+    // One vote for a name that both sides also use otherwise may be the very slip that we look for.
+    const isNew =
+      !vocabularyOf(theirs).variables.has(name) && !vocabularyOf(ours).variables.has(best);
+    if (best !== name && most > second && (isNew || most >= 2)) renames.set(name, best);
+  }
+  return renames;
+}

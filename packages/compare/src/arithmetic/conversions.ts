@@ -1,0 +1,168 @@
+// Faults in statements that have C's very tree, and lack what C's types do without a word.
+import { isFloating, isInteger, numberType, resultType } from '@realbits/description';
+import type { StepMatch } from '../align/alignment.js';
+import { isCondition } from '../align/steps.js';
+import { inputsOf } from '../judge/samples.js';
+import {
+  COMMUTATIVE,
+  makeTerm,
+  replaced,
+  termsIn,
+  termsOf,
+  type Term,
+  type Terms,
+} from '../judge/terms.js';
+import { findWitness, type Trial } from '../judge/trial.js';
+import type { Fault, FaultKind } from './fault.js';
+import { isWholeCast, roundingInC } from './repair.js';
+import { isTruncatedNext, isWhole, makesFractions } from './wholeness.js';
+
+/** A value, an index or an argument that both sides have with the same tree. */
+export interface Formula extends Terms {
+  /** The input that holds it, which for a value is the step. */
+  readonly holder: Term;
+}
+
+interface Site {
+  readonly kind: FaultKind;
+  readonly wrong: Term;
+  readonly changes: Partial<Term>;
+}
+
+/** From this factor on, a product with a 32-bit integer can pass 2^53. */
+const LARGE_FACTOR = 2 ** 21;
+
+/** The operands of two terms of one tree, each with its counterpart. */
+export function operandPairs({ ours, theirs }: Terms): Terms[] {
+  const isSwapped =
+    COMMUTATIVE.has(ours.operator) && ours.operands[0]?.key !== theirs.operands[0]?.key;
+  const others = isSwapped ? theirs.operands.toReversed() : theirs.operands;
+  return ours.operands.map((each, at) => ({ ours: each, theirs: others[at] as Term }));
+}
+
+export function formulasIn(terms: Terms, holder?: Term): Formula[] {
+  const { ours, theirs } = terms;
+  const own = holder && ours.key === theirs.key ? [{ ours, theirs, holder }] : [];
+  if (
+    ours.isInlined ||
+    ours.operands.length !== theirs.operands.length ||
+    (holder && ours.operator !== theirs.operator && !own[0])
+  )
+    return own;
+  return [
+    ...own,
+    ...operandPairs(terms).flatMap((each) =>
+      formulasIn(each, ours.kind === 'input' ? ours : undefined),
+    ),
+  ];
+}
+
+function siteAt({ ours, theirs }: Terms, match: StepMatch): Site | undefined {
+  const casts = ours.casts ?? [];
+  const [own, wanted] = [casts.find(isWholeCast), roundingInC(theirs)];
+  const { bits } = numberType(theirs.type);
+  if (isInteger(theirs.type) && bits > 32 && match.functions.port.hasBigInts) return undefined;
+  const isLarge = ({ kind, value = 0 }: Term): boolean =>
+    kind === 'number' && Math.abs(value) >= LARGE_FACTOR;
+  if (ours.operator === '*' && isInteger(theirs.type) && ours.operands.some(isLarge))
+    return { kind: 'imul', wrong: ours, changes: { kind: 'call', operator: 'imul' } };
+  if (wanted && !own) {
+    const isDivision = isInteger(theirs.type);
+    if (wanted === 'trunc' && !isDivision && !makesFractions(theirs)) return undefined;
+    const kind = isDivision
+      ? 'integerDivision'
+      : wanted === 'trunc'
+        ? 'integerConversion'
+        : 'function';
+    return { kind, wrong: ours, changes: { casts: [wanted, ...casts] } };
+  }
+  const others = casts.filter((each) => !isWholeCast(each));
+  if (wanted && own && (wanted === 'ceil') !== (own === 'ceil'))
+    return { kind: 'function', wrong: ours, changes: { casts: [wanted, ...others] } };
+  const isAdded = own && !wanted && isFloating(theirs.type) && makesFractions(theirs);
+  return isAdded ? { kind: 'addedTruncation', wrong: ours, changes: { casts: others } } : undefined;
+}
+
+function sitesIn(terms: Terms, match: StepMatch): Site[] {
+  if (terms.ours.isInlined || terms.theirs.isInlined) return [];
+  const own = siteAt(terms, match);
+  const inner =
+    terms.ours.kind === 'input' ? [] : operandPairs(terms).flatMap((each) => sitesIn(each, match));
+  return own ? [own, ...inner] : inner;
+}
+
+/** The smallest term that holds all the sites, and what it becomes. */
+function repairOf(root: Term, sites: readonly Site[]): { wrong: Term; repair: Term } {
+  const holds = (term: Term): boolean => sites.some(({ wrong }) => termsIn(term).includes(wrong));
+  const [only, second] = root.operands.filter(holds);
+  if (only && !second && !sites.some(({ wrong }) => wrong === root)) return repairOf(only, sites);
+  const mend = (term: Term): Term => {
+    if (!holds(term)) return term;
+    const changes = sites.find(({ wrong }) => wrong === term)?.changes;
+    const isPiece = term.kind === 'input' || term.kind === 'number';
+    return makeTerm({
+      ...term,
+      ...changes,
+      ...(!isPiece && { source: undefined, operands: term.operands.map(mend) }),
+    });
+  };
+  return { wrong: root, repair: mend(root) };
+}
+
+/** Whether what receives the formula may truncate it where we cannot see. */
+function mayBeTruncatedElsewhere({ holder }: Formula, match: StepMatch): boolean {
+  const { ours, functions } = match;
+  if (holder.source) return holder.operator !== '[]';
+  const { target } = ours;
+  if (target?.kind === 'operator' && target.operator === '[]') return !target.type;
+  return isTruncatedNext(ours, functions.ours);
+}
+
+function faultIn(formula: Formula, match: StepMatch): Fault | undefined {
+  const { ours, theirs, holder } = formula;
+  const sites = sitesIn(formula, match);
+  if (!sites[0]) return undefined;
+  const { functions } = match;
+  const { target } = match.ours;
+  const isValue = !holder.source;
+  const isTest = isValue && isCondition(match.ours);
+  const wholeInputs = new Set(
+    inputsOf(theirs)
+      .filter(
+        ({ source, type }) =>
+          isFloating(type) &&
+          source &&
+          source.kind !== 'constant' &&
+          source.kind !== 'list' &&
+          isWhole({ ...source, casts: undefined }, functions.theirs, match.theirs),
+      )
+      .map(({ key }) => key),
+  );
+  let store =
+    isValue && target?.kind === 'operator' && isInteger(target.type) ? target.type : undefined;
+  if (!store && isInteger(resultType(theirs)) && mayBeTruncatedElsewhere(formula, match))
+    store = 'trunc';
+  const isCutInC =
+    !isValue || isTruncatedNext(match.theirs, functions.theirs) || !isFloating(resultType(theirs));
+  // Without its type, an input could make C's division one of floats.
+  const isTyped = inputsOf(theirs).every(({ type }) => numberType(type).kind !== 'other');
+  const trial: Trial = { ours, theirs, isTest, store, wholeInputs };
+  for (const chosen of [...sites.map((site) => [site]), ...(sites[1] ? [sites] : [])]) {
+    const { kind } = chosen.find((site) => site.kind !== 'addedTruncation') ?? (chosen[0] as Site);
+    if (kind === 'addedTruncation' && (isCutInC || !isTyped)) continue;
+    const { wrong, repair } = repairOf(ours, chosen);
+    const repaired = replaced(ours, (term) => (term === wrong ? repair : undefined));
+    const witness = findWitness(trial, repaired);
+    if (witness && (witness.isOrdinary || kind === 'imul'))
+      return { kind, match, ours, theirs, isTest, witness, wrong, repair };
+  }
+  return undefined;
+}
+
+export function findConversionFault(match: StepMatch): Fault | undefined {
+  for (const formula of formulasIn(termsOf(match))) {
+    const fault = faultIn(formula, match);
+    if (fault) return fault;
+  }
+  return undefined;
+}

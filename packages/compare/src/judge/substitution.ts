@@ -1,0 +1,120 @@
+// A constant differs when its two statements give different values, and C's constant makes them agree.
+import type { Constant } from '@realbits/description';
+import type { StepMatch } from '../align/alignment.js';
+import { isCondition } from '../align/steps.js';
+import { inputsOf } from './samples.js';
+import { agreesWhenFollowed, isMadeUpLater } from './surroundings.js';
+import {
+  followedTermsOf,
+  formulaStart,
+  makeTerm,
+  numberTerm,
+  pathTo,
+  replaced,
+  termsOf,
+  type Term,
+  type Terms,
+} from './terms.js';
+import { agree, findWitness } from './trial.js';
+
+export type Proof =
+  | { readonly kind: 'agrees' | 'unknown' }
+  /** `sign` is −1 if C's constant must be negated. `parents` are what holds it, the nearest first. */
+  | {
+      readonly kind: 'differs';
+      readonly sign: number;
+      readonly parents: readonly Term[];
+      readonly isSamePlace: boolean;
+    };
+
+/** Inputs that only one side has, such as `w[12 + 3]` and `w[3]`, are taken for one another in order. */
+function withSameInputs({ ours, theirs }: Terms): Term {
+  const keysOf = (term: Term): Set<string> => new Set(inputsOf(term).map(({ key }) => key));
+  const [own, other] = [keysOf(ours), keysOf(theirs)];
+  const [left, right] = [
+    [...own].filter((key) => !other.has(key)),
+    [...other].filter((key) => !own.has(key)),
+  ];
+  if (left.length !== right.length) return ours;
+  return replaced(ours, (term) =>
+    term.kind === 'input' ? { ...term, key: right[left.indexOf(term.key)] ?? term.key } : undefined,
+  );
+}
+
+/** Two masks that differ may keep the same bits of every value that the type allows. */
+const isMask = ({ operator }: Term): boolean => operator === '&' || operator === '|';
+
+/** A factor or a sign can move out of a product, but not out of a sum, a mask or a comparison. */
+const isClosed = ({ kind, operator, operands }: Term): boolean =>
+  kind === 'operator' && operands.length === 2 && operator !== '*' && operator !== '/';
+
+function signThatMends(
+  formulas: Terms,
+  port: Constant,
+  original: Constant,
+  isTest: boolean,
+  isMasked: boolean,
+): number | undefined {
+  const ours = withSameInputs(formulas);
+  const { theirs } = formulas;
+  const own = numberTerm(original, undefined);
+  return [1, -1].find((sign) => {
+    const value = makeTerm({
+      ...own,
+      type: undefined,
+      integer: undefined,
+      value: original.value * sign,
+      written: own.written && own.written * sign,
+    });
+    const repaired = replaced(ours, (term) => (term.source === port ? value : undefined));
+    // The same tree needs no trial, which a slip in a late digit or a bound would slip through.
+    if (repaired.key === theirs.key && !isMasked) return true;
+    return findWitness({ ours, theirs, isTest }, repaired);
+  });
+}
+
+function proveIn(
+  terms: Terms,
+  match: StepMatch,
+  port: Constant,
+  original: Constant,
+): Proof | undefined {
+  const own = pathTo(terms.ours, ({ source }) => source === port);
+  const other = pathTo(terms.theirs, ({ source }) => source === original);
+  if (!own || !other) return undefined;
+  const [start, otherStart] = [formulaStart(own), formulaStart(other)];
+  const [holder, otherHolder] = [own[start - 1] as Term, other[otherStart - 1] as Term];
+  const whole = { ours: own[start] as Term, theirs: other[otherStart] as Term };
+  const isSamePlace =
+    holder.operator === otherHolder.operator &&
+    holder.operands.length === otherHolder.operands.length &&
+    holder.operands.indexOf(whole.ours) === otherHolder.operands.indexOf(whole.theirs);
+  const parents = own.slice(0, -1).reverse();
+  const isMasked = own.slice(start, -1).slice(-1).some(isMask);
+  const isTest = start === 1 && isCondition(match.ours);
+  let sign = signThatMends(whole, port, original, isTest, isMasked);
+  if (!sign && agree({ ours: withSameInputs(whole), theirs: whole.theirs, isTest }))
+    return { kind: 'agrees' };
+  const [ours, theirs] = [
+    own.slice(start + 1, -1).findLast(isClosed),
+    other.slice(otherStart + 1, -1).findLast(isClosed),
+  ];
+  // The rest of the statement may hold what cannot be worked out.
+  if (!sign && (ours || theirs))
+    sign = signThatMends(
+      { ours: ours ?? whole.ours, theirs: theirs ?? whole.theirs },
+      port,
+      original,
+      false,
+      isMasked,
+    );
+  return sign ? { kind: 'differs', sign, parents, isSamePlace } : undefined;
+}
+
+export function prove(match: StepMatch, port: Constant, original: Constant): Proof {
+  const proof =
+    proveIn(termsOf(match), match, port, original) ??
+    proveIn(followedTermsOf(match), match, port, original);
+  if (proof?.kind !== 'differs') return proof ?? { kind: 'unknown' };
+  return agreesWhenFollowed(match) || isMadeUpLater(match) ? { kind: 'agrees' } : proof;
+}

@@ -1,0 +1,58 @@
+// What counts as enough evidence. A false finding costs more than a missed one, so what falls short
+// is shown as a doubt. Limits that only bound the work stand beside that work.
+
+/** What one shared constant says, by its distinctive digits: 3 is in every program, 0.7152 in few. */
+export const weightOfDigits = (digits: number): number => [0, 0.4, 0.8, 1.5, 2.5][digits] ?? 3;
+
+/** What one shared name says: `x` is in every function, `linearSlop` in few. */
+export const weightOfName = (name: string): number =>
+  name.length <= 2 ? 0.4 : name.length <= 5 ? 0.7 : 1;
+
+export const FILES = {
+  /** A C file is related to the port file from this weight on: about two long constants. */
+  related: 6,
+  /** The same base name is not enough alone, since `util.c` is everywhere. */
+  sameName: 4,
+} as const;
+
+export const FUNCTIONS = {
+  /** The same name is worth a long constant. One that differs by a prefix is worth less. */
+  sameName: 2.5,
+  similarName: 1.5,
+  /** Below this share of their names and constants, two functions have only `i` and `n` in common. */
+  overlap: 0.12,
+  /** In a file that nothing else speaks for, they must share this weight, and about half of all. */
+  alone: 4,
+  overlapAlone: 0.45,
+  /** A port may join C functions. Each further one must bring a name or two that the others lack. */
+  further: 0.8,
+} as const;
+
+export const STATEMENTS = {
+  /** Two statements that share less than half of their tokens are not lined up. */
+  similarity: 0.5,
+  /** A pair is certain from this weight on, of its own tokens and those of its neighbours. */
+  certain: 3.5,
+  /** The neighbours on one side count this much at most, so that they cannot vouch for a bare `i = 0` alone. */
+  neighbour: 2,
+} as const;
+
+export const TABLES = {
+  /** Two tables of other names are one from this weight of shared entries on. */
+  unnamed: 5,
+  /** Half of the entries must agree for that. */
+  same: 0.5,
+  /** From this share on, an entry between agreeing neighbours is a counterpart however it differs. */
+  positional: 0.7,
+  /** With more gaps, the port has reshaped the table. With fewer agreeing entries, a gap is a guess. */
+  gaps: 3,
+  /** From this many entries on, a difference that they have in common is a rule and no slip. */
+  recast: 4,
+} as const;
+
+/** The distinctive digits that identify a constant by themselves, by how far we look for it. */
+export const DIGITS = {
+  inStatement: 3,
+  inFunction: 4,
+  anywhere: 7,
+} as const;

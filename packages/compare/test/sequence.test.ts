@@ -1,0 +1,33 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { align } from '../src/align/sequence.js';
+
+const keys = (maxLength, max) => fc.array(fc.nat(max), { maxLength, size: 'max' });
+
+it('pairs in order, one to one', () => {
+  fc.assert(
+    fc.property(keys(200, 5), keys(200, 300), (ours, theirs) => {
+      const partners = [...align(ours, theirs)].filter((at) => at >= 0);
+      expect(partners).toEqual([...new Set(partners)].sort((a, b) => a - b));
+      expect(partners.every((at) => at < theirs.length)).toBe(true);
+    }),
+  );
+});
+
+it('loses nothing but a changed entry and a dropped run', () => {
+  fc.assert(
+    fc.property(
+      fc.oneof(keys(400, 3), keys(400, 1000)),
+      fc.nat(),
+      fc.nat(),
+      fc.nat(9),
+      (theirs, changed, from, length) => {
+        const ours = theirs.toSpliced(from % (theirs.length + 1), length);
+        fc.pre(ours.length > 0);
+        ours[changed % ours.length] = -1;
+        const partners = align(ours, theirs);
+        expect(ours.filter((key, at) => key !== theirs[partners[at]])).toEqual([-1]);
+      },
+    ),
+  );
+});

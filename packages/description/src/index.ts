@@ -1,0 +1,10 @@
+export * from './description.js';
+export {
+  evaluate,
+  isMathFunction,
+  type Evaluable,
+  type Machine,
+  type Numeric,
+} from './evaluate.js';
+export * from './plain-doubles.js';
+export * from './types.js';

@@ -1,0 +1,96 @@
+import { firstIndexPast } from '@realbits/collections';
+import { judgeArithmetic, portConstantOf, type Fault, type FaultKind } from '@realbits/compare';
+import { abbreviate } from '@realbits/verdict';
+import { repairText } from '../arithmetic/print.js';
+import { describeWitness } from '../arithmetic/witness.js';
+import { Comparer, comparersOf, SOURCE_MESSAGES, SOURCE_OPTIONS } from '../c-source/comparer.js';
+import { storedFormula } from '../c-source/stored-values.js';
+import { shownPath } from '../c-source/wording.js';
+import { hostOf } from '../host.js';
+import { defineRule } from '../rule.js';
+
+const PROOF = '{{witness}} ({{where}}).';
+
+const faultMessages: Record<FaultKind, string> = {
+  integerDivision: `C divides integers: ${PROOF}`,
+  integerConversion: `C cuts it to an integer: ${PROOF}`,
+  addedTruncation: `Only the port cuts it to an integer: ${PROOF}`,
+  grouping: `The brackets differ: ${PROOF}`,
+  operator: `An operator differs: ${PROOF}`,
+  function: `A function differs: ${PROOF}`,
+  arguments: `The arguments are swapped: ${PROOF}`,
+  comparison: `A comparison differs: ${PROOF}`,
+  loopBound: `The loop's bound differs: ${PROOF}`,
+  index: `An index differs: ${PROOF}`,
+  variable: `A variable differs: ${PROOF}`,
+  imul: `The product needs Math.imul: ${PROOF}`,
+};
+
+const messages = { ...faultMessages, ...SOURCE_MESSAGES, repair: 'Write {{spelling}}.' };
+
+export default defineRule<keyof typeof messages>({
+  name: 'match-c-arithmetic',
+  extraOptions: SOURCE_OPTIONS,
+  messages,
+  create(context, settings, file) {
+    const { sourceCode } = context;
+    const comparers = comparersOf(file.outcome);
+    const own = (comparers.arithmetic = new Comparer(context, settings, file));
+
+    function report(fault: Fault): void {
+      const repair = repairText(fault, sourceCode);
+      const { start, end } = fault.match.theirs.statement;
+      if (!repair || end === 0) return;
+      const { node, text } = repair;
+      const { path } = fault.match.functions.original.description;
+      const where = `${shownPath(path, file.cwd)}:${hostOf(context.settings).sources.lineAt(path, start)}`;
+      const spelling = abbreviate(text.replace(/\s+/g, ' '), 120);
+      file.report(
+        {
+          node,
+          messageId: fault.kind,
+          data: { witness: describeWitness(fault, sourceCode), where },
+          suggest: [
+            {
+              messageId: 'repair',
+              data: { spelling },
+              fix: (fixer) => fixer.replaceText(node, text),
+            },
+          ],
+        },
+        {
+          node,
+          port: storedFormula(fault.ours),
+          c: storedFormula(fault.theirs),
+          origin: { kind: 'statement', path, start, end },
+        },
+      );
+    }
+
+    return {
+      Program() {
+        // Options that only `match-c-source` was given hold for this rule too.
+        const shared = comparers.constants?.serves(own) ? comparers.constants : undefined;
+        const {
+          sources,
+          settings: { floats },
+        } = shared ?? own;
+        if (sources.length === 0) return;
+        if (!shared) own.reportProblems();
+        const { compared } = shared ?? own;
+        compared.arithmetic = judgeArithmetic(compared.comparison.alignment, floats);
+        // A wrong sign or index is one mistake, which the other rule has then reported.
+        const reported = shared
+          ? compared.comparison.findings
+              .filter((each) => !('pairs' in each) || !each.pairs[0].difference?.endsWith('Float'))
+              .map((each) => portConstantOf(each).start)
+          : [];
+        for (const fault of compared.arithmetic.faults) {
+          const { start, end } = fault.match.ours.statement;
+          if (!((reported[firstIndexPast(reported, (each) => each >= start)] ?? end) < end))
+            report(fault);
+        }
+      },
+    };
+  },
+});

@@ -1,0 +1,105 @@
+// What a comparison shows beyond its findings: each constant's state, doubts, notes and matches.
+import { groupBy } from '@realbits/collections';
+import type { Comparison } from '@realbits/compare';
+import { doubtText, noteText, type Compared } from 'eslint-plugin-realbits';
+import type { Lines } from './lines.js';
+import { placeIn, type CPlaces } from './places.js';
+import type { FileResult, LinedUp, Matches, Remark } from './result.js';
+
+export function remarksOf(
+  { port, comparison, arithmetic }: Compared,
+  lines: Lines,
+  places: CPlaces,
+): Pick<FileResult, 'doubts' | 'notes'> {
+  const at = ({ start, end }: { start: number; end: number }): Omit<Remark, 'text' | 'origin'> => ({
+    ...placeIn(lines, port.path, start, end),
+    range: [start, end],
+  });
+  return {
+    doubts: comparison
+      .doubts()
+      .map((pair) => ({
+        ...at(pair.port),
+        text: doubtText(pair),
+        origin: places.placeOf(pair.original),
+      })),
+    notes: arithmetic?.notes().map((note) => ({
+      ...at(note.match.ours.statement),
+      text: noteText(note),
+      origin: places.placeAt(note.match.functions.original.description.path, note.theirs.statement),
+    })),
+  };
+}
+
+function linedUpIn({ alignment }: Comparison, lines: Lines, places: CPlaces): LinedUp[] {
+  return alignment.steps.flatMap(({ ours, theirs, functions, isCertain }) => {
+    const { path } = functions.original.description;
+    if (!isCertain || theirs.statement.end === 0) return [];
+    return {
+      line: lines.positionAt(ours.statement.start).line,
+      origin: places.placeAt(path, theirs.statement),
+      lastLineInC: places.linesOf(path).positionAt(theirs.statement.end).line,
+    };
+  });
+}
+
+function matchesOf({ comparison, originals }: Compared, lines: Lines, places: CPlaces): Matches {
+  const functions = comparison.alignment.functions.flatMap((match) => {
+    const { ours, theirs, original, hasSameName, sharedCount, steps } = match;
+    const certain = [...steps.values()].filter(({ isCertain }) => isCertain);
+    const linedUpCount = new Set(certain.map((each) => each.ours.statement)).size;
+    const { start, end } = theirs.name
+      ? { start: theirs.start, end: theirs.start }
+      : (certain[0]?.theirs.statement ?? { start: 0, end: 0 });
+    if (linedUpCount === 0) return [];
+    return {
+      name: ours.name,
+      line: lines.positionAt(ours.start).line,
+      nameInC: theirs.name,
+      origin: places.placeAt(original.description.path, { start, end }),
+      hasSameName,
+      sharedCount,
+      linedUpCount,
+      statementCount: ours.statements.length,
+    };
+  });
+  const byFile = groupBy(
+    comparison.outcomes().flatMap(({ pair }) => pair ?? []),
+    ({ original }) => original.path,
+  );
+  for (const { origin } of functions) if (!byFile.has(origin.path)) byFile.set(origin.path, []);
+  const files = [...byFile]
+    .sort(([, a], [, b]) => b.length - a.length)
+    .map(([path, pairs]) => ({
+      path,
+      pairs: Object.fromEntries(
+        [...groupBy(pairs, ({ reason }) => reason)].map(([reason, { length }]) => [reason, length]),
+      ),
+    }));
+  const passedOver = originals
+    .map(({ description }) => description.path)
+    .filter((path) => !byFile.has(path));
+  return { files, functions: functions.sort((a, b) => a.line - b.line), passedOver };
+}
+
+export function detailsOf(compared: Compared, lines: Lines, places: CPlaces): Partial<FileResult> {
+  const { port, comparison } = compared;
+  return {
+    constants: comparison.outcomes().map(({ constant, state, pair }) => ({
+      ...placeIn(lines, port.path, constant.start, constant.end),
+      state,
+      text: constant.text,
+      origin: pair && places.placeOf(pair.original),
+    })),
+    lacking: comparison
+      .lacking()
+      .map((each) => ({
+        ...places.placeOf(each),
+        state: 'unpaired',
+        text: each.name ?? each.text,
+      })),
+    ...remarksOf(compared, lines, places),
+    linedUp: linedUpIn(comparison, lines, places),
+    matches: matchesOf(compared, lines, places),
+  };
+}
