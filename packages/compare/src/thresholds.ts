@@ -35,6 +35,8 @@ export const STATEMENTS = {
   certain: 3.5,
   /** The neighbours on one side count this much at most, so that they cannot vouch for a bare `i = 0` alone. */
   neighbour: 2,
+  /** In two functions that are surely one, it counts this much to be first, last, or alone with one's tree. */
+  sameFunction: 1.6,
 } as const;
 
 export const TABLES = {

@@ -1,6 +1,6 @@
 // Functions, then statements, then variables, and statements once more under the new names.
 import type { Description, Routine } from '@realbits/description';
-import { STATEMENTS } from '../thresholds.js';
+import { FUNCTIONS, STATEMENTS } from '../thresholds.js';
 import type { FileWeights, Original } from './files.js';
 import { chooseFunctions, type Candidate } from './functions.js';
 import { profileOf, profileWith, type Profile, type Renames } from './profile.js';
@@ -47,9 +47,14 @@ function lineUp(
   const { ours, theirs, original, nameWeight, shared } = candidate;
   const others = stepsOf(theirs);
   const profiles = others.map(profileOf);
-  const isWhole = isFirst && (nameWeight > 0 || (original.isNamed && ours.name === theirs.name));
-  const edgeWeight = isWhole ? STATEMENTS.neighbour * 0.75 : 0;
-  let lines = alignSteps(steps.map(profileOf), profiles, edgeWeight);
+  const isMost =
+    !!ours.name &&
+    files.isRelated(original) &&
+    candidate.overlap >= FUNCTIONS.overlapAlone &&
+    candidate.weight >= FUNCTIONS.alone;
+  const areOne =
+    isFirst && (nameWeight > 0 || isMost || (original.isNamed && ours.name === theirs.name));
+  let lines = alignSteps(steps.map(profileOf), profiles, areOne);
   const lined = steps.flatMap((step, at): [Profile, Profile][] => {
     const line = lines[at];
     return line && line.weight + line.context >= STATEMENTS.certain
@@ -62,7 +67,7 @@ function lineUp(
       profileOf(step).variables.some((name) => renames.has(name))
         ? profileWith(step, renames)
         : profileOf(step);
-    lines = alignSteps(steps.map(renamed), profiles, edgeWeight);
+    lines = alignSteps(steps.map(renamed), profiles, areOne);
   }
   const functions: FunctionMatch = {
     port,

@@ -154,6 +154,8 @@ export class Names {
     const isVisible =
       theirs.scope === undefined && (ours.name === theirs.name || !!namesake.prefix);
     if (isFixed(namesake) && (hasSameScope(namesake) || isVisible)) return isSpelledAlike ? 0 : 1;
+    // A long name is hardly shared by chance, whatever the function is called.
+    if (isFixed(namesake) && ours.name === theirs.name && ours.name.length >= 8) return 1;
     return hasSameScope(namesake) && ours.name.length > 3 ? 2 : DIGITS.inStatement;
   }
 
@@ -172,7 +174,8 @@ export class Names {
       );
     }
     // A variable takes either sign in different branches, so only its statement can tell.
-    if (isOtherForm(port, original) || (!ours.fixed && difference === 'sign')) return false;
+    if (isOtherForm(port, original) || (!ours.fixed && !theirs.fixed && difference === 'sign'))
+      return false;
     // Unrelated programs have π under one name too, but only to more or fewer digits.
     if (!isRelated && rareDigits(original.written) <= 2 && isCutShort(port, original)) return false;
     return slipDigits(port, original) >= this.digitsNeeded(namesake);

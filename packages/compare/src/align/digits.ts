@@ -10,11 +10,13 @@ import {
   leavesOf,
   slipDigits,
 } from '../judge/slips.js';
-import { digitsOfNumber, distinctiveDigits, hashSize, rareDigits } from '../numbers.js';
+import { digitsOfNumber, distinctiveDigits, hashSize, isTrivial, rareDigits } from '../numbers.js';
 import type { Pairs } from '../pairs.js';
 import { DIGITS } from '../thresholds.js';
 import type { FunctionMatch } from './alignment.js';
 import type { FileWeights, Original } from './files.js';
+import { helpersIn } from './helpers.js';
+import { pairByOperands } from './operands.js';
 
 // Keeps pairing linear where very many constants are alike.
 const MAX_CANDIDATES = 32;
@@ -56,7 +58,8 @@ class Index {
     if (!this.byPiece) {
       this.byPiece = new Map();
       for (const each of this.constants.filter(
-        ({ written }) => distinctiveDigits(written) >= DIGITS.inStatement,
+        ({ written }) =>
+          distinctiveDigits(written) >= DIGITS.inStatement || Math.abs(written) > 9999,
       ))
         for (const piece of piecesOf(each)) addTo(this.byPiece, piece, each, MAX_CANDIDATES);
     }
@@ -103,11 +106,12 @@ function pairSlip(
   ported: ReadonlySet<number>,
 ): void {
   const candidates = [...new Set(indexes.flatMap((index) => index.alike(port)))]
-    // If the port has C's number too, this one is its neighbour on purpose, unless it is very long.
+    // If the port has C's number too, this one is the next of a series, unless that is a mask or very long.
     .filter(
       (each) =>
         !ported.has(Math.abs(each.written)) ||
-        (least < DIGITS.anywhere && slipDigits(port, each) > DIGITS.anywhere),
+        (least < DIGITS.anywhere &&
+          (distinctiveDigits(each.written) <= 2 || slipDigits(port, each) >= DIGITS.anywhere)),
     )
     .filter((each) => !isRefinement(port, each) && !isNeighbour(port, each))
     .map((each) => ({ verdict: pairs.judgeSizes(port, each), digits: slipDigits(port, each) }))
@@ -117,7 +121,10 @@ function pairSlip(
   // Whole numbers come in series, and one with C's digits may well be scaled on purpose.
   const isWhole = Number.isInteger(port.value) && !(isHex(port) && isHex(verdict.original));
   const isSeries =
-    isWhole && (least >= DIGITS.anywhere || digits <= least || verdict.difference === 'exponent');
+    isWhole &&
+    (least >= DIGITS.anywhere ||
+      verdict.difference === 'exponent' ||
+      Math.abs(port.value - verdict.original.value) === 1);
   if (digits >= least && !isSeries) pairs.add(verdict, 'digits');
   else if (least < DIGITS.anywhere) pairs.doubt(verdict, 'digits');
 }
@@ -136,15 +143,17 @@ export function pairByDigits(
   const portedSizes = (): Set<number> =>
     (ported ??= new Set(withLeaves(constantsOf(port)).map(({ written }) => Math.abs(written))));
 
-  function pair(constant: Constant, matched: readonly FunctionMatch[]): void {
-    if (pairs.has(constant) || constant.definition) return;
+  const isOpen = (constant: Constant): boolean =>
+    !pairs.has(constant) && !constant.definition && !pairs.setAside.has(constant);
+
+  /** `matched` are the C functions that it may have come from, the likeliest first. */
+  function pair(constant: Constant, matched: readonly Routine[]): void {
+    if (!isOpen(constant)) return;
     const [digits, rare] = [distinctiveDigits(constant.written), rareDigits(constant.written)];
     const near =
       digits < 2
         ? []
-        : matched
-            .filter((each) => digits >= DIGITS.inStatement || each.isFirst)
-            .map(({ theirs }) => functionIndex(theirs));
+        : matched.slice(0, digits >= DIGITS.inStatement ? undefined : 1).map(functionIndex);
     const isKnown =
       pairEqual(constant, near, pairs, digits >= DIGITS.inStatement) ||
       (digits >= DIGITS.inFunction && pairEqual(constant, indexesOf(related), pairs, true)) ||
@@ -158,7 +167,18 @@ export function pairByDigits(
       pairSlip(constant, indexesOf(related), DIGITS.anywhere, pairs, portedSizes());
   }
 
-  for (const routine of port.routines)
-    for (const constant of constantsOf({ routines: [routine] }))
-      pair(constant, byRoutine.get(routine) ?? []);
+  for (const routine of port.routines) {
+    const open = constantsOf({ routines: [routine] }).filter(
+      (each) => isOpen(each) && !isTrivial(each),
+    );
+    const matches = open[0] ? (byRoutine.get(routine) ?? []) : [];
+    const helpers = matches
+      .slice(0, 1)
+      .flatMap((match) =>
+        match.theirs.statements.flatMap(({ expression }) => helpersIn(expression, match)),
+      );
+    const matched = [...new Set([...matches.map(({ theirs }) => theirs), ...helpers])];
+    if (matched[0]) pairByOperands(routine, matched, isOpen, pairs);
+    for (const constant of open) pair(constant, matched);
+  }
 }

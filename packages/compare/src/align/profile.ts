@@ -15,6 +15,8 @@ export interface Profile {
   /** The same whatever the variables are called, and whatever the constants are. */
   readonly keyWithoutNames: number;
   readonly keyWithoutConstants: number;
+  /** The key of what it stores to. */
+  readonly target: number | undefined;
   readonly variables: readonly string[];
   readonly constants: readonly Constant[];
   /** Each token's hash and then its weight. */
@@ -80,11 +82,21 @@ export function profileWith({ keyword, target, value }: Step, renames?: Renames)
     return true;
   }
   if (target) walk(target, visit);
+  const targetKey = target && key;
   walk(value, visit);
   const weight = tokens.reduce((sum, each, at) => (at % 2 ? sum + each : sum), 0);
   // The target of `a[3] += x` stands on both sides of its step.
   const once = constants.length > 1 ? [...new Set(constants)] : constants;
-  return { key, keyWithoutNames, keyWithoutConstants, variables, constants: once, tokens, weight };
+  return {
+    key,
+    keyWithoutNames,
+    keyWithoutConstants,
+    target: targetKey,
+    variables,
+    constants: once,
+    tokens,
+    weight,
+  };
 }
 
 export const profileOf = perObject((step: Step): Profile => profileWith(step));

@@ -95,8 +95,17 @@ class Aligner {
       for (const partner of this.candidatesFor(at, byToken)) {
         const other = this.theirs[partner] as Profile;
         const total = own.weight + other.weight;
-        if (2 * Math.min(own.weight, other.weight) < STATEMENTS.similarity * total) continue;
-        const similarity = (2 * sharedWeight(own, other)) / total;
+        // Beside a lined-up step, a store to the same place is a counterpart however it is computed.
+        const isSameStore =
+          own.target !== undefined &&
+          own.target === other.target &&
+          this.neighboursOf(at, partner) > 0;
+        if (!isSameStore && 2 * Math.min(own.weight, other.weight) < STATEMENTS.similarity * total)
+          continue;
+        const similarity = Math.max(
+          (2 * sharedWeight(own, other)) / total,
+          isSameStore ? STATEMENTS.similarity : 0,
+        );
         // Among equals, the neighbours decide, and then the order.
         const distance = Math.min(Math.abs(partner - (this.expected[at] ?? 0)), REACH);
         const score = similarity + this.neighboursOf(at, partner) / 20 - distance / 1000;
@@ -117,19 +126,17 @@ class Aligner {
   }
 }
 
-/**
- * For each of our steps, how it is lined up. `edgeWeight` is what it says to be the first or the last
- * step on both sides, which is nothing unless the two functions are surely one.
- */
+/** For each of our steps, how it is lined up. `areOne` says that the two functions surely are. */
 export function alignSteps(
   ours: readonly Profile[],
   theirs: readonly Profile[],
-  edgeWeight: number,
+  areOne: boolean,
 ): (Line | undefined)[] {
   const aligner = new Aligner(ours, theirs);
   aligner.matchMoved();
   aligner.matchSimilar();
   const { partners, ambiguous } = aligner;
+  const byFunction = areOne ? STATEMENTS.sameFunction : 0;
   const weights = ours.map((own, at) => {
     const other = theirs[partners[at] as number];
     return other ? sharedWeight(own, other) : 0;
@@ -142,7 +149,7 @@ export function alignSteps(
       let [sum, share, last, lastPartner] = [0, 1, at, partner];
       while (sum < STATEMENTS.neighbour) {
         if (!ours[last + step] && !theirs[lastPartner + step])
-          return Math.min(sum + share * edgeWeight, STATEMENTS.neighbour);
+          return Math.min(sum + share * byFunction, STATEMENTS.neighbour);
         const next = (partners[last + step] ?? -1) >= 0 ? last + step : last + 2 * step;
         const nextPartner = partners[next] ?? -1;
         const skipped = (nextPartner - lastPartner) * step;
@@ -154,14 +161,19 @@ export function alignSteps(
       }
       return Math.min(sum, STATEMENTS.neighbour);
     };
-    const context = contextTowards(-1) + contextTowards(1);
-    const isIdentical = own.key === theirs[partner]?.key;
+    const beside = contextTowards(-1) + contextTowards(1);
+    const other = theirs[partner] as Profile;
+    const isSameTree =
+      own.tokens.length === other.tokens.length &&
+      own.variables.join() === other.variables.join() &&
+      !ambiguous.has(at);
+    const context = beside + (isSameTree ? byFunction : 0);
     return {
       partner,
-      isIdentical,
+      isIdentical: own.key === other.key,
       weight: weights[at] ?? 0,
       context,
-      isAmbiguous: context === 0 && ambiguous.has(at),
+      isAmbiguous: beside === 0 && ambiguous.has(at),
     };
   });
 }

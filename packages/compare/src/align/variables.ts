@@ -9,6 +9,7 @@ export interface Vocabulary {
   readonly variables: ReadonlyMap<string, Word | undefined>;
   /** The named constants that it uses, also without their prefixes. */
   readonly constants: ReadonlyMap<string, Constant>;
+  readonly calls: ReadonlySet<string>;
 }
 
 export const vocabularyOf = perObject(({ parameters, statements }: Routine): Vocabulary => {
@@ -16,6 +17,7 @@ export const vocabularyOf = perObject(({ parameters, statements }: Routine): Voc
     parameters.map((name) => [looseName(name), undefined]),
   );
   const constants = new Map<string, Constant>();
+  const calls = new Set<string>();
   function addConstant(constant: Constant): void {
     const { name, parts } = constant;
     if (!name)
@@ -27,6 +29,7 @@ export const vocabularyOf = perObject(({ parameters, statements }: Routine): Voc
   for (const { expression } of statements) {
     walk(expression, (each) => {
       if (each.kind === 'constant') addConstant(each);
+      if (each.kind === 'call') calls.add(looseName(each.operator));
       if (each.kind === 'name') {
         const name = looseName(each.text);
         const known = variables.get(name);
@@ -35,7 +38,7 @@ export const vocabularyOf = perObject(({ parameters, statements }: Routine): Voc
       return each.kind !== 'list' || each.entries.length < 100;
     });
   }
-  return { variables, constants };
+  return { variables, constants, calls };
 });
 
 /** Each pair of steps with the same tree votes for the names that stand opposite each other. */
@@ -48,10 +51,19 @@ export function findRenames(
   let isRenamed = false;
   for (const [own, other] of lined.filter(([a, b]) => a.keyWithoutNames === b.keyWithoutNames)) {
     isRenamed ||= own.key !== other.key;
+    // `n *= a` and `n *= b` look alike whatever `a` and `b` are, so so short a step has half a vote.
+    const isPlain = new Set(own.variables).size + own.constants.length > 2;
     own.variables.forEach((name, at) => {
       const counts = votes.get(name) ?? new Map<string, number>();
       const opposite = other.variables[at] ?? '';
-      votes.set(name, counts.set(opposite, (counts.get(opposite) ?? 0) + 1));
+      votes.set(
+        name,
+        counts.set(
+          opposite,
+          (counts.get(opposite) ?? 0) +
+            (isPlain || name.includes(opposite) || opposite.includes(name) ? 1 : 0.5),
+        ),
+      );
     });
   }
   const renames = new Map<string, string>();
@@ -60,7 +72,7 @@ export function findRenames(
     // One vote for a name that both sides also use otherwise may be the very slip that we look for.
     const isNew =
       !vocabularyOf(theirs).variables.has(name) && !vocabularyOf(ours).variables.has(best);
-    if (best !== name && most > second && (isNew || most >= 2)) renames.set(name, best);
+    if (best !== name && most > second && most >= (isNew ? 1 : 2)) renames.set(name, best);
   }
   return renames;
 }

@@ -27,6 +27,7 @@ interface Site {
   readonly kind: FaultKind;
   readonly wrong: Term;
   readonly changes: Partial<Term>;
+  readonly isRounded?: boolean;
 }
 
 /** From this factor on, a product with a 32-bit integer can pass 2^53. */
@@ -83,12 +84,15 @@ function siteAt({ ours, theirs }: Terms, match: StepMatch): Site | undefined {
   return isAdded ? { kind: 'addedTruncation', wrong: ours, changes: { casts: others } } : undefined;
 }
 
-function sitesIn(terms: Terms, match: StepMatch): Site[] {
-  if (terms.ours.isInlined || terms.theirs.isInlined) return [];
+/** `isRounded` says that the term is part of a sum which the port rounds as a whole. */
+export function sitesIn(terms: Terms, match: StepMatch, isRounded = false): Site[] {
+  const { ours, theirs } = terms;
+  if (ours.isInlined || theirs.isInlined) return [];
   const own = siteAt(terms, match);
+  const isSum = /^[-+]$/.test(ours.operator) && (isRounded || !!ours.casts?.some(isWholeCast));
   const inner =
-    terms.ours.kind === 'input' ? [] : operandPairs(terms).flatMap((each) => sitesIn(each, match));
-  return own ? [own, ...inner] : inner;
+    ours.kind === 'input' ? [] : operandPairs(terms).flatMap((each) => sitesIn(each, match, isSum));
+  return own ? [{ ...own, isRounded }, ...inner] : inner;
 }
 
 /** The smallest term that holds all the sites, and what it becomes. */
@@ -120,7 +124,10 @@ function mayBeTruncatedElsewhere({ holder }: Formula, match: StepMatch): boolean
 
 function faultIn(formula: Formula, match: StepMatch): Fault | undefined {
   const { ours, theirs, holder } = formula;
-  const sites = sitesIn(formula, match);
+  // A sum that is rounded as a whole is one off at most, and only for some values. That is a note.
+  const sites = sitesIn(formula, match).filter(
+    ({ kind, isRounded }) => !isRounded || kind !== 'integerDivision',
+  );
   if (!sites[0]) return undefined;
   const { functions } = match;
   const { target } = match.ours;

@@ -6,11 +6,11 @@ import { vocabularyOf } from '../align/variables.js';
 import type { Floats } from '../judge/bits.js';
 import { nameOf } from '../judge/flow.js';
 import { termsOf, type Terms } from '../judge/terms.js';
-import { formulasIn, operandPairs } from './conversions.js';
+import { formulasIn, operandPairs, sitesIn } from './conversions.js';
 import { isWholeCast, roundingInC } from './repair.js';
 
 export type NoteKind =
-  'noWrap' | 'signedness' | 'floorForCast' | 'unroundedFloat' | 'missingStatement';
+  'noWrap' | 'signedness' | 'floorForCast' | 'roundedLater' | 'unroundedFloat' | 'missingStatement';
 
 export interface Note {
   readonly kind: NoteKind;
@@ -54,6 +54,9 @@ function rangeNotes(match: StepMatch, floats: Floats): Note[] {
       (terms) => kindAt(terms, isElement && terms === formula, floats) ?? [],
     ),
   );
+  const sites = formulasIn(termsOf(match)).flatMap((formula) => sitesIn(formula, match));
+  if (sites.some(({ kind, isRounded }) => isRounded && kind === 'integerDivision'))
+    kinds.push('roundedLater');
   return [...new Set(kinds)].map((kind) => ({ kind, match, theirs: match.theirs }));
 }
 

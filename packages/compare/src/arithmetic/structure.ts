@@ -3,9 +3,10 @@ import { perObject } from '@realbits/collections';
 import { isFloating, isInteger } from '@realbits/description';
 import type { FunctionMatch, StepMatch } from '../align/alignment.js';
 import { isCondition } from '../align/steps.js';
-import { vocabularyOf } from '../align/variables.js';
+
 import { inputsOf } from '../judge/samples.js';
 import {
+  agreeAs,
   agreesWhenFollowed,
   guardsSameSteps,
   hasDoubtfulInput,
@@ -19,10 +20,12 @@ import {
   replaced,
   termsIn,
   termsOf,
+  termsWith,
   type Term,
   type Terms,
 } from '../judge/terms.js';
 import { findWitness } from '../judge/trial.js';
+import { looseName } from '../names.js';
 import { descend, kindOfEdit } from './edits.js';
 import type { Fault, FaultKind } from './fault.js';
 import { inPortTerms } from './repair.js';
@@ -75,13 +78,38 @@ function isIndexSure({ ours, theirs }: Terms, match: StepMatch): boolean {
   return wrong.length === 1 && !!counts && counts.other === 1 && counts.same >= 2;
 }
 
-/** A variable is wrong only if each side also has the other's, so that neither is a new name. */
+/** The variables and constants that both sides have in one place of some lined-up step, or as parameters. */
+const sharedNamesOf = perObject(
+  ({ steps, ours, theirs, renames }: FunctionMatch): ReadonlySet<string> => {
+    const inC = new Set(theirs.parameters.map(looseName));
+    const names = new Set(
+      ours.parameters
+        .map(looseName)
+        .map((name) => renames.get(name) ?? name)
+        .filter((name) => inC.has(name)),
+    );
+    for (const match of new Set(steps.values())) {
+      const [own = [], other = []] = Object.values(termsOf(match)).map((root) =>
+        termsIn(root).map(({ key }) => key),
+      );
+      const others = new Set(other);
+      for (const key of own) if (others.has(key)) names.add(key);
+    }
+    return names;
+  },
+);
+
+/** A variable is wrong only if both have their counterparts elsewhere, so that neither is a new name. */
 function isVariableSure({ ours, theirs }: Terms, { functions }: StepMatch): boolean {
-  const { variables, constants } = vocabularyOf(functions.theirs);
-  const names = new Set(inputsOf(theirs).map(({ key }) => key));
-  return inputsOf(ours).every(
-    ({ key, operands }) =>
-      names.has(key) || operands[0] || variables.has(key) || constants.has(key),
+  const [own, other] = [ours, theirs].map((root) =>
+    termsIn(root).filter(({ operands, isInlined }) => !operands[0] || isInlined),
+  ) as [Term[], Term[]];
+  const at = own.findIndex(({ key }, index) => key !== other[index]?.key);
+  const pair = [own[at], other[at]];
+  // `date.year` for `year` is a value that the port keeps elsewhere.
+  const owners = pair.map((term) => term?.source?.kind === 'name' && !!term.source.owner);
+  return (
+    owners[0] === owners[1] && pair.every((term) => term && sharedNamesOf(functions).has(term.key))
   );
 }
 
@@ -89,9 +117,17 @@ function isSure(kind: FaultKind, edit: Terms, path: readonly Terms[], match: Ste
   const comparison = path.findLast(({ ours }) => isComparison(ours));
   const isInIndex = path.some(({ ours }) => ours.operator === '[]');
   const { ours, theirs } = edit;
-  if (kind === 'index') return isIndexSure(edit, match);
+  if (kind === 'index')
+    return (
+      isIndexSure(edit, match) &&
+      (!match.ours.target || path[0]?.ours.operands[0]?.key === path[0]?.theirs.operands[0]?.key)
+    );
   if (kind === 'variable')
-    return isVariableSure(edit, match) && !hasDoubtfulInput(match, edit, true);
+    return (
+      isVariableSure(edit, match) &&
+      !agreeAs(match, termsWith(match, 'all')) &&
+      !hasDoubtfulInput(match, edit, true)
+    );
   if (kind === 'loopBound') {
     const isStart = path.length === 2 && ours.kind === 'number' && !!match.ours.target;
     const isBound = match.ours.keyword === 'while' && !!comparison && !isInIndex;

@@ -46,7 +46,11 @@ function isFiller(
   table: Table,
   [start, end]: [number, number],
 ): boolean {
-  if (start > 0 && end < table.keys.length) return false;
+  // Among the zeros that fill a short row, the alignment may skip a written one in their place.
+  const isPadding = table.constants
+    .slice(Math.max(0, start - 1), end + 1)
+    .some((each) => each?.isImplied);
+  if (start > 0 && end < table.keys.length && !isPadding) return false;
   return (
     entries.every(({ value }) => value === 0) ||
     (entries.length === 1 && Math.abs(entries[0]?.value ?? 0) === 1)

@@ -101,7 +101,14 @@ function literalSlip(port: Constant, original: Constant): number {
     return digits;
   const shared = Math.min(distinctiveDigits(ours), distinctiveDigits(theirs));
   if (isCutShort(port, original) && shared > 2) return shared;
-  if (isMistyped(port, original)) return Math.min(digits, shared + 1);
+  if (isMistyped(port, original)) {
+    // 32767 says little by itself, but nobody means 32776.
+    const isSpoiltMask =
+      distinctiveDigits(ours) >= DIGITS.inFunction &&
+      Number.isInteger(theirs) &&
+      theirs >= 2 ** 15 - 1;
+    return Math.max(Math.min(digits, shared + 1), isSpoiltMask ? DIGITS.inFunction : 0);
+  }
   const agreeing = Math.floor(-Math.log10(relativeGap(ours, theirs)));
   // Nature has close neighbours, such as two radii of the Earth.
   if (agreeing < 4 || Number.isInteger(theirs)) return 0;

@@ -3,8 +3,9 @@ import { groupBy } from '@realbits/collections';
 import { childrenOf, constantPartsOf, type Constant, type Expression } from '@realbits/description';
 import type { StepMatch } from '../align/alignment.js';
 import { isInFunctions } from '../align/digits.js';
+import { helpersIn, isFormula } from '../align/helpers.js';
 import { profileOf } from '../align/profile.js';
-import { isOperator } from '../align/steps.js';
+import { isOperator, stepsOf, type Step } from '../align/steps.js';
 import { looseName } from '../names.js';
 import { distinctiveDigits, isTrivial } from '../numbers.js';
 import type { Pairs } from '../pairs.js';
@@ -52,7 +53,12 @@ class StepConstants {
     private readonly pairs: Pairs,
   ) {
     this.ours = profileOf(match.ours).constants;
-    this.theirs = profileOf(match.theirs).constants;
+    const helpers = match.isIdentical
+      ? []
+      : helpersIn(match.theirs.value, match.functions).filter(isFormula);
+    this.theirs = [match.theirs, ...helpers.flatMap(stepsOf)]
+      .flatMap((step) => profileOf(step).constants)
+      .filter((each) => !pairs.setAside.has(each));
   }
 
   private addEqual(verdict: Verdict): void {
@@ -61,9 +67,10 @@ class StepConstants {
     const digits = distinctiveDigits(original.written);
     this.digitsAround += isTrivial(original) ? 0 : digits;
     const isSure = match.isCertain || digits >= DIGITS.inStatement;
+    const signOf = ({ value, target }: Step, constant: Constant): number =>
+      signIn(value, constant) ?? (target && signIn(target, constant)) ?? Math.sign(constant.value);
     const isOpposite =
-      !match.isIdentical &&
-      (signIn(match.ours.value, port) ?? 0) * (signIn(match.theirs.value, original) ?? 0) < 0;
+      !match.isIdentical && signOf(match.ours, port) * signOf(match.theirs, original) < 0;
     const proof =
       isOpposite && isSure && !pairs.has(port) && !port.name && prove(match, port, original);
     const flipped = proof && proof.kind === 'differs' && pairs.judge(port, original, proof.sign);
@@ -77,7 +84,7 @@ class StepConstants {
   private pairEqual(): void {
     const { match, pairs } = this;
     const isSameTree =
-      match.isIdentical ||
+      this.ours.length === this.theirs.length &&
       profileOf(match.ours).keyWithoutConstants === profileOf(match.theirs).keyWithoutConstants;
     const free = new Set(this.theirs);
     const take = (port: Constant, candidates: Iterable<Constant | undefined>): boolean => {
@@ -168,6 +175,7 @@ function isRewritten(
     all.some(isElsewhere) ||
     steersRewrittenLoop(match, false) ||
     (!!parent &&
+      /^[-+<>=!]=?$/.test(parent.operator) &&
       parent.kind !== 'input' &&
       hasDoubtfulInput(match, { ours: parent, theirs: parent }, false))
   );
@@ -182,12 +190,15 @@ function isCertain(
   const { match, port, original, digits, digitsAround } = candidate;
   if (isOtherForm(port, original) || port.value === 0) return false;
   // Near in value and no slip apart, it is another measurement, unless the file is surely the origin.
-  if (
-    !match.functions.isInRelatedFile &&
-    (isNeighbour(port, original) || isRefinement(port, original))
-  )
+  const isSurelyOrigin =
+    match.functions.hasSameName ||
+    match.functions.original.isNamed ||
+    (!!match.functions.ours.name && match.functions.isInRelatedFile);
+  if (!isSurelyOrigin && (isNeighbour(port, original) || isRefinement(port, original)))
     return false;
   const isWhole = Number.isInteger(port.value) && Number.isInteger(original.value);
+  // Nobody typed the digits of a folded value, so they are no evidence.
+  if (port.parts && !match.isCertain) return false;
   // No rewriting makes a mistyped long constant right, but it may scale one.
   const isMistyped = verdict.difference === 'digits' || !Number.isInteger(port.value);
   if (proof.kind !== 'differs')
@@ -198,14 +209,10 @@ function isCertain(
         (digits >= 2 && match.isCertain && digits + digitsAround > DIGITS.anywhere))
     );
   if (digits >= DIGITS.inFunction) return true;
-  const [parent] = proof.parents;
-  const isBare = parent?.kind === 'input';
+  const holder = proof.parents.find(({ kind }) => kind === 'input')?.operator;
   if (digits >= DIGITS.inStatement) return !isWhole || match.isCertain;
-  if (
-    !match.isCertain ||
-    (isBare && (!proof.isSamePlace || parent.operator === '{}' || parent.operator === 'case'))
-  )
-    return false;
+  // A short entry of a list is for its table to judge, and a short label may be any other case.
+  if (!match.isCertain || !proof.isWhole || holder === '{}' || holder === 'case') return false;
   if (!isWhole) return true;
   const isOtherName = !!port.name && looseName(port.name) !== looseName(original.name ?? port.name);
   return (
@@ -220,11 +227,11 @@ function judgeCandidates(all: readonly Candidate[], pairs: Pairs): void {
   const slips = all.filter(({ match, digits }) => digits > 0 && match.isCertain);
   for (const candidate of all.toSorted((a, b) => b.digits - a.digits)) {
     const { match, port, original, digits } = candidate;
-    const isPaired = [
-      port,
-      port.definition,
-      ...leavesOf(port).filter(() => !port.name && !original.parts),
-    ].some((each) => each && pairs.has(each));
+    const isPaired =
+      pairs.setAside.has(port) ||
+      [port, port.definition, ...leavesOf(port).filter(() => !port.name && !original.parts)].some(
+        (each) => each && pairs.has(each),
+      );
     if (
       isPaired ||
       used.has(original) ||

@@ -19,12 +19,14 @@ import { agree, findWitness } from './trial.js';
 
 export type Proof =
   | { readonly kind: 'agrees' | 'unknown' }
-  /** `sign` is −1 if C's constant must be negated. `parents` are what holds it, the nearest first. */
   | {
       readonly kind: 'differs';
+      /** −1 if C's constant must be negated. */
       readonly sign: number;
+      /** What holds the constant, the nearest first. */
       readonly parents: readonly Term[];
-      readonly isSamePlace: boolean;
+      /** The whole statement then agrees, and not only the formula around the constant. */
+      readonly isWhole: boolean;
     };
 
 /** Inputs that only one side has, such as `w[12 + 3]` and `w[3]`, are taken for one another in order. */
@@ -46,7 +48,9 @@ const isMask = ({ operator }: Term): boolean => operator === '&' || operator ===
 
 /** A factor or a sign can move out of a product, but not out of a sum, a mask or a comparison. */
 const isClosed = ({ kind, operator, operands }: Term): boolean =>
-  kind === 'operator' && operands.length === 2 && operator !== '*' && operator !== '/';
+  kind === 'call'
+    ? !/^(?:pow|exp|log.*|sqrt|abs)$/.test(operator)
+    : operands.length === 2 && operator !== '*' && operator !== '/';
 
 function signThatMends(
   formulas: Terms,
@@ -83,16 +87,24 @@ function proveIn(
   const other = pathTo(terms.theirs, ({ source }) => source === original);
   if (!own || !other) return undefined;
   const [start, otherStart] = [formulaStart(own), formulaStart(other)];
-  const [holder, otherHolder] = [own[start - 1] as Term, other[otherStart - 1] as Term];
+
   const whole = { ours: own[start] as Term, theirs: other[otherStart] as Term };
-  const isSamePlace =
-    holder.operator === otherHolder.operator &&
-    holder.operands.length === otherHolder.operands.length &&
-    holder.operands.indexOf(whole.ours) === otherHolder.operands.indexOf(whole.theirs);
+
   const parents = own.slice(0, -1).reverse();
   const isMasked = own.slice(start, -1).slice(-1).some(isMask);
   const isTest = start === 1 && isCondition(match.ours);
   let sign = signThatMends(whole, port, original, isTest, isMasked);
+  // Around an index or an argument, all else must be the same.
+  const blank = (root: Term, formula: Term): Term =>
+    replaced(root, (term) => (term === formula ? { ...term, key: '' } : undefined));
+  const isSameAround = blank(terms.ours, whole.ours).key === blank(terms.theirs, whole.theirs).key;
+  const isWhole =
+    !!sign &&
+    (isSameAround ||
+      (start === 1 &&
+        otherStart === 1 &&
+        (whole.ours.operands.length > 0 ||
+          (match.context > 0 && match.ours.target?.kind !== 'name'))));
   if (!sign && agree({ ours: withSameInputs(whole), theirs: whole.theirs, isTest }))
     return { kind: 'agrees' };
   const [ours, theirs] = [
@@ -108,7 +120,7 @@ function proveIn(
       false,
       isMasked,
     );
-  return sign ? { kind: 'differs', sign, parents, isSamePlace } : undefined;
+  return sign ? { kind: 'differs', sign, parents, isWhole } : undefined;
 }
 
 export function prove(match: StepMatch, port: Constant, original: Constant): Proof {

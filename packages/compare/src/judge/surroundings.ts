@@ -16,7 +16,7 @@ import {
 } from './terms.js';
 import { agree } from './trial.js';
 
-const agreeAs = (match: StepMatch, terms: Terms): boolean =>
+export const agreeAs = (match: StepMatch, terms: Terms): boolean =>
   agree({ ...valuesOf(terms), isTest: isCondition(match.ours) }) ?? false;
 
 /** Whether two lined-up steps give the same value, if their variables have the same. */

@@ -11,10 +11,12 @@ import {
   type Expression,
   type List,
   type Operation,
+  type Routine,
   type Word,
 } from '@realbits/description';
 import type { StepMatch } from '../align/alignment.js';
-import { isOperator, type Step } from '../align/steps.js';
+import { helperOf, isFormula, portNameOfCall } from '../align/helpers.js';
+import { isOperator, stepsOf, type Step } from '../align/steps.js';
 import { vocabularyOf } from '../align/variables.js';
 import { looseName } from '../names.js';
 import { isTrivial, keyOf } from '../numbers.js';
@@ -42,6 +44,9 @@ export interface Term {
 }
 
 export type Side = 'ours' | 'theirs';
+
+/** Which variables are followed to their definitions, besides the temporaries of one side. */
+type Following = 'none' | 'differing' | 'all';
 
 const COMPUTED = new Set('+ - * / % & | ^ << >> >>> ~ ! < <= > >= == != && || ?'.split(' '));
 export const COMMUTATIVE: ReadonlySet<string> = new Set('+ * & | ^ == != min max'.split(' '));
@@ -113,6 +118,8 @@ const tablesOf = perObject(({ definitions }: Description) =>
 
 class Builder {
   private room = MAX_NODES;
+  /** Inside a helper of C, what its parameters and variables stand for. */
+  private bound: Map<string, Term> | undefined;
   private readonly routine;
   private readonly others;
   /** The members that the step has of several objects, as in `a.x - b.x`. */
@@ -121,7 +128,7 @@ class Builder {
   constructor(
     private readonly match: StepMatch,
     private readonly side: Side,
-    private readonly followsAll: boolean,
+    private readonly following: Following,
   ) {
     this.routine = match.functions[side];
     this.others = vocabularyOf(match.functions[side === 'ours' ? 'theirs' : 'ours']);
@@ -161,17 +168,26 @@ class Builder {
 
   private variable(word: Word, step: Step, depth: number): Term {
     const { text, owner, type, casts } = word;
+    const argument = this.bound?.get(text);
+    if (argument && !owner)
+      return { ...argument, casts: [...(argument.casts ?? []), ...(casts ?? [])] };
     let name = this.renamed(text);
     const isOwn = !this.isOnBothSides(name);
-    const constant = isOwn ? this.others.constants.get(name) : undefined;
-    if (constant) return numberTerm(constant, word);
+    const constant = this.others.constants.get(name);
+    if (constant && (isOwn || constant.name === text)) return numberTerm(constant, word);
     const truth = Object.hasOwn(TRUTH, text) ? TRUTH[text] : undefined;
     if (truth !== undefined)
       return makeTerm({ kind: 'number', operator: '', operands: [], value: truth, source: word });
 
-    const mayInline = !owner && depth < MAX_INLINED_DEPTH && (isOwn || this.followsAll);
+    const mayInline =
+      !owner && !this.bound && depth < MAX_INLINED_DEPTH && (isOwn || this.following !== 'none');
     const definition = mayInline && flowOf(this.routine).definitionOf(looseName(text), step);
-    const inlined = definition && this.build(definition.value, definition, depth + 1);
+    const isFollowed =
+      definition &&
+      (isOwn ||
+        this.following === 'all' ||
+        !this.match.functions.steps.get(definition)?.isIdentical);
+    const inlined = isFollowed && this.build(definition.value, definition, depth + 1);
     // What a call gives a variable of both sides is better known by that variable's name.
     if (inlined && (isOwn || inlined.kind !== 'input' || !inlined.operands[0]))
       return {
@@ -216,6 +232,19 @@ class Builder {
     return !this.isOnBothSides(offset) && offset.startsWith(table) ? [array, rest] : operands;
   }
 
+  private inlineHelper(helper: Routine, values: readonly Term[], depth: number): Term | undefined {
+    const bound = (this.bound = new Map(
+      values.map((value, at) => [helper.parameters[at] ?? '', value]),
+    ));
+    let result: Term | undefined;
+    for (const step of stepsOf(helper)) {
+      result = this.build(step.value, step, depth);
+      if (step.target?.kind === 'name') bound.set(step.target.text, result);
+    }
+    this.bound = undefined;
+    return result;
+  }
+
   private operation(operation: Operation, step: Step, depth: number): Term {
     const { kind, operator, type, casts } = operation;
     const isElement = kind === 'operator' && operator === '[]';
@@ -226,8 +255,25 @@ class Builder {
       this.build(each, step, isPlace(at) ? MAX_INLINED_DEPTH : depth),
     );
     const fields = { operands, type, casts, source: operation };
+    if (kind === 'call' && operator === 'mod')
+      return makeTerm({ kind: 'operator', operator: '%', ...fields });
     if (kind === 'operator' ? COMPUTED.has(operator) : isMathFunction(operator))
       return makeTerm({ kind, operator, ...fields });
+    const helper =
+      this.side === 'theirs' && !this.bound && helperOf(operation, this.match.functions);
+    const inlined = helper && isFormula(helper) && this.inlineHelper(helper, operands, depth);
+    if (inlined)
+      return {
+        ...inlined,
+        casts: [...(inlined.casts ?? []), ...(casts ?? [])],
+        source: operation,
+        isInlined: true,
+      };
+    const callee =
+      (this.side === 'theirs' &&
+        kind === 'call' &&
+        portNameOfCall(operator, this.match.functions)) ||
+      looseName(operator);
     const index = isElement ? operands[1]?.value : undefined;
     const entry = index === undefined ? undefined : this.tableNamed(written[0])?.entries[index];
     const known = entry?.kind === 'constant' && {
@@ -236,7 +282,7 @@ class Builder {
     };
     return makeTerm({
       kind: 'input',
-      operator: kind === 'call' ? `${looseName(operator)}()` : operator,
+      operator: kind === 'call' ? `${callee}()` : operator,
       ...fields,
       ...known,
     });
@@ -275,15 +321,15 @@ class Builder {
 
 export type Terms = Readonly<Record<Side, Term>>;
 
-const termsWith = (match: StepMatch, followsAll: boolean): Terms => ({
-  ours: new Builder(match, 'ours', followsAll).step(),
-  theirs: new Builder(match, 'theirs', followsAll).step(),
+export const termsWith = (match: StepMatch, following: Following): Terms => ({
+  ours: new Builder(match, 'ours', following).step(),
+  theirs: new Builder(match, 'theirs', following).step(),
 });
 
-export const termsOf = perObject((match: StepMatch) => termsWith(match, false));
+export const termsOf = perObject((match: StepMatch) => termsWith(match, 'none'));
 
-/** The same with every variable followed to its definition, as far as that is sure. */
-export const followedTermsOf = perObject((match: StepMatch) => termsWith(match, true));
+/** The same with each variable followed to its definition, where the two sides define it differently. */
+export const followedTermsOf = perObject((match: StepMatch) => termsWith(match, 'differing'));
 
 export const valuesOf = ({ ours, theirs }: Terms): Terms => ({
   ours: ours.operands.at(-1) as Term,

@@ -73,13 +73,13 @@ function printBare(term: Term, sourceCode: SourceCode): Printed {
     Printed?,
   ];
   if (kind === 'input') return { text: `${within(a, ATOM)}[${b?.text ?? 0}]`, level: ATOM };
-  if (kind === 'call' && operator !== 'mod')
+  if (kind === 'call')
     return {
       text: `Math.${operator}(${[a, b, c].flatMap((each) => each?.text ?? []).join(', ')})`,
       level: ATOM,
     };
   if (!b) return { text: operator + within(a, ATOM), level: UNARY };
-  const sign = operator === 'mod' ? '%' : (STRICT[operator] ?? operator);
+  const sign = STRICT[operator] ?? operator;
   const level = levelOf(sign);
   if (c)
     return { text: `${within(a, level + 1)} ? ${within(b, level)} : ${within(c, level)}`, level };

@@ -5,7 +5,7 @@ import { isOtherForm, slipDigits } from '../../judge/slips.js';
 import type { Pairs } from '../../pairs.js';
 import { DIGITS, TABLES } from '../../thresholds.js';
 import type { FileWeights } from '../files.js';
-import { agrees, bestMatch, type Match } from './match.js';
+import { agrees, bestMatch, tablesBeside, type Candidate, type Match } from './match.js';
 import { realign } from './realign.js';
 import { recastEntries } from './recast.js';
 import { innerLists, outerLists, tableOf } from './table.js';
@@ -31,7 +31,7 @@ function withoutLists(list: List): List {
   return { ...list, entries: list.entries.filter(isKept), keys: list.keys?.filter(isKept) };
 }
 
-/** `isRest` says that it is what is left of a table whose other entries have been paired. */
+/** `isRest` says that it is the rest of a table that the port has joined, and that C's follows the other part. */
 function isSameTable(match: Match, isRelated: boolean, isRest: boolean): boolean {
   const {
     share,
@@ -49,7 +49,8 @@ function isSameTable(match: Match, isRelated: boolean, isRest: boolean): boolean
     const isTiny = ours.keys.length <= 2 && theirs.keys.length <= 4;
     return isTiny || (ownShare >= TABLES.same / 2 && evidence >= 0.4);
   }
-  const needed = TABLES.unnamed / (sameName || (isRest && isRelated) ? 3 : isRelated ? 1.5 : 1);
+  if (isRest && share > TABLES.positional) return true;
+  const needed = TABLES.unnamed / (sameName ? 3 : isRelated ? 1.5 : 1);
   // Either table may be a part of the other, if the port has split or joined them.
   if (
     (ownShare >= TABLES.same || (otherShare >= TABLES.positional && breaks <= 1)) &&
@@ -96,15 +97,14 @@ function digitsNeeded(match: Match, at: number): number {
   return hasNeighbour && (sameName || isClose) ? DIGITS.inStatement : DIGITS.inFunction;
 }
 
-/** Adds to `recast` the entries that stay unpaired, also when their rows are tried one by one. */
-function pairEntries(match: Match, pairs: Pairs, recast: Set<Constant | undefined>): Verdict[] {
+function pairEntries(match: Match, pairs: Pairs): Verdict[] {
   const { ours, theirs, partners, share } = match;
   realign(match);
-  if (share < 1) for (const at of recastEntries(match)) recast.add(ours.constants[at]);
+  if (share < 1) for (const at of recastEntries(match)) pairs.setAside.add(ours.constants[at]);
   const verdicts: Verdict[] = [];
   ours.constants.forEach((port, at) => {
     const original = theirs.constants[partners[at] as number];
-    if (!port || !original || pairs.has(port) || recast.has(port)) return;
+    if (!port || !original || pairs.has(port) || pairs.setAside.has(port)) return;
     const verdict = pairs.judge(port, original, theirs.sign);
     if (isSameNumber(verdict)) return void verdicts.push(verdict);
     // Another table of the port has that entry right, so this one is a variant of it.
@@ -114,6 +114,8 @@ function pairEntries(match: Match, pairs: Pairs, recast: Set<Constant | undefine
     else if (digits > 0 || isInStep(match, at)) pairs.doubt(verdict, 'table');
   });
   for (const verdict of verdicts) pairs.add(verdict, 'table');
+  if (share >= TABLES.same && !theirs.keyed)
+    for (const original of theirs.constants) pairs.setAside.add(original);
   return verdicts;
 }
 
@@ -127,36 +129,41 @@ function unpairedEnds({ ours: { list, rows, constants }, ownShare }: Match, pair
   ];
   if (first === undefined || last === undefined) return [];
   return [list.entries.slice(0, first), list.entries.slice(last + 1)]
-    .filter(({ length }) => length >= TABLES.gaps)
+    .filter(([only, second]) => second ?? only?.kind === 'list')
     .map((entries) => [{ ...list, entries, keys: undefined, loose: true }, undefined]);
 }
 
 /** Pairs whole tables, and then the ends and the rows that are left of them. */
 export function pairTables(port: Description, files: FileWeights, pairs: Pairs): PairedTable[] {
   const paired: PairedTable[] = [];
-  const recast = new Set<Constant | undefined>();
-  const rests = new Set<List>();
+
+  const neighbours = new Map<List, Candidate[]>();
   const isOpen = (constant: Constant | undefined): boolean => !!constant && !pairs.has(constant);
   for (let lists = outerLists(port); lists.length > 0;) {
     const matches = lists
       .map(([list, name]) => tableOf(isBundle(list) ? withoutLists(list) : list, name))
       .filter(({ constants }) => constants.some(isOpen))
-      .flatMap((table) => bestMatch(table, files.originals) ?? []);
+      .flatMap((table) => bestMatch(table, files.originals, neighbours.get(table.list)) ?? []);
     const done = new Set<List>();
     const ends: Named[] = [];
     // A table's name says more than its entries do, so those with C's name choose first.
     for (const match of matches.sort(
       (a, b) => Number(b.sameName) - Number(a.sameName) || b.share - a.share,
     )) {
-      if (!isSameTable(match, files.isRelated(match.original), rests.has(match.ours.list)))
-        continue;
-      paired.push({ match, verdicts: pairEntries(match, pairs, recast) });
+      const isRest = !!neighbours
+        .get(match.ours.list)
+        ?.some(({ theirs }) => theirs.list === match.theirs.list);
+      if (!isSameTable(match, files.isRelated(match.original), isRest)) continue;
+      paired.push({ match, verdicts: pairEntries(match, pairs) });
       files.add(match.original, match.evidence);
-      ends.push(...unpairedEnds(match, pairs));
+      for (const end of unpairedEnds(match, pairs)) {
+        ends.push(end);
+        neighbours.set(end[0], tablesBeside(match));
+      }
       // A row that is left of a table in C's order is an extra one, however it resembles another.
       if (match.ownShare > 0.9 && !match.ours.keyed) done.add(match.ours.list);
     }
-    for (const [list] of ends) rests.add(list);
+
     lists = [...ends, ...lists.flatMap(([list]) => (done.has(list) ? [] : innerLists(list)))];
   }
   return paired;

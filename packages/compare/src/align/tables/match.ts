@@ -120,7 +120,23 @@ function measure(ours: Table, theirs: Table, original: Original, isReversed: boo
 const rank = ({ share, ownShare, sameName, evidence }: Match): number =>
   share + ownShare + (sameName ? 0.3 : 0) + evidence / 1000;
 
-export function bestMatch(ours: Table, originals: readonly Original[]): Match | undefined {
+export type Candidate = Pick<Match, 'theirs' | 'original'>;
+
+/** The tables that C has before and after the matched one. */
+export function tablesBeside({ theirs, original }: Match): Candidate[] {
+  const all = outerLists(original.description);
+  const at = all.findIndex(([list]) => list === theirs.list);
+  return (at < 0 ? [] : [all[at + 1], all[at - 1]]).flatMap((each) =>
+    each ? { theirs: tableOf(...each), original } : [],
+  );
+}
+
+/** `likely` are tried whether or not they have the table's name or fingerprint. */
+export function bestMatch(
+  ours: Table,
+  originals: readonly Original[],
+  likely: readonly Candidate[] = [],
+): Match | undefined {
   const features = [...fingerprintOf(ours, QUERIED_ENTRIES)];
   const names = ours.name ? Object.values(hashName(ours.name)).filter(Boolean) : [];
   const candidates: { theirs: Table; original: Original; votes: number }[] = [];
@@ -145,7 +161,7 @@ export function bestMatch(ours: Table, originals: readonly Original[]): Match | 
     Math.min(candidates.length - byContent.length, 2 * CANDIDATES),
   );
   let best: Match | undefined;
-  const tried = [...byName, ...byContent.slice(0, CANDIDATES)];
+  const tried = [...likely, ...byName, ...byContent.slice(0, CANDIDATES)];
   for (const { theirs, original } of tried) {
     // Polynomial coefficients are often stored the other way round.
     for (const isReversed of [false, true]) {

@@ -1,6 +1,6 @@
 // Entries that differ from C's by a rule, and so by no slip.
 import { groupBy } from '@realbits/collections';
-import { TABLES } from '../../thresholds.js';
+import { DIGITS, TABLES } from '../../thresholds.js';
 import { slipDigits } from '../../judge/slips.js';
 import { agrees, type Match } from './match.js';
 
@@ -23,11 +23,26 @@ function isRecoded({ ours, theirs, partners }: Match, unlike: ReadonlySet<number
   );
 }
 
+/** Whether most entries have the other sign, in a table that is too unlike C's to have been paired as its negation. */
+function isNegated({ ours, theirs, partners }: Match): boolean {
+  const signs = ours.constants.flatMap((port, at) => {
+    const original = theirs.constants[partners[at] as number];
+    return port && original && slipDigits(port, original) >= DIGITS.inFunction
+      ? port.value * original.value * theirs.sign < 0
+      : [];
+  });
+  return signs.length > 1 && signs.filter(Boolean).length * 2 > signs.length;
+}
+
 export function recastEntries(match: Match): number[] {
   const { ours, theirs, partners } = match;
+  if (match.share < TABLES.positional && isNegated(match))
+    return [...ours.keys.keys()].filter((at) => !agrees(match, at));
   const isUnlike = (at: number): boolean => {
     const [port, original] = [ours.constants[at], theirs.constants[partners[at] as number]];
-    return !agrees(match, at) && !!port && !!original && slipDigits(port, original) < 4;
+    return (
+      !agrees(match, at) && !!port && !!original && slipDigits(port, original) < DIGITS.inFunction
+    );
   };
   const unlike = new Set([...ours.keys.keys()].filter(isUnlike));
   if (unlike.size < TABLES.recast) return [];
