@@ -3,6 +3,7 @@ import { addTo, groupBy, perObject } from '@realbits/collections';
 import { constantsOf, type Constant, type Description, type Routine } from '@realbits/description';
 import { isSameNumber, type Verdict } from '../judge/bits.js';
 import {
+  isCutShort,
   isHex,
   isNegatedPattern,
   isNeighbour,
@@ -110,8 +111,8 @@ function pairSlip(
     .filter(
       (each) =>
         !ported.has(Math.abs(each.written)) ||
-        (least < DIGITS.anywhere &&
-          (distinctiveDigits(each.written) <= 2 || slipDigits(port, each) >= DIGITS.anywhere)),
+        distinctiveDigits(each.written) <= 2 ||
+        (least < DIGITS.anywhere && slipDigits(port, each) >= DIGITS.anywhere),
     )
     .filter((each) => !isRefinement(port, each) && !isNeighbour(port, each))
     .map((each) => ({ verdict: pairs.judgeSizes(port, each), digits: slipDigits(port, each) }))
@@ -120,11 +121,14 @@ function pairSlip(
   if (!verdict || digits < DIGITS.inStatement) return;
   // Whole numbers come in series, and one with C's digits may well be scaled on purpose.
   const isWhole = Number.isInteger(port.value) && !(isHex(port) && isHex(verdict.original));
+  // A constant may be cut short on purpose, where only its statement could show that it is C's.
+  const isShort = isCutShort(port, verdict.original);
   const isSeries =
-    isWhole &&
-    (least >= DIGITS.anywhere ||
-      verdict.difference === 'exponent' ||
-      Math.abs(port.value - verdict.original.value) === 1);
+    isShort ||
+    (isWhole &&
+      ((least >= DIGITS.anywhere && distinctiveDigits(verdict.original.written) > 2) ||
+        verdict.difference === 'exponent' ||
+        Math.abs(port.value - verdict.original.value) === 1));
   if (digits >= least && !isSeries) pairs.add(verdict, 'digits');
   else if (least < DIGITS.anywhere) pairs.doubt(verdict, 'digits');
 }
@@ -161,8 +165,10 @@ export function pairByDigits(
     if (isKnown) return;
     if (constant.parts)
       return leavesOf(constant).forEach((leaf) => leaf !== constant && pair(leaf, matched));
-    if (digits >= DIGITS.inStatement)
-      pairSlip(constant, near, DIGITS.inFunction, pairs, portedSizes());
+    // All that stands outside functions is no closer together than a file is.
+    const functions = matched.filter(({ name }) => name).map(functionIndex);
+    if (digits >= DIGITS.inFunction)
+      pairSlip(constant, functions, DIGITS.inFunction, pairs, portedSizes());
     if (digits >= DIGITS.anywhere - 1 && !pairs.has(constant))
       pairSlip(constant, indexesOf(related), DIGITS.anywhere, pairs, portedSizes());
   }

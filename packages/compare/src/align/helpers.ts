@@ -1,8 +1,14 @@
 // Ports write out the small functions that C calls, so those count as a part of their caller.
 import { groupBy, perObject } from '@realbits/collections';
-import { walk, type Description, type Expression, type Routine } from '@realbits/description';
+import {
+  isMathFunction,
+  walk,
+  type Description,
+  type Expression,
+  type Routine,
+} from '@realbits/description';
 import { looseName, splitPrefixes } from '../names.js';
-import type { FunctionMatch } from './alignment.js';
+import type { FunctionMatch, StepMatch } from './alignment.js';
 import { stepsOf } from './steps.js';
 import { vocabularyOf } from './variables.js';
 
@@ -50,3 +56,18 @@ export function isFormula(routine: Routine): boolean {
     steps.slice(0, -1).every(({ target }) => target?.kind === 'name' && !target.owner)
   );
 }
+
+function callsIn(expression: Expression): number {
+  let count = 0;
+  walk(
+    expression,
+    (each) => void (count += Number(each.kind === 'call' && !isMathFunction(each.operator))),
+  );
+  return count;
+}
+
+/** With as many calls as C, the port has a helper too, under another name. */
+export const writesOutHelpers = perObject(
+  ({ isIdentical, ours, theirs }: StepMatch): boolean =>
+    !isIdentical && callsIn(ours.value) < callsIn(theirs.value),
+);

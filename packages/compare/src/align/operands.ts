@@ -79,8 +79,10 @@ export function pairByOperands(
         Math.abs(port.value - best.verdict.original.value) === 1;
       // A factor may have been scaled, which only its whole statement can show.
       const isScaled = best.verdict.difference === 'exponent';
+      // `x & -255` and `x + 4200` are less likely to be other operations than `x < 36` is.
+      const bonus = Number(best.verdict.difference === 'sign' || Math.abs(port.value) >= 100) / 2;
       if (
-        best.digits + weight >= STATEMENTS.certain &&
+        best.digits + weight + bonus >= STATEMENTS.certain &&
         !isShort &&
         !isScaled &&
         countOf(own, port) === 1

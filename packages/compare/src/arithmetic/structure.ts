@@ -126,7 +126,7 @@ function isSure(kind: FaultKind, edit: Terms, path: readonly Terms[], match: Ste
     return (
       isVariableSure(edit, match) &&
       !agreeAs(match, termsWith(match, 'all')) &&
-      !hasDoubtfulInput(match, edit, true)
+      !hasDoubtfulInput(match, edit, isInIndex || !!comparison)
     );
   if (kind === 'loopBound') {
     const isStart = path.length === 2 && ours.kind === 'number' && !!match.ours.target;
@@ -138,6 +138,8 @@ function isSure(kind: FaultKind, edit: Terms, path: readonly Terms[], match: Ste
       !hasDoubtfulInput(match, comparison ?? edit, true)
     );
   }
+  // No other value of a variable puts the brackets elsewhere.
+  if (kind === 'grouping') return true;
   if (kind !== 'comparison') return !hasDoubtfulInput(match, edit, isInIndex);
   // Any other change may be a negation, with the branches swapped.
   const isStrictness = ours.operator[0] === theirs.operator[0] && /^[<>]/.test(ours.operator);

@@ -47,9 +47,13 @@ function isFiller(
   [start, end]: [number, number],
 ): boolean {
   // Among the zeros that fill a short row, the alignment may skip a written one in their place.
-  const isPadding = table.constants
-    .slice(Math.max(0, start - 1), end + 1)
-    .some((each) => each?.isImplied);
+  const isZero = (at: number): boolean => table.constants[at]?.value === 0;
+  let [first, last] = [start, end];
+  while (isZero(first - 1)) first--;
+  while (isZero(last)) last++;
+  const isPadding =
+    entries.every(({ value }) => value === 0) &&
+    table.constants.slice(first, last).some((each) => each?.isImplied);
   if (start > 0 && end < table.keys.length && !isPadding) return false;
   return (
     entries.every(({ value }) => value === 0) ||
@@ -91,6 +95,13 @@ export function gapsOf(match: Match, pairs: Pairs): Gap[] {
     const gap: Gap = { kind: isMissing ? 'missing' : 'extra', list: ours.list, entries, beside };
     return { gap, isRow: spansRow(table, range) };
   });
+  // Entries that have only changed places are neither missing nor extra.
+  const [first, second] = gaps.map(({ gap }) => ({
+    kind: gap.kind,
+    values: gap.entries.map(({ value }) => value).join(),
+  }));
+  if (gaps.length === 2 && first?.kind !== second?.kind && first?.values === second?.values)
+    return [];
   // Which members an object has is its own business.
   const certain =
     gaps.length <= TABLES.gaps && !ours.keyed ? gaps : gaps.filter(({ isRow }) => isRow);

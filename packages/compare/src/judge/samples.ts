@@ -1,7 +1,7 @@
 // The inputs on which two formulas are tried. They depend on nothing but the formulas.
 import { isFloating, numberType, type Numeric } from '@realbits/description';
 import { hashText, mix } from '../names.js';
-import { isComparison, type Term } from './terms.js';
+import { isComparison, replaced, type Term, type Terms } from './terms.js';
 
 export interface Sample {
   readonly values: ReadonlyMap<string, number>;
@@ -95,6 +95,8 @@ export function* samplesFor(
     });
     return { values: new Map(values), isOrdinary };
   };
+  // With zeros for the rest, a sum reaches its bound without any rounding.
+  yield* boundaries(draw([() => 0, () => 0], false), formulas, types, valueOf);
   for (let round = 0; round < ROUNDS; round++) {
     for (const draws of ORDINARY) {
       const sample = draw(draws, true);
@@ -103,4 +105,18 @@ export function* samplesFor(
     }
     for (const whole of LARGE) yield draw([whole, quarters], false);
   }
+}
+
+/** Inputs that only one side has, such as `w[12 + 3]` and `w[3]`, are taken for one another in order. */
+export function withSameInputs({ ours, theirs }: Terms): Term {
+  const keysOf = (term: Term): Set<string> => new Set(inputsOf(term).map(({ key }) => key));
+  const [own, other] = [keysOf(ours), keysOf(theirs)];
+  const [left, right] = [
+    [...own].filter((key) => !other.has(key)),
+    [...other].filter((key) => !own.has(key)),
+  ];
+  if (left.length !== right.length) return ours;
+  return replaced(ours, (term) =>
+    term.kind === 'input' ? { ...term, key: right[left.indexOf(term.key)] ?? term.key } : undefined,
+  );
 }

@@ -105,9 +105,15 @@ function literalSlip(port: Constant, original: Constant): number {
     // 32767 says little by itself, but nobody means 32776.
     const isSpoiltMask =
       distinctiveDigits(ours) >= DIGITS.inFunction &&
+      Number.isInteger(ours) &&
       Number.isInteger(theirs) &&
       theirs >= 2 ** 15 - 1;
-    return Math.max(Math.min(digits, shared + 1), isSpoiltMask ? DIGITS.inFunction : 0);
+    return Math.max(
+      Math.min(digits, shared + 1),
+      isSpoiltMask
+        ? distinctiveDigits(ours) - Number(distinctiveDigits(ours) > DIGITS.inFunction)
+        : 0,
+    );
   }
   const agreeing = Math.floor(-Math.log10(relativeGap(ours, theirs)));
   // Nature has close neighbours, such as two radii of the Earth.

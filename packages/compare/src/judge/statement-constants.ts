@@ -3,7 +3,7 @@ import { groupBy } from '@realbits/collections';
 import { childrenOf, constantPartsOf, type Constant, type Expression } from '@realbits/description';
 import type { StepMatch } from '../align/alignment.js';
 import { isInFunctions } from '../align/digits.js';
-import { helpersIn, isFormula } from '../align/helpers.js';
+import { helpersIn, isFormula, writesOutHelpers } from '../align/helpers.js';
 import { profileOf } from '../align/profile.js';
 import { isOperator, stepsOf, type Step } from '../align/steps.js';
 import { looseName } from '../names.js';
@@ -43,6 +43,15 @@ function signIn(expression: Expression, constant: Constant): number | undefined 
   return undefined;
 }
 
+/** Near in value and no slip apart, it may come from elsewhere, unless this C is surely the origin. */
+function mayBeOtherMeasurement({ functions }: StepMatch, { port, original }: Verdict): boolean {
+  const isSurelyOrigin =
+    functions.hasSameName ||
+    functions.original.isNamed ||
+    (!!functions.ours.name && functions.isInRelatedFile);
+  return !isSurelyOrigin && (isNeighbour(port, original) || isRefinement(port, original));
+}
+
 class StepConstants {
   private ours: readonly Constant[];
   private theirs: readonly Constant[];
@@ -53,9 +62,9 @@ class StepConstants {
     private readonly pairs: Pairs,
   ) {
     this.ours = profileOf(match.ours).constants;
-    const helpers = match.isIdentical
-      ? []
-      : helpersIn(match.theirs.value, match.functions).filter(isFormula);
+    const helpers = writesOutHelpers(match)
+      ? helpersIn(match.theirs.value, match.functions).filter(isFormula)
+      : [];
     this.theirs = [match.theirs, ...helpers.flatMap(stepsOf)]
       .flatMap((step) => profileOf(step).constants)
       .filter((each) => !pairs.setAside.has(each));
@@ -77,7 +86,8 @@ class StepConstants {
     // For 1 and 2, the other sign is another operator or another start, and no slip in a constant.
     if (flipped && flipped.difference === 'sign' && !isTrivial(port))
       pairs.add(flipped, 'statement');
-    else if (!difference || isSure) pairs.add(verdict, 'statement');
+    else if (!difference || (isSure && !mayBeOtherMeasurement(match, verdict)))
+      pairs.add(verdict, 'statement');
     else pairs.doubt(verdict, 'statement');
   }
 
@@ -189,13 +199,7 @@ function isCertain(
 ): boolean {
   const { match, port, original, digits, digitsAround } = candidate;
   if (isOtherForm(port, original) || port.value === 0) return false;
-  // Near in value and no slip apart, it is another measurement, unless the file is surely the origin.
-  const isSurelyOrigin =
-    match.functions.hasSameName ||
-    match.functions.original.isNamed ||
-    (!!match.functions.ours.name && match.functions.isInRelatedFile);
-  if (!isSurelyOrigin && (isNeighbour(port, original) || isRefinement(port, original)))
-    return false;
+  if (mayBeOtherMeasurement(match, verdict)) return false;
   const isWhole = Number.isInteger(port.value) && Number.isInteger(original.value);
   // Nobody typed the digits of a folded value, so they are no evidence.
   if (port.parts && !match.isCertain) return false;
@@ -210,7 +214,15 @@ function isCertain(
     );
   if (digits >= DIGITS.inFunction) return true;
   const holder = proof.parents.find(({ kind }) => kind === 'input')?.operator;
-  if (digits >= DIGITS.inStatement) return !isWhole || match.isCertain;
+  const isAmidEqual =
+    digits > 0 && match.isCertain && digits + digitsAround > DIGITS.anywhere && holder !== '{}';
+  const isSameLength = String(port.value).length === String(original.value).length;
+  if (
+    isAmidEqual ||
+    (digits >= DIGITS.inStatement &&
+      (!isWhole || (match.isCertain && (proof.isWhole || isSameLength))))
+  )
+    return true;
   // A short entry of a list is for its table to judge, and a short label may be any other case.
   if (!match.isCertain || !proof.isWhole || holder === '{}' || holder === 'case') return false;
   if (!isWhole) return true;

@@ -2,7 +2,7 @@
 import type { Constant } from '@realbits/description';
 import type { StepMatch } from '../align/alignment.js';
 import { isCondition } from '../align/steps.js';
-import { inputsOf } from './samples.js';
+import { withSameInputs } from './samples.js';
 import { agreesWhenFollowed, isMadeUpLater } from './surroundings.js';
 import {
   followedTermsOf,
@@ -28,20 +28,6 @@ export type Proof =
       /** The whole statement then agrees, and not only the formula around the constant. */
       readonly isWhole: boolean;
     };
-
-/** Inputs that only one side has, such as `w[12 + 3]` and `w[3]`, are taken for one another in order. */
-function withSameInputs({ ours, theirs }: Terms): Term {
-  const keysOf = (term: Term): Set<string> => new Set(inputsOf(term).map(({ key }) => key));
-  const [own, other] = [keysOf(ours), keysOf(theirs)];
-  const [left, right] = [
-    [...own].filter((key) => !other.has(key)),
-    [...other].filter((key) => !own.has(key)),
-  ];
-  if (left.length !== right.length) return ours;
-  return replaced(ours, (term) =>
-    term.kind === 'input' ? { ...term, key: right[left.indexOf(term.key)] ?? term.key } : undefined,
-  );
-}
 
 /** Two masks that differ may keep the same bits of every value that the type allows. */
 const isMask = ({ operator }: Term): boolean => operator === '&' || operator === '|';
@@ -98,13 +84,18 @@ function proveIn(
   const blank = (root: Term, formula: Term): Term =>
     replaced(root, (term) => (term === formula ? { ...term, key: '' } : undefined));
   const isSameAround = blank(terms.ours, whole.ours).key === blank(terms.theirs, whole.theirs).key;
+  const [holder, otherHolder] = [own[start - 1], other[otherStart - 1]];
+  const isComputed = whole.ours.operands.length > 0 && whole.ours.source !== port;
+  const isPlaced =
+    start === 1
+      ? match.context > 0 && match.ours.target?.kind !== 'name'
+      : holder?.operator === otherHolder?.operator && holder?.operands.length === 1;
   const isWhole =
     !!sign &&
     (isSameAround ||
-      (start === 1 &&
-        otherStart === 1 &&
-        (whole.ours.operands.length > 0 ||
-          (match.context > 0 && match.ours.target?.kind !== 'name'))));
+      (holder?.operator !== '[]' &&
+        (start === 1) === (otherStart === 1) &&
+        (isComputed || isPlaced)));
   if (!sign && agree({ ours: withSameInputs(whole), theirs: whole.theirs, isTest }))
     return { kind: 'agrees' };
   const [ours, theirs] = [

@@ -1,10 +1,12 @@
 // A difference in one statement may be made up for in another. These look at the others.
 import { perObject } from '@realbits/collections';
-import type { Block, Expression, Routine } from '@realbits/description';
+import type { Block, Expression, Routine, Word } from '@realbits/description';
 import type { StepMatch } from '../align/alignment.js';
+import { profileOf } from '../align/profile.js';
 import { isCondition, stepsOf, type Step } from '../align/steps.js';
 import { looseName } from '../names.js';
 import { flowOf, isInside, nameOf } from './flow.js';
+import { inputsOf, withSameInputs } from './samples.js';
 import {
   followedTermsOf,
   termsIn,
@@ -48,39 +50,58 @@ export function isMadeUpLater({ ours, functions }: StepMatch): boolean {
 const isComputed = (value: Expression): boolean =>
   value.kind === 'operator' && !/^(?:\[\]|\.|address)$/.test(value.operator);
 
+/** `unknown` where they are made of other things, as when one calls a function and the other reads a member. */
+const compareValues = perObject((match: StepMatch): 'same' | 'other' | 'unknown' => {
+  if (hasSameValue(match) || agreesWhenFollowed(match)) return 'same';
+  const values = valuesOf(termsOf(match));
+  const ours = withSameInputs(values);
+  const [own, other] = [ours, values.theirs].map((term) =>
+    [...new Set(inputsOf(term).map(({ key }) => key))].sort().join(),
+  );
+  if (own !== other) return 'unknown';
+  return ours.key === values.theirs.key || agree({ ...values, ours }) ? 'same' : 'other';
+});
+
 /**
  * Whether the variables in a term may hold other values than C's. `isStrict` also distrusts one that
  * only one side computes or counts from another start, which explains any index or bound.
  */
 export function hasDoubtfulInput(match: StepMatch, terms: Terms, isStrict: boolean): boolean {
   const { functions } = match;
-  const isDoubtful = (side: Side, name: string): boolean => {
+  const isDoubtful = (side: Side, { text, owner }: Word): boolean => {
+    const name = looseName(text);
     const flow = flowOf(functions[side]);
     const writes = [
       flow.lastWrite(name, match[side]),
       isStrict ? flow.writeInLoop(name, match[side]) : undefined,
     ];
     return writes.some((write) => {
-      if (write?.target?.kind !== 'name' || write === match[side] || nameOf(write.target) !== name)
+      if (
+        write?.target?.kind !== 'name' ||
+        write === match[side] ||
+        nameOf(write.target) !== name ||
+        !write.target.owner !== !owner
+      )
         return false;
       const own = functions.steps.get(write);
-      const isUpdate = flow.isReadAt(name, write);
+      const isStart = write.value.kind === 'constant';
       if (!own)
         return isComputed(write.value)
-          ? isStrict || isUpdate
-          : isStrict && write.value.kind === 'constant' && write.value.value !== 0;
-      const values = [own.ours.value, own.theirs.value];
-      const isComparable =
-        values.some(isComputed) || values.every(({ kind }) => kind === 'constant');
-      return isComparable && !hasSameValue(own) && !agreesWhenFollowed(own);
+          ? isStrict || flow.isReadAt(name, write)
+          : isStrict && isStart && write.value.value !== 0;
+      const isFormula = isComputed(own.ours.value) || isComputed(own.theirs.value);
+      const verdict = compareValues(own);
+      return isStrict
+        ? verdict !== 'same' && (isFormula || verdict === 'other')
+        : verdict === 'other' && isFormula;
     });
   };
-  const variablesIn = (root: Term): string[] =>
+  const variablesIn = (root: Term): Word[] =>
     termsIn(root).flatMap(({ kind, source, isInlined }) =>
-      kind === 'input' && source?.kind === 'name' && !isInlined ? looseName(source.text) : [],
+      kind === 'input' && source?.kind === 'name' && !isInlined ? source : [],
     );
   return (['ours', 'theirs'] as const).some((side) =>
-    variablesIn(terms[side]).some((name) => isDoubtful(side, name)),
+    variablesIn(terms[side]).some((word) => isDoubtful(side, word)),
   );
 }
 
@@ -131,10 +152,14 @@ export function steersRewrittenLoop(match: StepMatch, isStrict: boolean): boolea
     const uses = (each: Step): boolean => counters.some((name) => flow.isReadAt(name, each));
     return (counters[0] ? body.filter(uses) : body).some((each) => {
       const other = functions.steps.get(each);
-      return (
-        !other ||
-        (isStrict && !other.isIdentical && termsOf(other).ours.key !== termsOf(other).theirs.key)
-      );
+      if (!other || other.isIdentical) return !other;
+      const isHead = each.keyword === 'while' || counters.includes(nameOf(each.target) ?? '');
+      if (!isStrict)
+        return (
+          isHead &&
+          profileOf(other.ours).keyWithoutConstants !== profileOf(other.theirs).keyWithoutConstants
+        );
+      return termsOf(other).ours.key !== termsOf(other).theirs.key;
     });
   });
 }

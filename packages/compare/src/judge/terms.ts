@@ -15,7 +15,7 @@ import {
   type Word,
 } from '@realbits/description';
 import type { StepMatch } from '../align/alignment.js';
-import { helperOf, isFormula, portNameOfCall } from '../align/helpers.js';
+import { helperOf, isFormula, portNameOfCall, writesOutHelpers } from '../align/helpers.js';
 import { isOperator, stepsOf, type Step } from '../align/steps.js';
 import { vocabularyOf } from '../align/variables.js';
 import { looseName } from '../names.js';
@@ -105,8 +105,8 @@ export function replaced(root: Term, replacement: (term: Term) => Term | undefin
 const tablesOf = perObject(({ definitions }: Description) =>
   groupBy(
     definitions.filter(
-      ({ value, fixed }) =>
-        fixed &&
+      ({ value, fixed, scope }) =>
+        (fixed || scope) &&
         value.kind === 'list' &&
         value.entries.length > 2 &&
         value.entries.slice(0, 100).every((each) => each.kind === 'constant') &&
@@ -211,7 +211,7 @@ class Builder {
       !name ||
       flowOf(this.routine)
         .writesOf(name)
-        .some(({ target }) => target?.kind !== 'name')
+        .some(({ value }, at) => at > 0 || value.kind !== 'list')
     )
       return undefined;
     const { port, original } = this.match.functions;
@@ -260,7 +260,10 @@ class Builder {
     if (kind === 'operator' ? COMPUTED.has(operator) : isMathFunction(operator))
       return makeTerm({ kind, operator, ...fields });
     const helper =
-      this.side === 'theirs' && !this.bound && helperOf(operation, this.match.functions);
+      this.side === 'theirs' &&
+      !this.bound &&
+      writesOutHelpers(this.match) &&
+      helperOf(operation, this.match.functions);
     const inlined = helper && isFormula(helper) && this.inlineHelper(helper, operands, depth);
     if (inlined)
       return {

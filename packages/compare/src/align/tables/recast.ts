@@ -27,7 +27,7 @@ function isRecoded({ ours, theirs, partners }: Match, unlike: ReadonlySet<number
 function isNegated({ ours, theirs, partners }: Match): boolean {
   const signs = ours.constants.flatMap((port, at) => {
     const original = theirs.constants[partners[at] as number];
-    return port && original && slipDigits(port, original) >= DIGITS.inFunction
+    return port && original && slipDigits(port, original) >= DIGITS.inStatement
       ? port.value * original.value * theirs.sign < 0
       : [];
   });
@@ -36,8 +36,7 @@ function isNegated({ ours, theirs, partners }: Match): boolean {
 
 export function recastEntries(match: Match): number[] {
   const { ours, theirs, partners } = match;
-  if (match.share < TABLES.positional && isNegated(match))
-    return [...ours.keys.keys()].filter((at) => !agrees(match, at));
+  if (isNegated(match)) return [...ours.keys.keys()].filter((at) => !agrees(match, at));
   const isUnlike = (at: number): boolean => {
     const [port, original] = [ours.constants[at], theirs.constants[partners[at] as number]];
     return (
