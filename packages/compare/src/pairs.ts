@@ -15,6 +15,7 @@ export class Pairs {
   readonly taken = new Set<Constant>();
   /** The entries of either side that their table has judged, and that no later stage may pair anew. */
   readonly setAside = new Set<Constant | undefined>();
+  private readonly portedNames = new Set<string>();
   private readonly likely = new Map<Constant, Pair>();
 
   constructor(private readonly floats: Floats) {}
@@ -25,11 +26,24 @@ export class Pairs {
 
   /** For places at which a minus may as well be a subtraction. */
   judgeSizes(port: Constant, original: Constant): Verdict {
-    return this.judge(port, original, port.value * original.value < 0 ? -1 : 1);
+    // The same bits may also be signed on one side alone.
+    const direct = this.judge(port, original);
+    return direct.difference && port.value * original.value < 0
+      ? this.judge(port, original, -1)
+      : direct;
   }
 
   has(port: Constant): boolean {
     return this.byPort.has(port);
+  }
+
+  /** Whether the port has a constant that equals C's of this name. Any other of that name is then its own. */
+  isPorted({ path }: Constant, name: string | undefined): boolean {
+    return this.portedNames.has(`${path} ${name}`);
+  }
+
+  notePorted({ path }: Constant, name: string): void {
+    this.portedNames.add(`${path} ${name}`);
   }
 
   /** A use of a named constant also pairs that constant, if nothing else has. */

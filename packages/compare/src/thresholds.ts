@@ -37,6 +37,11 @@ export const STATEMENTS = {
   neighbour: 2,
   /** In two functions that are surely one, it counts this much to be first, last, or alone with one's tree. */
   sameFunction: 1.6,
+  /**
+   * A small difference, such as a short number or `<` for `<=`, is a slip only in code that follows C
+   * closely. The port must have this share of its tokens from C, in the steps around.
+   */
+  closeness: 0.7,
 } as const;
 
 export const TABLES = {

@@ -32,6 +32,7 @@ export class Enumerations {
       const value: Expression | undefined = member.initializer
         ? this.reader.read(member.initializer)
         : implied;
+      if (isConstant(value)) value.enumeration = node.range[0];
       next = isConstant(value) ? value.value + 1 : undefined;
       if (value) members.set(keyName(member.id, false) ?? '', { value, node: member });
     }

@@ -28,6 +28,7 @@ export interface Namesake {
 
 // A name as common as `x` or `result` identifies nothing, and would make pairing quadratic.
 const MAX_NAMESAKES = 32;
+const NEAR = 3;
 
 const scalarsOf = ({ definitions }: Description): Scalar[] =>
   definitions.filter((each): each is Scalar => each.value.kind === 'constant');
@@ -97,6 +98,8 @@ export class Names {
   private readonly all: Namesake[][];
   /** How many constants agree under each prefix, by file. */
   private readonly prefixes: Map<string, Namesake[]>;
+  private readonly places: Map<Scalar, number>;
+
   private readonly weights = new Map<Original, number>();
   /** Those that were paired, for findings that span an enumeration. */
   readonly paired: Namesake[] = [];
@@ -108,6 +111,7 @@ export class Names {
     private readonly pairs: Pairs,
   ) {
     const scalars = scalarsOf(port);
+    this.places = new Map(scalars.map((each, at) => [each, at]));
     this.all = scalars
       .map((ours) => files.originals.flatMap((original) => namesakesIn(original, ours, pairs)))
       .filter((namesakes) => namesakes[0]);
@@ -136,9 +140,15 @@ export class Names {
   }
 
   /** Half of all names end in a word such as `TYPE`, so a prefix must be one that others drop too. */
-  private isSameName({ prefix, original }: Namesake): boolean {
-    const others = this.prefixes.get(`${prefix} ${original.description.path}`)?.length ?? 0;
-    return !prefix || others >= (original.isNamed ? 1 : 2);
+  private isSameName({ ours, prefix, original }: Namesake): boolean {
+    const others = prefix
+      ? (this.prefixes.get(`${prefix} ${original.description.path}`) ?? [])
+      : [];
+    // Each enumeration of the port drops a prefix of its own, so one of them must stand close by.
+    const isNear = (other: Namesake): boolean =>
+      other.ours.value.enumeration === ours.value.enumeration &&
+      Math.abs((this.places.get(other.ours) ?? 0) - (this.places.get(ours) ?? 0)) <= NEAR;
+    return !prefix || (others.length >= (original.isNamed ? 1 : 2) && others.some(isNear));
   }
 
   /** The less the name and its file say, the more digits the two values must have in common. */
@@ -218,12 +228,14 @@ export class Names {
       // If the port has C's constant under its name, any other holder of that name is something else.
       const isOther =
         !agrees(namesake) &&
-        pairs.taken.has(original) &&
+        (pairs.taken.has(original) || pairs.isPorted(original, namesake.theirs.name)) &&
         slipDigits(port, original) < DIGITS.inStatement;
       if (isOther || pairs.has(port)) continue;
       if (this.isCertain(namesake)) {
         pairs.add(namesake.verdict, 'name');
         this.paired.push(namesake);
+        if (agrees(namesake) && !namesake.theirs.scope)
+          pairs.notePorted(original, namesake.theirs.name);
       } else if (
         isFixed(namesake) &&
         !isTrivial(port) &&

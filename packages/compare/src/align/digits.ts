@@ -71,13 +71,12 @@ class Index {
 const functionIndex = perObject((routine: Routine) => new Index([routine]));
 const fileIndex = perObject(({ routines }: Description) => new Index(routines));
 
-/** Whether the matched C functions have this very number. */
-export const isInFunctions = (port: Constant, functions: readonly FunctionMatch[]): boolean =>
-  functions.some(({ theirs }) =>
-    functionIndex(theirs)
-      .sameSize(port)
-      .some(({ written }) => written === port.written),
-  );
+/** Whether it is a long constant that the C file has too, digit for digit. */
+export const isLongAndIn = (port: Constant, description: Description): boolean =>
+  distinctiveDigits(port.written) >= DIGITS.anywhere &&
+  fileIndex(description)
+    .sameSize(port)
+    .some(({ written }) => written === port.written);
 
 function pairEqual(
   port: Constant,

@@ -12,6 +12,8 @@ export interface Line {
   /** The weight of what the two steps share, and of what their neighbours share. */
   readonly weight: number;
   readonly context: number;
+  /** How closely the steps around it follow C's, from 0 to 1. */
+  readonly closeness: number;
   /** Another step of C fits as well, and no neighbour decides between them. */
   readonly isAmbiguous: boolean;
 }
@@ -20,6 +22,7 @@ export interface Line {
 const REACH = 10;
 const RARE = 6;
 const BAND = 64;
+const AROUND = 4;
 
 class Aligner {
   readonly partners: Int32Array;
@@ -161,6 +164,20 @@ export function alignSteps(
       }
       return Math.min(sum, STATEMENTS.neighbour);
     };
+    let [shared, total] = [0, 0];
+    for (
+      let each = Math.max(0, at - AROUND);
+      each <= Math.min(at + AROUND, ours.length - 1);
+      each++
+    ) {
+      const [mine, other] = [
+        (ours[each] as Profile).weight,
+        theirs[partners[each] as number]?.weight ?? 0,
+      ];
+      // A long step counts no more than a short one, and the step itself counts as the same.
+      shared += each === at ? 1 : (weights[each] ?? 0) / Math.max(mine, other);
+      total++;
+    }
     const beside = contextTowards(-1) + contextTowards(1);
     const other = theirs[partner] as Profile;
     const isSameTree =
@@ -173,6 +190,7 @@ export function alignSteps(
       isIdentical: own.key === other.key,
       weight: weights[at] ?? 0,
       context,
+      closeness: shared / total,
       isAmbiguous: beside === 0 && ambiguous.has(at),
     };
   });

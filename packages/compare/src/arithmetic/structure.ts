@@ -10,6 +10,8 @@ import {
   agreesWhenFollowed,
   guardsSameSteps,
   hasDoubtfulInput,
+  hasOtherOrigin,
+  isAmidCopy,
   isMadeUpLater,
   steersLoop,
   steersRewrittenLoop,
@@ -26,6 +28,7 @@ import {
 } from '../judge/terms.js';
 import { findWitness } from '../judge/trial.js';
 import { looseName } from '../names.js';
+import { STATEMENTS } from '../thresholds.js';
 import { descend, kindOfEdit } from './edits.js';
 import type { Fault, FaultKind } from './fault.js';
 import { inPortTerms } from './repair.js';
@@ -100,14 +103,25 @@ const sharedNamesOf = perObject(
 );
 
 /** A variable is wrong only if both have their counterparts elsewhere, so that neither is a new name. */
-function isVariableSure({ ours, theirs }: Terms, { functions }: StepMatch): boolean {
+function isVariableSure({ ours, theirs }: Terms, match: StepMatch): boolean {
+  const { functions } = match;
   const [own, other] = [ours, theirs].map((root) =>
     termsIn(root).filter(({ operands, isInlined }) => !operands[0] || isInlined),
   ) as [Term[], Term[]];
   const at = own.findIndex(({ key }, index) => key !== other[index]?.key);
   const pair = [own[at], other[at]];
   // `date.year` for `year` is a value that the port keeps elsewhere.
-  const owners = pair.map((term) => term?.source?.kind === 'name' && !!term.source.owner);
+  const owners = pair.map((term) =>
+    term?.source?.kind === 'name' ? looseName(term.source.owner ?? '') : '',
+  );
+  // Loops trade their counters.
+  if (
+    !pair[0] ||
+    !pair[1] ||
+    hasOtherOrigin(match, 'ours', pair[0]) ||
+    hasOtherOrigin(match, 'theirs', pair[1])
+  )
+    return false;
   return (
     owners[0] === owners[1] && pair.every((term) => term && sharedNamesOf(functions).has(term.key))
   );
@@ -117,6 +131,12 @@ function isSure(kind: FaultKind, edit: Terms, path: readonly Terms[], match: Ste
   const comparison = path.findLast(({ ours }) => isComparison(ours));
   const isInIndex = path.some(({ ours }) => ours.operator === '[]');
   const { ours, theirs } = edit;
+  // A long formula with one edit speaks for itself.
+  if (
+    !isAmidCopy(match) &&
+    (match.weight < STATEMENTS.certain || kind === 'index' || kind === 'loopBound')
+  )
+    return false;
   if (kind === 'index')
     return (
       isIndexSure(edit, match) &&

@@ -74,6 +74,9 @@ export function gapsOf(match: Match, pairs: Pairs): Gap[] {
   const { ours, theirs, partners, share, ownShare, sameName } = match;
   const isClose =
     share >= TABLES.positional || (sameName && (share >= TABLES.same || ownShare === 1));
+  // Where the port has many names for C's numbers, the alignment is a guess.
+  const unknown = partners.filter((_, at) => !ours.constants[at] && !agrees(match, at)).length;
+  if (unknown * 4 > partners.length) return [];
   const isByKey = ours.list.keyed || theirs.list.keyed;
   const agreeing = partners.filter((_, at) => agrees(match, at)).length;
   if (!isClose || agreeing < TABLES.gaps || ours.loose || theirs.loose || isByKey) return [];

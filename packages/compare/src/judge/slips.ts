@@ -142,7 +142,10 @@ export function slipDigits(port: Constant, original: Constant): number {
     if (sameOperator || differing.length === 0) return digits;
   }
   // Nobody typed the digits of a folded value, so only its size and sign can be alike.
-  const isLong = port.literal !== undefined && significantDigits(port).length > 3;
+  const isLong =
+    port.literal !== undefined &&
+    significantDigits(port).length > 3 &&
+    !Number.isInteger(original.value);
   const sameSize = Math.abs(port.written) === Math.abs(original.written);
   return isLong || sameSize ? literalSlip(port, original) : 0;
 }

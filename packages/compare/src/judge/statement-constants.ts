@@ -2,19 +2,19 @@
 import { groupBy } from '@realbits/collections';
 import { childrenOf, constantPartsOf, type Constant, type Expression } from '@realbits/description';
 import type { StepMatch } from '../align/alignment.js';
-import { isInFunctions } from '../align/digits.js';
+import { isLongAndIn } from '../align/digits.js';
 import { helpersIn, isFormula, writesOutHelpers } from '../align/helpers.js';
 import { profileOf } from '../align/profile.js';
 import { isOperator, stepsOf, type Step } from '../align/steps.js';
 import { looseName } from '../names.js';
-import { distinctiveDigits, isTrivial } from '../numbers.js';
+import { distinctiveDigits, isTrivial, relativeGap } from '../numbers.js';
 import type { Pairs } from '../pairs.js';
-import { DIGITS } from '../thresholds.js';
+import { DIGITS, STATEMENTS } from '../thresholds.js';
 import { isSameNumber, type Verdict } from './bits.js';
 import { isNeighbour, isOtherForm, isRefinement, leavesOf, slipDigits } from './slips.js';
 import { prove, type Proof } from './substitution.js';
-import { hasDoubtfulInput, steersRewrittenLoop } from './surroundings.js';
-import { isComparison, type Term } from './terms.js';
+import { hasDoubtfulInput, isAmidCopy, steersRewrittenLoop } from './surroundings.js';
+import { isComparison, termsOf, type Term } from './terms.js';
 
 interface Candidate {
   readonly match: StepMatch;
@@ -52,6 +52,16 @@ function mayBeOtherMeasurement({ functions }: StepMatch, { port, original }: Ver
   return !isSurelyOrigin && (isNeighbour(port, original) || isRefinement(port, original));
 }
 
+/** `v[0] = -30 * a[1]` and `v[1] = 30 * a[0]` are two statements, and not one with another sign. */
+function isSameStore(match: StepMatch): boolean {
+  const { ours, theirs } = termsOf(match);
+  const isElement = (root: Term): boolean =>
+    root.operands[0]?.operator === '[]' && root.operands.length === 2;
+  return (
+    !isElement(ours) || !isElement(theirs) || ours.operands[0]?.key === theirs.operands[0]?.key
+  );
+}
+
 class StepConstants {
   private ours: readonly Constant[];
   private theirs: readonly Constant[];
@@ -82,7 +92,14 @@ class StepConstants {
       !match.isIdentical && signOf(match.ours, port) * signOf(match.theirs, original) < 0;
     const proof =
       isOpposite && isSure && !pairs.has(port) && !port.name && prove(match, port, original);
-    const flipped = proof && proof.kind === 'differs' && pairs.judge(port, original, proof.sign);
+    // A short number has both signs in any program, so all else must be the same.
+    const isProven =
+      proof &&
+      proof.kind === 'differs' &&
+      (digits >= DIGITS.inStatement ||
+        (proof.isWhole && isSameStore(match)) ||
+        /^(?:[&|^]|<<|>>>?)$/.test(proof.parents[0]?.operator ?? ''));
+    const flipped = isProven && pairs.judge(port, original, proof.sign);
     // For 1 and 2, the other sign is another operator or another start, and no slip in a constant.
     if (flipped && flipped.difference === 'sign' && !isTrivial(port))
       pairs.add(flipped, 'statement');
@@ -191,6 +208,8 @@ function isRewritten(
   );
 }
 
+const isNear = (a: Constant, b: Constant): boolean => relativeGap(a.value, b.value) < 0.01;
+
 function isCertain(
   candidate: Candidate,
   verdict: Verdict,
@@ -225,6 +244,12 @@ function isCertain(
     return true;
   // A short entry of a list is for its table to judge, and a short label may be any other case.
   if (!match.isCertain || !proof.isWhole || holder === '{}' || holder === 'case') return false;
+  // 0, 1 and 2 are what any rewrite starts from, so they must be a slip of the hand apart from C's.
+  const isRound =
+    (isTrivial(port) || isTrivial(original)) &&
+    (digits === 0 || verdict.difference === 'exponent' || proof.parents.length === 1);
+  if (isRound && !isNear(port, original)) return false;
+  if (!isAmidCopy(match) && match.weight < STATEMENTS.certain + 1) return false;
   if (!isWhole) return true;
   const isOtherName = !!port.name && looseName(port.name) !== looseName(original.name ?? port.name);
   return (
@@ -250,12 +275,9 @@ function judgeCandidates(all: readonly Candidate[], pairs: Pairs): void {
       (digits === 0 && (!match.isCertain || (isTrivial(port) && isTrivial(original))))
     )
       continue;
+    if (port.definition && pairs.isPorted(original, original.name)) continue;
     // No slip makes a long constant into another that C has close by.
-    if (
-      distinctiveDigits(port.written) >= DIGITS.anywhere &&
-      isInFunctions(port, [match.functions])
-    )
-      continue;
+    if (isLongAndIn(port, match.functions.original.description)) continue;
     const proof = prove(match, port, original);
     if (proof.kind === 'agrees' && digits < DIGITS.inFunction) continue;
     const verdict =

@@ -94,7 +94,7 @@ function proveIn(
     !!sign &&
     (isSameAround ||
       (holder?.operator !== '[]' &&
-        (start === 1) === (otherStart === 1) &&
+        (isComputed || (start === 1) === (otherStart === 1)) &&
         (isComputed || isPlaced)));
   if (!sign && agree({ ours: withSameInputs(whole), theirs: whole.theirs, isTest }))
     return { kind: 'agrees' };

@@ -5,6 +5,7 @@ import type { StepMatch } from '../align/alignment.js';
 import { profileOf } from '../align/profile.js';
 import { isCondition, stepsOf, type Step } from '../align/steps.js';
 import { looseName } from '../names.js';
+import { STATEMENTS } from '../thresholds.js';
 import { flowOf, isInside, nameOf } from './flow.js';
 import { inputsOf, withSameInputs } from './samples.js';
 import {
@@ -34,6 +35,26 @@ export const agreesWhenFollowed = perObject((match: StepMatch): boolean => {
   const isOther = plain.ours.key !== followed.ours.key || plain.theirs.key !== followed.theirs.key;
   return isOther && !hasSameValue(match) && agreeAs(match, followed);
 });
+
+/** Whether the code around follows C so closely that a small difference is no part of a rewrite. */
+export const isAmidCopy = ({ closeness }: StepMatch): boolean => closeness >= STATEMENTS.closeness;
+
+/** Whether the last write of a variable, on either side, is lined up with a write of another. */
+export function hasOtherOrigin(match: StepMatch, side: Side, { source }: Term): boolean {
+  const { functions } = match;
+  const write =
+    source?.kind === 'name'
+      ? flowOf(functions[side]).lastWrite(looseName(source.text), match[side])
+      : undefined;
+  const own = write && functions.steps.get(write);
+  if (!own)
+    return (
+      !!write &&
+      (write.value.kind === 'constant' ||
+        flowOf(functions[side]).isReadAt(nameOf(write.target) ?? '', write))
+    );
+  return termsOf(own).ours.operands[0]?.key !== termsOf(own).theirs.operands[0]?.key;
+}
 
 const NEXT_READS = 3;
 

@@ -4,6 +4,7 @@ import { isSameNumber, type Verdict } from '../../judge/bits.js';
 import { isOtherForm, slipDigits } from '../../judge/slips.js';
 import type { Pairs } from '../../pairs.js';
 import { DIGITS, TABLES } from '../../thresholds.js';
+import { isLongAndIn } from '../digits.js';
 import type { FileWeights } from '../files.js';
 import { agrees, bestMatch, tablesBeside, type Candidate, type Match } from './match.js';
 import { realign } from './realign.js';
@@ -109,6 +110,8 @@ function pairEntries(match: Match, pairs: Pairs): Verdict[] {
     if (isSameNumber(verdict)) return void verdicts.push(verdict);
     // Another table of the port has that entry right, so this one is a variant of it.
     if ((pairs.taken.has(original) && !match.sameName) || isOtherForm(port, original)) return;
+    // No slip makes a long constant into another of C's, but a short row may be taken for its neighbour.
+    if (match.anchors < TABLES.gaps && isLongAndIn(port, match.original.description)) return;
     const digits = slipDigits(port, original);
     if (digits >= digitsNeeded(match, at)) verdicts.push(verdict);
     else if (digits > 0 || isInStep(match, at)) pairs.doubt(verdict, 'table');
