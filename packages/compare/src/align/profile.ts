@@ -28,6 +28,7 @@ const OPERATOR_WEIGHT = 0.3;
 /** That a constant stands there counts apart from its value, which is what may differ. */
 const [ANY_CONSTANT, CONSTANT_WEIGHT] = [1, 0.5];
 const MOST_FOR_VALUE = 0.7;
+const [NEGATIVE, SIGN_WEIGHT] = [2, 0.1];
 
 export function profileWith({ keyword, target, value }: Step, renames?: Renames): Profile {
   const variables: string[] = [];
@@ -43,6 +44,8 @@ export function profileWith({ keyword, target, value }: Step, renames?: Renames)
   function addConstant(constant: Constant): void {
     const parts = constant.name ? [] : constantPartsOf(constant);
     const weight = Math.min(MOST_FOR_VALUE, weightOfDigits(rareDigits(constant.written) || 1));
+    // The sign only decides between steps that are otherwise as alike.
+    if (constant.written < 0) tokens.push(NEGATIVE, SIGN_WEIGHT);
     if (parts[0]) parts.forEach(addConstant);
     else if (!constant.name)
       tokens.push(ANY_CONSTANT, CONSTANT_WEIGHT, hashSize(constant.written), weight);

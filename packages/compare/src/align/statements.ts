@@ -181,7 +181,7 @@ export function alignSteps(
     const beside = contextTowards(-1) + contextTowards(1);
     const other = theirs[partner] as Profile;
     const isSameTree =
-      own.tokens.length === other.tokens.length &&
+      Math.abs(own.tokens.length - other.tokens.length) <= 2 &&
       own.variables.join() === other.variables.join() &&
       !ambiguous.has(at);
     const context = beside + (isSameTree ? byFunction : 0);

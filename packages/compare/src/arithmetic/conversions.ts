@@ -15,7 +15,7 @@ import {
 import { findWitness, type Trial } from '../judge/trial.js';
 import type { Fault, FaultKind } from './fault.js';
 import { isWholeCast, roundingInC } from './repair.js';
-import { isTruncatedNext, isWhole, makesFractions } from './wholeness.js';
+import { dividesExactly, isTruncatedNext, isWhole, makesFractions } from './wholeness.js';
 
 /** A value, an index or an argument that both sides have with the same tree. */
 export interface Formula extends Terms {
@@ -69,6 +69,8 @@ function siteAt({ ours, theirs }: Terms, match: StepMatch): Site | undefined {
     return { kind: 'imul', wrong: ours, changes: { kind: 'call', operator: 'imul' } };
   if (wanted && !own) {
     const isDivision = isInteger(theirs.type);
+    if (isDivision && dividesExactly(theirs, match.functions.theirs, match.theirs))
+      return undefined;
     if (wanted === 'trunc' && !isDivision && !makesFractions(theirs)) return undefined;
     const kind = isDivision
       ? 'integerDivision'

@@ -1,12 +1,15 @@
 // Whether a value is a whole number already, or is made one before it is used.
+import { perObject } from '@realbits/collections';
 import {
   childrenOf,
+  evaluate,
   isInteger,
   resultType,
   type Expression,
   type Routine,
 } from '@realbits/description';
-import type { Step } from '../align/steps.js';
+import { profileWith } from '../align/profile.js';
+import { isOperator, stepsOf, type Step } from '../align/steps.js';
 import { flowOf, nameOf } from '../judge/flow.js';
 import type { Term } from '../judge/terms.js';
 import { looseName } from '../names.js';
@@ -80,4 +83,43 @@ export function isTruncatedNext(step: Step, routine: Routine): boolean {
     isOnlyTruncated(value, name, mayCut) &&
     (!target || target.kind === 'name' || isOnlyTruncated(target, name, false))
   );
+}
+
+const keyOfOperands = (step: Step, operation: Expression): string =>
+  childrenOf(operation)
+    .map((value) => profileWith({ ...step, keyword: '', target: undefined, value }).key)
+    .join();
+
+/** The remainders that a function tests, as it does to make sure that there is none. */
+const testedRemaindersOf = perObject((routine: Routine): Set<string> => {
+  const keys = new Set<string>();
+  for (const step of stepsOf(routine).filter(({ keyword }) => keyword === 'if')) {
+    const operands = isOperator(step.value, '||') ? childrenOf(step.value) : [step.value];
+    for (const each of operands) if (isOperator(each, '%')) keys.add(keyOfOperands(step, each));
+  }
+  return keys;
+});
+
+/** Whether C's function shows that a division leaves no remainder: by a test, or by a constant dividend. */
+export function dividesExactly(
+  { source, operands: [, divisor] }: Term,
+  routine: Routine,
+  step: Step,
+): boolean {
+  if (source?.kind !== 'operator') return false;
+  if (testedRemaindersOf(routine).has(keyOfOperands(step, source))) return true;
+  const [dividend] = source.operands;
+  const write =
+    dividend?.kind === 'name' && flowOf(routine).lastWrite(looseName(dividend.text), step);
+  const start =
+    write &&
+    write.target &&
+    evaluate<Expression>(write.value, { language: 'c', valueOf: () => undefined });
+  // A counter starts at a constant too, and does not stay there.
+  const isOnlyChange =
+    !!write &&
+    flowOf(routine)
+      .writesOf(nameOf(dividend) ?? '')
+      .every((each) => each === write || each === step);
+  return isOnlyChange && !!start && Number(start) % (divisor?.value ?? NaN) === 0;
 }

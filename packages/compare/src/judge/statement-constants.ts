@@ -97,7 +97,7 @@ class StepConstants {
       proof &&
       proof.kind === 'differs' &&
       (digits >= DIGITS.inStatement ||
-        (proof.isWhole && isSameStore(match)) ||
+        (proof.isOnlyDifference && isSameStore(match)) ||
         /^(?:[&|^]|<<|>>>?)$/.test(proof.parents[0]?.operator ?? ''));
     const flipped = isProven && pairs.judge(port, original, proof.sign);
     // For 1 and 2, the other sign is another operator or another start, and no slip in a constant.

@@ -27,6 +27,8 @@ export type Proof =
       readonly parents: readonly Term[];
       /** The whole statement then agrees, and not only the formula around the constant. */
       readonly isWhole: boolean;
+      /** Nothing else in it differs, not even another argument. */
+      readonly isOnlyDifference: boolean;
     };
 
 /** Two masks that differ may keep the same bits of every value that the type allows. */
@@ -111,7 +113,15 @@ function proveIn(
       false,
       isMasked,
     );
-  return sign ? { kind: 'differs', sign, parents, isWhole } : undefined;
+  return sign
+    ? {
+        kind: 'differs',
+        sign,
+        parents,
+        isWhole,
+        isOnlyDifference: isWhole && (isSameAround || start === 1),
+      }
+    : undefined;
 }
 
 export function prove(match: StepMatch, port: Constant, original: Constant): Proof {
