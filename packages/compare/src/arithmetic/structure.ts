@@ -205,8 +205,13 @@ export function findStructuralFault(match: StepMatch): Fault | undefined {
     const edit = levels[depth] as Terms;
     const isTarget = !!match.ours.target && edit.ours === roots.ours.operands[0];
     const kind = isTarget ? undefined : kindOfEdit(edit);
-    // An array, a member or a whole argument of another name is seldom a slip, and often a new design.
-    const isRenaming = kind === 'variable' && (path.at(-2) as Terms).ours.kind === 'input';
+    const parent = (path.at(-2) as Terms).ours;
+    // Outside arithmetic, as an argument or in a test of identity, another name is seldom a slip.
+    const isRenaming =
+      kind === 'variable' &&
+      (parent.kind === 'input' ||
+        !/^[-+*/%&|^<>]|^[a-z]/.test(parent.operator) ||
+        isLogical(parent));
     if (!kind || isRenaming || !isSure(kind, edit, path, match)) continue;
 
     const at = subjectAt(path, kind);

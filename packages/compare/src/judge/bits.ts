@@ -117,8 +117,10 @@ function roundingDifference(
     // A wrong digit beyond a float's precision is still a wrong digit of the double.
     return hasWrongDigit(port, original) ? undefined : 'droppedFloat';
   }
+  // A shorter number, a whole one or infinity is a float by chance.
   const showsRounding =
-    isRounded || (significantDigits(port).length > 6 && !Number.isInteger(ours));
+    isRounded ||
+    (significantDigits(port).length > 9 && Number.isFinite(ours) && !Number.isInteger(ours));
   if (!isFloat && showsRounding && (ours === Math.fround(theirs) || (isRounded && sameWriting))) {
     return 'addedFloat';
   }
