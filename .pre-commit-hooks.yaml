@@ -7,8 +7,8 @@
   require_serial: true
 - id: realbits-c
   name: realbits (after a change to the C)
-  description: Check the whole port when its C source or realbits.json changes.
+  description: Check the whole port when its C source, realbits.json or realbits-accepted.json changes.
   entry: realbits check
   language: node
-  files: (?i)\.(c|cc|cpp|cxx|c\+\+|cu|h|hh|hpp|hxx|h\+\+|cuh|inl|ipp|inc)$|(^|/)realbits\.json$
+  files: (?i)\.(c|cc|cpp|cxx|c\+\+|cu|h|hh|hpp|hxx|h\+\+|cuh|inl|ipp|inc)$|(^|/)realbits(-accepted)?\.json$
   pass_filenames: false

@@ -18,7 +18,8 @@ await buildRuntime(outdir, { extension: join(source, 'src/extension.ts') });
 const manifest = { ...readJson('extension.json'), version: readJson('package.json').version };
 writeFileSync(join(stage, 'package.json'), JSON.stringify(manifest, undefined, 2));
 cpSync(join(source, 'README.md'), join(stage, 'README.md'));
-for (const name of ['LICENSE', 'realbits.schema.json']) cpSync(join(ROOT, name), join(stage, name));
+for (const name of ['LICENSE', 'realbits.schema.json', 'realbits-accepted.schema.json'])
+  cpSync(join(ROOT, name), join(stage, name));
 
 const vsce = join(source, 'node_modules/@vscode/vsce/vsce');
 const flags = ['--no-dependencies', '--allow-missing-repository'];

@@ -2,10 +2,11 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError, Option } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
+import { addAcceptCommand } from './accept/command.js';
 import { addCheckCommand, shieldDashedFiles } from './check/command.js';
 import { EXIT } from './exit-codes.js';
 import { addExplainCommand, shieldNegativeNumbers } from './explain-command.js';
-import { addInitCommand } from './init-command.js';
+import { addInitCommand } from './init/command.js';
 import { complain, endQuietlyOnClosedPipes, inert } from './terminal.js';
 
 endQuietlyOnClosedPipes();
@@ -17,6 +18,7 @@ const program = new Command('realbits')
   .exitOverride();
 addInitCommand(program);
 addCheckCommand(program);
+addAcceptCommand(program);
 addExplainCommand(program);
 program
   .command('lsp')

@@ -1,3 +1,4 @@
 export * from './decode.js';
 export * from './glob.js';
 export * from './read.js';
+export * from './write.js';

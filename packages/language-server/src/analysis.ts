@@ -2,7 +2,7 @@
 import type { Coverage } from '@realbits/compare';
 import type { Storage } from '@realbits/explain/hover';
 import type { Format } from '@realbits/converter';
-import type { Finding, Place, Problem } from '@realbits/linter/result';
+import type { Accepted, Finding, LinedUp, Place, Problem, Remark } from '@realbits/linter/result';
 import { DEFAULT_SETTINGS, type Settings } from '@realbits/settings';
 
 export interface Task {
@@ -19,6 +19,8 @@ export interface Task {
   readonly confinedTo: readonly string[] | undefined;
   /** A file has changed since the last task. */
   readonly isDiskChanged: boolean;
+  /** For a C file: look for its ports under the configs of these folders, and analyse nothing else. */
+  readonly portsIn?: readonly string[];
 }
 
 /** A value as it is shown: an integer in decimal, or a bit pattern in hex. */
@@ -57,6 +59,18 @@ export interface Analysis {
   readonly showsFindings: boolean;
   readonly spots: Spots;
   readonly findings: readonly Finding[];
+  readonly accepted: readonly Accepted[];
+  /** The possible differences and the notes. */
+  readonly remarks: readonly (Remark & { readonly title: string })[];
+  readonly linedUp: readonly LinedUp[];
+  /** Each place of a C file that a port has a counterpart of, if those were asked for. */
+  readonly ports: readonly {
+    readonly origin: Place;
+    readonly port: Place;
+    readonly isConstant: boolean;
+  }[];
+  /** Of the `realbits.json` that applies. */
+  readonly configFolder: string | undefined;
   readonly hasSource: boolean;
   /** Unset for C, and for a file that `realbits.json` ignores. */
   readonly coverage: Coverage | undefined;
@@ -76,6 +90,11 @@ export function emptyAnalysis(): Analysis {
     showsFindings: true,
     spots: { cells: new Int32Array(), json: '' },
     findings: [],
+    accepted: [],
+    remarks: [],
+    linedUp: [],
+    ports: [],
+    configFolder: undefined,
     hasSource: false,
     coverage: undefined,
     problem: undefined,

@@ -1,9 +1,11 @@
 import { pathToFileURL } from 'node:url';
 import type { Finding, Place } from '@realbits/linter/result';
+import { keyOfDifference } from '@realbits/settings';
 import { CodeActionKind, DiagnosticSeverity } from 'vscode-languageserver';
 import type { CodeAction, Diagnostic, Location, Range } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Analysis } from './analysis.js';
+import { ACCEPT_COMMAND } from './protocol.js';
 
 const SOURCE = 'realbits';
 
@@ -58,14 +60,29 @@ export function diagnosticsOf(document: TextDocument, analysis: Analysis): Diagn
 /** The suggestions of the findings that touch the range. */
 export function quickFixesOf(
   document: TextDocument,
-  { findings, showsFindings }: Analysis,
+  { findings, showsFindings, configFolder }: Analysis,
   range: Range,
 ): CodeAction[] {
   const [start, end] = [document.offsetAt(range.start), document.offsetAt(range.end)];
   const touched = showsFindings
     ? findings.filter((each) => each.range[0] <= end && start <= each.range[1])
     : [];
-  return touched.flatMap((finding) =>
+  const acceptances = touched.flatMap((finding) => {
+    if (!finding.difference || !configFolder) return [];
+    const title = 'Accept this difference';
+    const command = {
+      title,
+      command: ACCEPT_COMMAND,
+      arguments: [document.uri, keyOfDifference(finding.difference)],
+    };
+    return {
+      title,
+      kind: CodeActionKind.QuickFix,
+      diagnostics: [diagnosticOf(document, finding)],
+      command,
+    };
+  });
+  const repairs = touched.flatMap((finding) =>
     (finding.message.suggestions ?? []).map(({ desc, fix }) => ({
       title: desc.replace(/\.$/, ''),
       kind: CodeActionKind.QuickFix,
@@ -75,4 +92,5 @@ export function quickFixesOf(
       },
     })),
   );
+  return [...repairs, ...acceptances];
 }

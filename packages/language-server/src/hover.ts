@@ -8,8 +8,9 @@ import {
   type HoverStyle,
 } from '@realbits/explain/hover';
 import type { Explanation } from '@realbits/explain';
+import type { Place } from '@realbits/linter/result';
 import { abbreviate } from '@realbits/verdict';
-import type { Counterpart, Facts, Shown } from './analysis.js';
+import type { Analysis, Counterpart, Facts, Shown } from './analysis.js';
 import { PAGE_COMMAND } from './protocol.js';
 
 /** How far the comparison with C has got. */
@@ -22,8 +23,8 @@ const NOTES: Partial<Record<Standing, string>> = {
 };
 
 /** Whatever the text holds, it stays text. */
-function code(text: string): string {
-  const line = abbreviate(text.replace(/[\s\p{Cc}\p{Bidi_Control}]+/gu, ' '), 36);
+function code(text: string, most = 36): string {
+  const line = abbreviate(text.replace(/[\s\p{Cc}\p{Bidi_Control}]+/gu, ' '), most);
   const fence = '`'.repeat(
     Math.max(0, ...(line.match(/`+/g) ?? []).map(({ length }) => length)) + 1,
   );
@@ -38,13 +39,43 @@ export const pageLink: NonNullable<HoverStyle['pageLink']> = (literal, { format,
     `command:${PAGE_COMMAND}?${encodeURIComponent(JSON.stringify([{ literal, format, via, precision: legacy }]))}`,
   );
 
-function counterpartLine({ state, spelling, place: { path, line } }: Counterpart): string {
+function linkTo({ path, line }: Place): string {
   const label = `${abbreviate(basename(path), 30)
     .replace(/[^\p{L}\p{N}._ -]/gu, '?')
     .replaceAll('_', '\\_')}:${line}`;
-  const target = inLink(pathToFileURL(path).href);
+  return `[${label}](${inLink(pathToFileURL(path).href)}#L${line})`;
+}
+
+function counterpartLine({ state, spelling, place }: Counterpart): string {
   const verdict = state === 'equal' ? "**✓ Equal** to C's" : "**✗ Differs** from C's";
-  return `${verdict} ${code(spelling)} at [${label}](${target}#L${line})`;
+  return `${verdict} ${code(spelling)} at ${linkTo(place)}`;
+}
+
+const LONGEST_REASON = 300;
+const MOST_REMARKS = 3;
+
+/** What is said of an offset and is no finding: why it is accepted, a doubt, a note. */
+export function remarksAt({ accepted, remarks }: Analysis, offset: number): string[] {
+  const isHere = ({
+    range: [start, end],
+  }: {
+    readonly range: readonly [number, number];
+  }): boolean => start <= offset && offset < end;
+  return [
+    ...accepted
+      .filter(isHere)
+      .map(({ reason }) =>
+        reason
+          ? `**Accepted:** ${code(reason, LONGEST_REASON)}`
+          : '**Accepted**, with no reason given',
+      ),
+    ...remarks
+      .filter(isHere)
+      .map(
+        ({ title, text, origin }) =>
+          `**${title}:** ${text.replace(/[[\]]/g, '')} See ${linkTo(origin)}`,
+      ),
+  ].slice(0, MOST_REMARKS);
 }
 
 const explained = (shown: Shown): Explanation | string =>

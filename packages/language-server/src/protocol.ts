@@ -19,8 +19,11 @@ export interface CoverageParams {
   readonly problem?: string | undefined;
 }
 
-/** From a document and a position to the `Location` of the nearest constant's counterpart, or `null`. */
+/** From a document and a position to the `Location` of the nearest counterpart, in the C or in the port, or `null`. */
 export const COUNTERPART_REQUEST = 'realbits/counterpart';
 
 /** The extension's command that opens the page for a literal. A hover links to it. */
 export const PAGE_COMMAND = 'realbits.openPage';
+
+/** The server's command that records a finding in `realbits-accepted.json`. */
+export const ACCEPT_COMMAND = 'realbits.accept';

@@ -1,6 +1,12 @@
 // `realbits lsp`. This thread only answers; the analyst's does the work.
 import { C_EXTENSIONS } from '@realbits/c-sources/locate';
-import { CONFIG_NAME, isRecord } from '@realbits/settings';
+import {
+  ACCEPTED_NAME,
+  CONFIG_NAME,
+  isRecord,
+  keyOfDifference,
+  updateAccepted,
+} from '@realbits/settings';
 import {
   CodeActionKind,
   createConnection,
@@ -20,18 +26,20 @@ import {
 } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import manifest from '../package.json' with { type: 'json' };
-import type { Analysis } from './analysis.js';
+import { isCLanguage, type Analysis } from './analysis.js';
+import { nearestInC, nearestPort, portsAt } from './counterparts.js';
 import { diagnosticsOf, locationOf, quickFixesOf } from './diagnostics.js';
-import { hoverOf, pageLink, toPlainText, type Standing } from './hover.js';
+import { hoverOf, pageLink, remarksAt, toPlainText, type Standing } from './hover.js';
 import { lifecycleGuard } from './lifecycle.js';
 import {
+  ACCEPT_COMMAND,
   COUNTERPART_REQUEST,
   COVERAGE_NOTIFICATION,
   type CoverageParams,
   type InitializationOptions,
 } from './protocol.js';
 import { pathOf, Session } from './session.js';
-import { nearestPaired, spotAt, type Spot } from './spots.js';
+import { spotAt, type Spot } from './spots.js';
 import { staleSpotAt } from './stale.js';
 
 /** How long a hover waits for the analysis of an edit. In a large file it does not wait at all. */
@@ -128,7 +136,9 @@ async function hover({
   let spot = find();
   if (spot === 'unknown') spot = await session.settle(uri, PATIENCE_MS).then(find);
   const latest = session.latestFor(uri);
-  if (!document || !latest || !spot || spot === 'unknown') return null;
+  if (!document || !latest) return null;
+  const remarks = latest.isFresh ? remarksAt(latest.analysis, document.offsetAt(position)) : [];
+  if (!spot || spot === 'unknown') return hoverWith(remarks);
 
   const { hasSource, problem, settings, findings, showsFindings } = latest.analysis;
   let standing: Standing = 'no source';
@@ -144,7 +154,14 @@ async function hover({
     sharesBox,
     ...(isVsCode && { pageLink }),
   });
-  const range = { start: document.positionAt(start), end: document.positionAt(end) };
+  return hoverWith([...remarks, value], {
+    start: document.positionAt(start),
+    end: document.positionAt(end),
+  });
+}
+
+function hoverWith(parts: readonly (string | undefined)[], range?: Hover['range']): Hover | null {
+  const value = parts.filter(Boolean).join('\n\n');
   if (!value) return null;
   const hasMarkdown = capabilities.textDocument?.hover?.contentFormat?.includes('markdown');
   return {
@@ -153,6 +170,16 @@ async function hover({
       : { kind: 'plaintext', value: toPlainText(value) },
     range,
   };
+}
+
+/** The finding is looked up again, so that only what is there now can be accepted. */
+async function accept(uri: string, key: unknown): Promise<void> {
+  const { findings = [], configFolder } = (await analysed(uri))?.analysis ?? {};
+  const { difference } =
+    findings.find((each) => each.difference && keyOfDifference(each.difference) === key) ?? {};
+  if (!difference || !configFolder) throw new Error('The finding is no longer there.');
+  updateAccepted(configFolder, (entries) => [...entries, { ...difference, count: 1 }]);
+  session.invalidateAll();
 }
 
 const takesEdits = (): boolean => !!capabilities.textDocument?.codeAction?.codeActionLiteralSupport;
@@ -167,18 +194,21 @@ connection.onInitialize((params) => {
       textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
       hoverProvider: true,
       definitionProvider: true,
-      ...(takesEdits()
-        ? { codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] } }
-        : { codeActionProvider: true, executeCommandProvider: { commands: [APPLY_COMMAND] } }),
+      codeActionProvider: takesEdits() ? { codeActionKinds: [CodeActionKind.QuickFix] } : true,
+      executeCommandProvider: {
+        commands: [ACCEPT_COMMAND, ...(takesEdits() ? [] : [APPLY_COMMAND])],
+      },
     },
   };
 });
 
 connection.onInitialized(() => {
   const { didChangeConfiguration, didChangeWatchedFiles } = capabilities.workspace ?? {};
-  const watchers = [`**/*.{${C_EXTENSIONS}}`, `**/${CONFIG_NAME}`].map((globPattern) => ({
-    globPattern,
-  }));
+  const watchers = [`**/*.{${C_EXTENSIONS}}`, `**/${CONFIG_NAME}`, `**/${ACCEPTED_NAME}`].map(
+    (globPattern) => ({
+      globPattern,
+    }),
+  );
   if (didChangeConfiguration?.dynamicRegistration)
     connection.client.register(DidChangeConfigurationNotification.type).catch(log);
   if (didChangeWatchedFiles?.dynamicRegistration)
@@ -199,6 +229,10 @@ connection.onDefinition(async ({ textDocument, position }) => {
   const { facts } =
     (found && (spotAt(found.analysis.spots, offset) ?? spotAt(found.analysis.spots, offset - 1))) ??
     {};
+  if (found && facts?.literal && isCLanguage(found.document.languageId)) {
+    const ports = portsAt(await session.portsOf(found.document, folders), position);
+    return ports[0] ? ports.map(locationOf) : null;
+  }
   return facts?.counterpart && !facts.isUse ? locationOf(facts.counterpart.place) : null;
 });
 
@@ -214,10 +248,14 @@ connection.onCodeAction(async ({ textDocument, range, context }) => {
   const fixes = found ? quickFixesOf(found.document, found.analysis, range) : [];
   return takesEdits()
     ? fixes
-    : fixes.map(({ title, edit }) => ({ title, command: APPLY_COMMAND, arguments: [edit] }));
+    : fixes.map(
+        ({ title, edit, command }) =>
+          command ?? { title, command: APPLY_COMMAND, arguments: [edit] },
+      );
 });
 
-connection.onExecuteCommand(async ({ command, arguments: [argument] = [] }) => {
+connection.onExecuteCommand(async ({ command, arguments: [argument, key] = [] }) => {
+  if (command === ACCEPT_COMMAND) await accept(String(argument), key);
   if (command === APPLY_COMMAND) await connection.workspace.applyEdit(argument as WorkspaceEdit);
 });
 
@@ -225,10 +263,12 @@ connection.onRequest(
   COUNTERPART_REQUEST,
   async ({ textDocument, position }: TextDocumentPositionParams): Promise<Location | null> => {
     const found = await analysed(textDocument.uri);
-    const counterpart =
-      found &&
-      nearestPaired(found.analysis.spots, found.document.offsetAt(position))?.facts.counterpart;
-    return counterpart ? locationOf(counterpart.place) : null;
+    if (!found) return null;
+    const { document, analysis } = found;
+    const place = isCLanguage(document.languageId)
+      ? nearestPort(await session.portsOf(document, folders), position)
+      : nearestInC(document, analysis, position);
+    return place ? locationOf(place) : null;
   },
 );
 

@@ -1,8 +1,8 @@
 // The open documents, and for each the latest analysis.
-import { basename, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { isCFile } from '@realbits/c-sources/locate';
-import { CONFIG_NAME } from '@realbits/settings';
+import { ACCEPTED_NAME, CONFIG_NAME } from '@realbits/settings';
 import type { TextDocuments } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { isCLanguage, type Analysis } from './analysis.js';
@@ -43,7 +43,8 @@ export function pathOf(uri: string): string | undefined {
   }
 }
 
-const isInput = (path: string): boolean => isCFile(path) || basename(path) === CONFIG_NAME;
+const isInput = (path: string): boolean =>
+  isCFile(path) || [CONFIG_NAME, ACCEPTED_NAME].includes(basename(path));
 
 export class Session {
   private readonly states = new Map<string, State>();
@@ -51,6 +52,10 @@ export class Session {
   private running: State | undefined;
   private timer: NodeJS.Timeout | undefined;
   private isDiskChanged = false;
+  /** A search through the whole port has a thread of its own, so that no hover waits for it. */
+  private readonly searcher = new Analyst();
+  private search: Promise<unknown> = Promise.resolve();
+  private isChangedSinceSearch = false;
 
   constructor(
     private readonly documents: TextDocuments<TextDocument>,
@@ -96,8 +101,33 @@ export class Session {
   }
 
   invalidateAll(except?: State): void {
-    this.isDiskChanged = true;
+    this.isDiskChanged = this.isChangedSinceSearch = true;
     for (const state of this.states.values()) if (state !== except) this.invalidate(state);
+  }
+
+  /** The counterparts of a C file, in the projects of the workspace's folders and of the open files. */
+  async portsOf(document: TextDocument, folders: readonly string[]): Promise<Analysis['ports']> {
+    const path = pathOf(document.uri);
+    if (!path) return [];
+    const open = this.documents.all().flatMap((each): [string, string][] => {
+      const own = pathOf(each.uri);
+      return own ? [[own, each.getText()]] : [];
+    });
+    const task = {
+      path,
+      isFile: true,
+      languageId: document.languageId,
+      text: document.getText(),
+      settings: {},
+      overlays: new Map(open),
+      confinedTo: this.surroundings.confinedTo(),
+      isDiskChanged: this.isChangedSinceSearch,
+      portsIn: [...folders, ...open.map(([own]) => dirname(own))],
+    };
+    this.isChangedSinceSearch = false;
+    const found = this.search.then(() => this.searcher.analyse(task));
+    this.search = found;
+    return (await found).ports;
   }
 
   private onEdit({ uri, languageId }: TextDocument): void {

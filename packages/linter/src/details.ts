@@ -16,13 +16,11 @@ export function remarksOf(
     range: [start, end],
   });
   return {
-    doubts: comparison
-      .doubts()
-      .map((pair) => ({
-        ...at(pair.port),
-        text: doubtText(pair),
-        origin: places.placeOf(pair.original),
-      })),
+    doubts: comparison.doubts().map((pair) => ({
+      ...at(pair.port),
+      text: doubtText(pair),
+      origin: places.placeOf(pair.original),
+    })),
     notes: arithmetic?.notes().map((note) => ({
       ...at(note.match.ours.statement),
       text: noteText(note),
@@ -31,12 +29,14 @@ export function remarksOf(
   };
 }
 
-function linedUpIn({ alignment }: Comparison, lines: Lines, places: CPlaces): LinedUp[] {
+export function linedUpIn({ alignment }: Comparison, lines: Lines, places: CPlaces): LinedUp[] {
   return alignment.steps.flatMap(({ ours, theirs, functions, isCertain }) => {
     const { path } = functions.original.description;
     if (!isCertain || theirs.statement.end === 0) return [];
+    const { line, column } = lines.positionAt(ours.statement.start);
     return {
-      line: lines.positionAt(ours.statement.start).line,
+      line,
+      start: column,
       origin: places.placeAt(path, theirs.statement),
       lastLineInC: places.linesOf(path).positionAt(theirs.statement.end).line,
     };
@@ -84,20 +84,25 @@ function matchesOf({ comparison, originals }: Compared, lines: Lines, places: CP
 
 export function detailsOf(compared: Compared, lines: Lines, places: CPlaces): Partial<FileResult> {
   const { port, comparison } = compared;
+  const floats = [...comparison.pairs.values()].filter(
+    ({ original }) => original.rounding === 'float',
+  );
   return {
+    floats: {
+      paired: floats.length,
+      narrowed: floats.filter((pair) => pair.port.rounding === 'float').length,
+    },
     constants: comparison.outcomes().map(({ constant, state, pair }) => ({
       ...placeIn(lines, port.path, constant.start, constant.end),
       state,
       text: constant.text,
       origin: pair && places.placeOf(pair.original),
     })),
-    lacking: comparison
-      .lacking()
-      .map((each) => ({
-        ...places.placeOf(each),
-        state: 'unpaired',
-        text: each.name ?? each.text,
-      })),
+    lacking: comparison.lacking().map((each) => ({
+      ...places.placeOf(each),
+      state: 'unpaired',
+      text: each.name ?? each.text,
+    })),
     ...remarksOf(compared, lines, places),
     linedUp: linedUpIn(comparison, lines, places),
     matches: matchesOf(compared, lines, places),

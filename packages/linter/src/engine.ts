@@ -149,6 +149,7 @@ class Run {
         message,
         origin,
         difference,
+        isShared: (messageId === 'unreadable' || messageId === 'noConstants') && end === start,
         range: [start, end],
         excerpt: excerptOf(lines, placeIn(lines, path, start, end)),
       };
@@ -198,5 +199,5 @@ export function lint(request: Request): Linted {
   };
 }
 
-export { remarksOf } from './details.js';
+export { linedUpIn, remarksOf } from './details.js';
 export type { Compared };

@@ -1,4 +1,5 @@
 export { failureOf, lintFile, MAX_MEBIBYTES } from './lint-file.js';
+export { Lines } from './lines.js';
 export { CPlaces } from './places.js';
 export * from './result.js';
 export { scriptOf, type Script } from './script.js';

@@ -37,6 +37,8 @@ export interface Finding {
   readonly origin?: Excerpt | undefined;
   /** What `realbits accept` records. Unset if it says that something could not be checked. */
   readonly difference?: Difference | undefined;
+  /** It says that a source of the whole project cannot be read, so other files have it too. */
+  readonly isShared?: boolean;
 }
 
 /** A finding that `realbits-accepted.json` has. */
@@ -57,6 +59,7 @@ export interface Remark extends Place {
 /** A statement of the port and its counterpart, by their lines. */
 export interface LinedUp {
   readonly line: number;
+  readonly start: number;
   readonly origin: Place;
   readonly lastLineInC: number;
 }
@@ -106,6 +109,8 @@ export interface FileResult {
   readonly literalCount: number;
   /** How many statements were compared, if the arithmetic was. */
   readonly statementCount?: number | undefined;
+  /** How many of C's floats the port has, and how many of those it rounds to float. */
+  readonly floats?: { readonly paired: number; readonly narrowed: number } | undefined;
   readonly doubts?: readonly Remark[] | undefined;
   readonly notes?: readonly Remark[] | undefined;
   readonly linedUp?: readonly LinedUp[] | undefined;

@@ -55,7 +55,7 @@ async function openCounterpart(running: LanguageClient): Promise<void> {
   const found = params && (await running.sendRequest<Location | null>(COUNTERPART_REQUEST, params));
   if (!found)
     return void vscode.window.showInformationMessage(
-      'realbits: no constant of this file has a counterpart in the C.',
+      'realbits: nothing in this file has a counterpart.',
     );
   const { uri, range } = running.protocol2CodeConverter.asLocation(found);
   await vscode.window.showTextDocument(uri, {
@@ -117,7 +117,9 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
       () => vscode.workspace.isTrusted || running.restart(),
     ),
     vscode.commands.registerCommand(PAGE_COMMAND, openPage),
-    vscode.commands.registerCommand(OPEN_COMMAND, () => openCounterpart(running)),
+    ...[OPEN_COMMAND, 'realbits.openPort'].map((command) =>
+      vscode.commands.registerCommand(command, () => openCounterpart(running)),
+    ),
   );
   await running.start();
 }

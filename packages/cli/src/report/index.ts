@@ -1,8 +1,9 @@
 import { complain, print, printJson } from '../terminal.js';
 import { toWorkflowCommands } from './github.js';
-import { toHtml } from './html.js';
+import { toHtml } from './html/page.js';
 import { toJson } from './json.js';
-import { locate, type Run } from './run.js';
+import { describeMatches } from './matches.js';
+import { locate, withoutRepeats, type Run } from './run.js';
 import { toSarif } from './sarif.js';
 import { summaryOf } from './summary.js';
 import { describeFindings, describeUnpaired } from './text.js';
@@ -12,7 +13,8 @@ export type OutputFormat = (typeof FORMATS)[number];
 
 /** Where standard output is for a program, the summary goes to standard error. */
 export function report(run: Run, format: OutputFormat): void {
-  const { results, unpaired } = run;
+  const { unpaired } = run;
+  const results = withoutRepeats(run.results);
   if (format === 'json') printJson(toJson(run));
   else if (format === 'sarif') printJson(toSarif(results));
   else if (format === 'html') print(toHtml(run));
@@ -21,6 +23,8 @@ export function report(run: Run, format: OutputFormat): void {
       const blocks = format === 'text' ? describeFindings(result) : toWorkflowCommands(result);
       if (blocks.length > 0) print(blocks.join('\n'));
     }
+    if (run.matches && format === 'text')
+      results.flatMap(describeMatches).forEach((block) => print(block));
     if (unpaired && format === 'text') describeUnpaired(results).forEach((block) => print(block));
   }
   // GitHub reads commands from standard error too, and has had these as annotations.

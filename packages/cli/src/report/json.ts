@@ -1,14 +1,33 @@
-import type { FileResult, Spot } from '@realbits/linter/result';
+import type { FileResult, Remark, Spot } from '@realbits/linter/result';
 import type { Run } from './run.js';
 import { lackingIn } from './text.js';
 
 const placeOf = ({ line, start, text }: Spot): object => ({ line, column: start + 1, text });
+
+const remarkOf = ({ line, start, text, origin }: Remark): object => ({
+  line,
+  column: start + 1,
+  message: text,
+  c: { filePath: origin.path, line: origin.line },
+});
+
+function matchesOf({ matches }: FileResult): object {
+  const files = matches?.files.map(({ path, pairs }) => ({ filePath: path, pairs })) ?? [];
+  const functions =
+    matches?.functions.map(({ nameInC, origin, ...rest }) => ({
+      ...rest,
+      c: { name: nameInC, filePath: origin.path, line: origin.line },
+    })) ?? [];
+  return { matches: { files, functions } };
+}
 
 /** The shape of `eslint --format json`, which other tools already read. */
 function toEslintResult({
   path,
   findings,
   suppressed,
+  accepted,
+  statementCount,
   literalCount,
   coverage,
   problem,
@@ -31,14 +50,22 @@ function toEslintResult({
     fixableWarningCount: 0,
     literalCount,
     coverage,
+    acceptedCount: accepted.length,
+    statementCount,
   };
 }
 
-export function toJson({ results, unpaired }: Run): object[] {
-  if (!unpaired) return results.map(toEslintResult);
+export function toJson({ results, unpaired, matches }: Run): object[] {
+  const plain = (result: FileResult): object => ({
+    ...toEslintResult(result),
+    ...(matches && matchesOf(result)),
+  });
+  if (!unpaired) return results.map(plain);
   const lacking = new Set(lackingIn(results));
   return results.map((result) => ({
-    ...toEslintResult(result),
+    ...plain(result),
+    possibleDifferences: (result.doubts ?? []).map(remarkOf),
+    notes: (result.notes ?? []).map(remarkOf),
     unpaired: (result.constants ?? []).filter(({ state }) => state === 'unpaired').map(placeOf),
     lacking: (result.lacking ?? [])
       .filter((spot) => lacking.has(spot))

@@ -1,6 +1,7 @@
 import { isAbsolute, relative } from 'node:path';
 import type { Coverage } from '@realbits/compare';
 import type { FileResult } from '@realbits/linter/result';
+import type { Stale } from '../accept/stale.js';
 
 export interface Skipped {
   readonly files: number;
@@ -11,7 +12,9 @@ export interface Skipped {
 export interface Run {
   readonly results: readonly FileResult[];
   readonly skipped: Skipped;
+  readonly stale: readonly Stale[];
   readonly unpaired: boolean;
+  readonly matches: boolean;
   readonly minCoverage: number | undefined;
 }
 
@@ -32,4 +35,12 @@ export function totalCoverage(results: readonly FileResult[]): Coverage {
       total[state] += coverage[state];
   }
   return total;
+}
+
+/** A source that the whole project lacks is said for the first file alone. */
+export function withoutRepeats(results: readonly FileResult[]): FileResult[] {
+  const said = new Set<string>();
+  const isNew = ({ isShared, message: { message } }: FileResult['findings'][number]): boolean =>
+    !isShared || (!said.has(message) && !!said.add(message));
+  return results.map((result) => ({ ...result, findings: result.findings.filter(isNew) }));
 }

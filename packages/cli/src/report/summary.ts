@@ -1,9 +1,11 @@
+import { join } from 'node:path';
 import { pairedPercent } from '@realbits/compare/coverage';
 import { withCommas } from '@realbits/converter/internal';
 import type { FileResult } from '@realbits/linter/result';
+import { ACCEPTED_NAME } from '@realbits/settings';
 import { count } from '@realbits/verdict';
 import { inert } from '../terminal.js';
-import { shownPath, totalCoverage, type Run } from './run.js';
+import { shownPath, totalCoverage, withoutRepeats, type Run } from './run.js';
 
 /** Below this share, "no findings" says little. */
 const LITTLE_PERCENT = 25;
@@ -19,17 +21,28 @@ function checkedLine({ results, skipped }: Run): string {
   const total = (measure: (result: FileResult) => number): number =>
     results.reduce((sum, result) => sum + measure(result), 0);
   const unchecked = total(({ problem }) => (problem ? 1 : 0));
-  const findings = total((result) => result.findings.length);
+  const findings = withoutRepeats(results).flatMap((result) => result.findings).length;
+  const accepted = total((result) => result.accepted.length);
+  const compared = results.filter(({ hasSource, problem }) => hasSource && !problem);
   const suppressed = total((result) => result.suppressed.length);
   const literals = total(({ problem, literalCount }) => (problem ? 0 : literalCount));
   const left = [
     skipped.files && count(skipped.files, 'ignored file'),
     skipped.folders && count(skipped.folders, 'ignored folder'),
   ].filter(Boolean);
+  // Beside a C source, the unit is that of the line that follows.
+  const { equal, different, unpaired } = totalCoverage(compared);
+  const amount = compared[0]
+    ? count(equal + different + unpaired, 'constant')
+    : count(literals, 'literal');
+  const hidden = [
+    accepted && `${accepted} accepted`,
+    suppressed && `${suppressed} disabled by comments`,
+  ].filter(Boolean);
   const outcome = [
-    `Checked ${count(literals, 'literal')} in ${count(results.length - unchecked, 'file')}: `,
+    `Checked ${amount} in ${count(results.length - unchecked, 'file')}: `,
     findings > 0 ? count(findings, 'finding') : 'no findings',
-    suppressed > 0 ? ` (${suppressed} disabled by comments).` : '.',
+    hidden[0] ? ` (${hidden.join(', ')}).` : '.',
   ];
   return [
     results.length > unchecked ? outcome.join('') : 'Nothing was checked.',
@@ -56,10 +69,25 @@ function coverageLines({ results }: Run): string[] {
   const share = percent === undefined ? '' : ` (${percent}% compared)`;
   const rest = without > 0 ? ` No source is named for ${count(without, 'file')}.` : '';
   const lines = [`Against the C: ${a} equal, ${b} different, ${c} unpaired${share}.${rest}`];
+  const statements = compared.flatMap(({ statementCount }) => statementCount ?? []);
+  if (statements.length > 0)
+    lines.push(
+      `Compared the arithmetic of ${count(
+        statements.reduce((a, b) => a + b),
+        'statement',
+      )}.`,
+    );
+  const lackingSource = compared.filter(({ findings }) =>
+    findings.some(({ isShared }) => isShared),
+  ).length;
+  if (lackingSource > 1)
+    lines.push(`A C source could not be used for ${count(lackingSource, 'file')}.`);
   if (unpaired > 0 && equal + different === 0) {
     lines.push('Nothing was compared: no constant has a counterpart. Is this the right C source?');
   } else if ((percent ?? 100) < LITTLE_PERCENT) {
-    lines.push('Little was compared: most constants have no counterpart. --unpaired lists them.');
+    lines.push(
+      'Little was compared: most constants have no counterpart. --matches shows what was matched.',
+    );
   }
   return lines;
 }
@@ -82,9 +110,27 @@ function buildLines({ results }: Run): string[] {
   ].filter((line): line is string => !!line);
 }
 
+function staleLines({ stale }: Run): string[] {
+  if (!stale[0]) return [];
+  const entries = stale.map(({ config, entry: { file, place, port, c } }) =>
+    inert(
+      `  ${shownPath(join(config.folder, file))}${place && `, ${place}`}: ${port} for C's ${c}`,
+    ),
+  );
+  const more = entries.length > MOST_NAMED ? [`  and ${entries.length - MOST_NAMED} more`] : [];
+  const subject = stale[1]
+    ? `${stale.length} entries of ${ACCEPTED_NAME} are`
+    : `1 entry of ${ACCEPTED_NAME} is`;
+  return [
+    `${subject} stale. To remove what is stale, run: realbits accept --prune`,
+    ...entries.slice(0, MOST_NAMED),
+    ...more,
+  ];
+}
+
 export function summaryOf(run: Run): string[] {
   const { results, minCoverage } = run;
-  const lines = [checkedLine(run), ...coverageLines(run), ...buildLines(run)];
+  const lines = [checkedLine(run), ...coverageLines(run), ...buildLines(run), ...staleLines(run)];
   const findings = results.flatMap((result) => result.findings);
   const dropped = findings.filter(({ message }) => message.messageId === 'droppedFloat').length;
   if (dropped >= MANY_DROPPED && dropped * 2 >= findings.length) {

@@ -1,4 +1,4 @@
-import type { Excerpt, FileResult, Finding, Spot } from '@realbits/linter/result';
+import type { Excerpt, FileResult, Finding, Remark, Spot } from '@realbits/linter/result';
 import { abbreviate } from '@realbits/verdict';
 import { colours, inert } from '../terminal.js';
 import { locate } from './run.js';
@@ -45,6 +45,9 @@ export function describeFindings({ path, findings }: FileResult): string[] {
 const describeSpot = ({ path, line, start, text }: Spot): string =>
   `  ${inert(locate(path, line, start + 1))}  ${inert(abbreviate(text.replace(/\s+/g, ' '), 60))}`;
 
+const describeRemark = ({ path, line, start, text, origin }: Remark): string =>
+  inert(`  ${locate(path, line, start + 1)}  ${text} (${locate(origin.path, origin.line)})`);
+
 /** A C constant that one port file lacks may be in another. */
 export function lackingIn(results: readonly FileResult[]): Spot[] {
   const keyOf = ({ path, line, start }: Pick<Spot, 'path' | 'line' | 'start'>): string =>
@@ -63,13 +66,17 @@ export function describeUnpaired(results: readonly FileResult[]): string[] {
   const unpaired = results.flatMap(({ constants = [] }) =>
     constants.filter(({ state }) => state === 'unpaired'),
   );
-  const section = (title: string, spots: readonly Spot[]): string[] =>
-    spots.length > 0 ? [[colours.bold(title), ...spots.map(describeSpot), ''].join('\n')] : [];
+  const section = (title: string, lines: readonly string[]): string[] =>
+    lines[0] ? [[colours.bold(title), ...lines, ''].join('\n')] : [];
+  const remarks = (key: 'doubts' | 'notes'): string[] =>
+    results.flatMap((result) => result[key] ?? []).map(describeRemark);
   return [
-    ...section('In the port, with no counterpart in the C:', unpaired),
+    ...section('Possible differences, where the counterpart is not certain:', remarks('doubts')),
+    ...section('Notes on the arithmetic, which may not matter for your values:', remarks('notes')),
+    ...section('In the port, with no counterpart in the C:', unpaired.map(describeSpot)),
     ...section(
       'In the matched C functions and tables, with no counterpart in the port:',
-      lackingIn(results),
+      lackingIn(results).map(describeSpot),
     ),
   ];
 }

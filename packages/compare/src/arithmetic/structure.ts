@@ -13,6 +13,7 @@ import {
   hasOtherOrigin,
   isAmidCopy,
   isMadeUpLater,
+  isUsedOtherwiseNext,
   steersLoop,
   steersRewrittenLoop,
 } from '../judge/surroundings.js';
@@ -165,6 +166,7 @@ function isSure(kind: FaultKind, edit: Terms, path: readonly Terms[], match: Ste
   const isStrictness = ours.operator[0] === theirs.operator[0] && /^[<>]/.test(ours.operator);
   const isSameBranch = isStrictness || !isCondition(match.ours) || guardsSameSteps(match);
   const isCounting = !inputsOf(theirs).some(({ type }) => isFloating(type));
+  if (isCounting && isUsedOtherwiseNext(match)) return false;
   return (
     isSameBranch &&
     !(match.ours.keyword === 'while' && steersRewrittenLoop(match, true)) &&

@@ -100,7 +100,7 @@ const testedRemaindersOf = perObject((routine: Routine): Set<string> => {
   return keys;
 });
 
-/** Whether C's function shows that a division leaves no remainder: by a test, or by a constant dividend. */
+/** Whether C's function shows that a division leaves no remainder: by a test, a factor or a constant dividend. */
 export function dividesExactly(
   { source, operands: [, divisor] }: Term,
   routine: Routine,
@@ -111,6 +111,11 @@ export function dividesExactly(
   const [dividend] = source.operands;
   const write =
     dividend?.kind === 'name' && flowOf(routine).lastWrite(looseName(dividend.text), step);
+  const factors = write && isOperator(write.value, '*') ? write.value.operands : [];
+  if (
+    factors.some((each) => each.kind === 'constant' && each.value % (divisor?.value ?? NaN) === 0)
+  )
+    return true;
   const start =
     write &&
     write.target &&

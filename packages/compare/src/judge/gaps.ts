@@ -53,7 +53,8 @@ function isFiller(
   while (isZero(last)) last++;
   const isPadding =
     entries.every(({ value }) => value === 0) &&
-    (last === table.keys.length ||
+    (first === 0 ||
+      last === table.keys.length ||
       table.constants.slice(first, last).some((each) => each?.isImplied));
   if (start > 0 && end < table.keys.length && !isPadding) return false;
   return (

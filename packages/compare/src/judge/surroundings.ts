@@ -199,3 +199,13 @@ export function guardsSameSteps({ ours, theirs, functions }: StepMatch): boolean
     matches.every((each) => isInside(each.theirs.statement.block, other) && hasSameValue(each))
   );
 }
+
+/** Whether the step after a condition uses its variables otherwise than C, as when they count from 0 and not 1. */
+export function isUsedOtherwiseNext({ ours, functions }: StepMatch): boolean {
+  const next = functions.steps.get(stepsOf(functions.ours)[ours.index + 1] ?? ours);
+  const isReader =
+    next &&
+    next.ours !== ours &&
+    profileOf(ours).variables.some((name) => flowOf(functions.ours).isReadAt(name, next.ours));
+  return !!isReader && compareValues(next) === 'other';
+}

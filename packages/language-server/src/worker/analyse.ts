@@ -2,8 +2,8 @@ import { createRequire } from 'node:module';
 import { dirname, extname } from 'node:path';
 import { Sources } from '@realbits/c-sources';
 import { FLOAT32_PLACE } from '@realbits/explain/hover';
-import { CPlaces, failureOf, MAX_MEBIBYTES, scriptOf, type Script } from '@realbits/linter';
-import { lint } from '@realbits/linter/engine';
+import { CPlaces, failureOf, Lines, MAX_MEBIBYTES, scriptOf, type Script } from '@realbits/linter';
+import { linedUpIn, lint, remarksOf } from '@realbits/linter/engine';
 import {
   choose,
   findConfig,
@@ -17,6 +17,7 @@ import type { Config, Settings } from '@realbits/settings';
 import { emptyAnalysis, isCLanguage, type Analysis, type Task } from '../analysis.js';
 import { packSpots, type Spot } from '../spots.js';
 import { cSpots } from './c-spots.js';
+import { PortFinder } from './ports.js';
 import { scriptSpots } from './script-spots.js';
 import { EditorWorkspace } from './workspace.js';
 
@@ -31,6 +32,7 @@ const ENDINGS: Partial<Record<string, string>> = {
 
 const workspace = new EditorWorkspace();
 const sources = new Sources(workspace);
+const portFinder = new PortFinder(sources, workspace);
 
 /** TypeScript's parser reads a file in mid-edit, which ESLint's will not. */
 function tolerantSpots({ text, dialects: [{ language }] }: Script, settings: Settings): Spot[] {
@@ -93,15 +95,24 @@ function analyseScript(
   } as const;
   const { result, sourceCode, compared } = lint(request);
   const isIgnored = config?.ignores(path) ?? false;
+  const [lines, places] = [new Lines(text), new CPlaces(sources)];
+  const { doubts = [], notes = [] } = compared ? remarksOf(compared, lines, places) : {};
   const spots =
     sourceCode && compared
-      ? scriptSpots(sourceCode, compared, new CPlaces(sources), settings)
+      ? scriptSpots(sourceCode, compared, places, settings)
       : tolerantSpots(script, settings);
   const mayHaveSource =
     !sourceCode && !isIgnored && (!!config?.sources.length || text.includes('@c-source'));
   return {
     spots: packSpots(spots),
     findings: result.findings,
+    accepted: result.accepted,
+    remarks: [
+      ...doubts.map((each) => ({ ...each, title: 'Possible difference' })),
+      ...notes.map((each) => ({ ...each, title: 'Note' })),
+    ],
+    linedUp: compared ? linedUpIn(compared.comparison, lines, places) : [],
+    configFolder: config?.folder,
     hasSource: result.hasSource || mayHaveSource,
     coverage: isIgnored ? undefined : result.coverage,
     problem: isIgnored ? undefined : result.problem,
@@ -113,7 +124,10 @@ export function analyse(task: Task): Analysis {
   const { path, text, languageId, isFile } = task;
   const isC = isCLanguage(languageId);
   workspace.task = isC ? { ...task, overlays: new Map(task.overlays).set(path, text) } : task;
-  if (task.isDiskChanged) sources.forgetListings();
+  if (task.isDiskChanged) {
+    sources.forgetListings();
+    portFinder.forget();
+  }
   const configs: string[] = [];
   const readConfig = (file: string): string | undefined => {
     if (!workspace.mayRead(file)) return undefined;
@@ -124,6 +138,11 @@ export function analyse(task: Task): Analysis {
   try {
     if (text.length > MAX_MEBIBYTES * 2 ** 20)
       throw new Error(`it is larger than the limit of ${MAX_MEBIBYTES} MiB`);
+    if (task.portsIn)
+      return {
+        ...analysis,
+        ports: portFinder.find(path, task.portsIn, (folder) => findConfig(folder, readConfig)),
+      };
     const config = isFile ? findConfig(dirname(path), readConfig) : undefined;
     const settings = readSettings(
       task.settings,

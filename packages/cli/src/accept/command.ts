@@ -1,0 +1,104 @@
+import { join } from 'node:path';
+import { groupBy } from '@realbits/collections';
+import type { FileResult } from '@realbits/linter/result';
+import {
+  ACCEPTED_NAME,
+  CONFIG_NAME,
+  keyOfDifference,
+  updateAccepted,
+  type AcceptedEntry,
+} from '@realbits/settings';
+import { count } from '@realbits/verdict';
+import { Option, type Command } from 'commander';
+import { checkPaths } from '../check/check-paths.js';
+import { withSettingFlags, type SettingFlags } from '../check/flags.js';
+import { configOf } from '../check/job.js';
+import { EXIT } from '../exit-codes.js';
+import { locate, shownPath } from '../report/run.js';
+import { complain, inert, print } from '../terminal.js';
+import { staleEntries, type Stale } from './stale.js';
+
+interface Flags extends SettingFlags {
+  reason?: string;
+  prune?: boolean;
+}
+
+const fileIn = (folder: string): string => inert(shownPath(join(folder, ACCEPTED_NAME)));
+
+function record(results: readonly FileResult[], reason: string | undefined): void {
+  const found = results.flatMap(({ path, findings }) =>
+    findings.flatMap(({ difference }) =>
+      difference
+        ? { path, folder: configOf(path)?.folder, entry: { ...difference, count: 1, reason } }
+        : [],
+    ),
+  );
+  const homeless = found.find(({ folder }) => !folder);
+  if (homeless)
+    throw new Error(
+      `${shownPath(homeless.path)}: no ${CONFIG_NAME} stands in or above its folder. Run realbits init first.`,
+    );
+  for (const [folder = '', group] of groupBy(found, (each) => each.folder)) {
+    updateAccepted(folder, (entries) => [...entries, ...group.map(({ entry }) => entry)]);
+    print(`Accepted ${count(group.length, 'finding')} in ${fileIn(folder)}. Commit that file.`);
+  }
+  if (!found[0]) print('There is no new finding to accept.');
+}
+
+function withoutStale(entries: readonly AcceptedEntry[], stale: readonly Stale[]): AcceptedEntry[] {
+  const keyOf = (entry: AcceptedEntry): string => `${keyOfDifference(entry)} ${entry.reason}`;
+  const gone = groupBy(stale, ({ entry }) => keyOf(entry));
+  return entries
+    .toReversed()
+    .map((entry) => ({
+      ...entry,
+      count: entry.count - (gone.get(keyOf(entry))?.pop()?.count ?? 0),
+    }))
+    .filter((entry) => entry.count > 0);
+}
+
+function prune(stale: readonly Stale[]): void {
+  for (const [folder, group] of groupBy(stale, ({ config }) => config.folder)) {
+    updateAccepted(folder, (entries) => withoutStale(entries, group));
+    print(
+      `Removed ${group.length} stale ${group[1] ? 'entries' : 'entry'} from ${fileIn(folder)}.`,
+    );
+  }
+  if (!stale[0]) print('No entry is stale.');
+}
+
+async function run(paths: readonly string[], flags: Flags): Promise<void> {
+  process.exitCode = EXIT.couldNotRun;
+  const { results } = await checkPaths(paths, flags, 'findings');
+  if (flags.prune) prune(staleEntries(results, paths));
+  else record(results, flags.reason);
+  // What could not be checked is no difference, and cannot be accepted.
+  const failures = results.flatMap(({ path, problem, findings }) => [
+    ...(problem
+      ? [`${locate(path, problem.line, problem.column)}: not checked: ${problem.cause}`]
+      : []),
+    ...findings.flatMap(({ difference, isShared, message }) =>
+      difference
+        ? []
+        : isShared
+          ? message.message
+          : `${locate(path, message.line)}: ${message.message}`,
+    ),
+  ]);
+  new Set(failures).forEach((failure) => complain(failure));
+  if (!failures[0]) process.exitCode = EXIT.clean;
+}
+
+export function addAcceptCommand(program: Command): void {
+  const command = program
+    .command('accept')
+    .description(`record today's findings in ${ACCEPTED_NAME}, so that only new ones fail`)
+    .argument('[paths...]', 'files, folders and globs (default: the current folder)')
+    .option('--reason <text>', 'why these differences are meant')
+    .addOption(
+      new Option('--prune', 'remove the entries whose findings are gone, and add none').conflicts(
+        'reason',
+      ),
+    );
+  withSettingFlags(command).action(run);
+}

@@ -1,0 +1,171 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { cFilesIn } from '@realbits/c-sources/locate';
+import { describeFailure, expandGlob, isFolder, withSlashes } from '@realbits/files';
+import { CONFIG_NAME, CONFIG_VERSION } from '@realbits/settings';
+import { count } from '@realbits/verdict';
+import type { Command } from 'commander';
+import { checkPaths } from '../check/check-paths.js';
+import { Exclusions } from '../check/exclusions.js';
+import { findFiles } from '../check/find-files.js';
+import { inert, print } from '../terminal.js';
+import { findCopies, ignoreLines, wordsIn, type Copy, type Script } from './generated.js';
+
+const SCHEMA = './node_modules/realbits/realbits.schema.json';
+const EXISTS = 'it exists already, and was left as it is';
+const MOST_LISTED = 12;
+
+interface Decisions {
+  readonly source: string;
+  readonly compileCommands: string | undefined;
+  readonly ignore: readonly string[];
+  readonly floats: 'float' | 'double';
+}
+
+/** Where builds usually put it: in or above the C folder, or in a build folder there. */
+function findCompileCommands(folder: string): string | undefined {
+  const places = [folder, join(folder, '..'), '.'].flatMap((base) =>
+    ['', '{build*,out,cmake-build-*}/{,*/}'].map((inner) => ({ base, inner })),
+  );
+  const [found] = places.flatMap(({ base, inner }) =>
+    expandGlob(`${inner}compile_commands.json`, base),
+  );
+  return found && withSlashes(relative('', found));
+}
+
+function configFor({ source, compileCommands, ignore, floats }: Decisions): string {
+  const build = compileCommands ? `\n  "compileCommands": ${JSON.stringify(compileCommands)},` : '';
+  const schema = existsSync(SCHEMA) ? `\n  "$schema": "${SCHEMA}",` : '';
+  return `{${schema}
+  "version": ${CONFIG_VERSION},
+  // The C original: folders, files or globs, relative to this file.
+  "sources": [${JSON.stringify(source)}],${build}
+  // What not to check, as in .gitignore, which \`realbits check\` also follows.
+  "ignore": [${ignore.map((line) => JSON.stringify(line)).join(', ')}],
+  // Your functions that round to float, besides Math.fround.
+  "float32": [],
+  // "double" if the port has doubles for C's floats on purpose.
+  "floats": "${floats}",
+  // Also report statements that compute something else than the C.
+  "arithmetic": true
+}
+`;
+}
+
+/** A file that cannot be read decides nothing here, and `check` names it. */
+function textOf(path: string): string {
+  try {
+    return readFileSync(path, 'latin1');
+  } catch {
+    return '';
+  }
+}
+
+function describeCopies(copies: readonly Copy[], ignore: readonly string[]): string[] {
+  const KINDS = { minified: 'minified', bundle: 'a bundle', build: 'a build folder' };
+  const lines = copies.flatMap(({ path, kind, isIgnored }) => {
+    if (isIgnored) return `Ignoring ${path}: it is ${KINDS[kind]}, and repeats other files.`;
+    return kind === 'build' && !/dist|build|out/.test(path)
+      ? []
+      : `Keeping ${path}: it is ${KINDS[kind]}, but no other file has all that it has from the C.`;
+  });
+  const more =
+    lines.length > MOST_LISTED
+      ? [`${lines.length - MOST_LISTED} more files were decided likewise.`]
+      : [];
+  return [
+    ...lines.slice(0, MOST_LISTED),
+    ...more,
+    ...(ignore[0] ? [] : ['Ignoring nothing: no generated file repeats another.']),
+  ];
+}
+
+/** Compares the port once, to see what it does with C's floats. */
+async function decideFloats(
+  source: string,
+  ignore: readonly string[],
+  scripts: readonly Script[],
+  hasFloatsInC: boolean,
+): Promise<[Decisions['floats'], string]> {
+  const flags = {
+    cSource: [join(process.cwd(), source)],
+    ignorePattern: [...ignore],
+    gitignore: true,
+    arithmetic: false,
+  };
+  const { results } = scripts[0] ? await checkPaths([], flags, 'constants') : { results: [] };
+  const [paired = 0, narrowed = 0] = (['paired', 'narrowed'] as const).map((key) =>
+    results.reduce((sum, { floats }) => sum + (floats?.[key] ?? 0), 0),
+  );
+  if (narrowed > 0)
+    return [
+      'float',
+      `the port rounds ${narrowed} of C's ${count(paired, 'float constant')} to float`,
+    ];
+  if (paired > 0)
+    return [
+      'double',
+      `the port has ${count(paired, 'float constant')} of the C, and rounds none to float`,
+    ];
+  if (!hasFloatsInC) return ['float', 'the C has no float constants'];
+  const narrows = !scripts[0] || scripts.some(({ text }) => /fround|Float32Array/.test(text));
+  return narrows
+    ? ['float', "none of C's float constants was found in the port"]
+    : ['double', 'the C has float constants, and the port never rounds to float'];
+}
+
+async function run(folder: string): Promise<void> {
+  if (!isFolder(folder))
+    throw new Error(`${folder}: ${existsSync(folder) ? 'it is not a folder' : 'no such folder'}`);
+  const cFiles = cFilesIn(folder);
+  if (!cFiles[0]) throw new Error(`${folder}: it holds no C or C++`);
+  if (existsSync(CONFIG_NAME)) throw new Error(`${CONFIG_NAME}: ${EXISTS}`);
+  const source = withSlashes(relative('', folder)) || '.';
+  const inC = new Set<string>();
+  let hasFloatsInC = false;
+  for (const text of cFiles.map(textOf)) {
+    for (const word of wordsIn(text)) inC.add(word);
+    hasFloatsInC ||= /(?<![\w%.])(?:\d+\.\d*|\.\d+|\d+(?=e))(?:e[-+]?\d+)?f\b/i.test(text);
+  }
+  const scripts = findFiles(['.'], new Exclusions([], true)).files.map((path) => ({
+    path: withSlashes(relative('', path)),
+    text: textOf(path),
+  }));
+  const copies = findCopies(scripts, inC);
+  const ignore = ignoreLines(copies, scripts);
+  const [floats, why] = await decideFloats(source, ignore, scripts, hasFloatsInC);
+  const compileCommands = findCompileCommands(folder);
+  try {
+    writeFileSync(CONFIG_NAME, configFor({ source, compileCommands, ignore, floats }), {
+      flag: 'wx',
+    });
+  } catch (error) {
+    const exists = (error as NodeJS.ErrnoException).code === 'EEXIST';
+    throw new Error(`${CONFIG_NAME}: ${exists ? EXISTS : describeFailure(error)}`, {
+      cause: error,
+    });
+  }
+  const decisions = [
+    ...describeCopies(copies, ignore),
+    ...(compileCommands ? [`Taking the defines and includes from ${compileCommands}.`] : []),
+    `Setting "floats" to "${floats}": ${why}.`,
+    'Setting "arithmetic" to true: statements are compared too.',
+  ];
+  print(
+    [
+      `Wrote ${CONFIG_NAME}, for ${count(cFiles.length, 'C file')} in ${source}.`,
+      ...decisions.map((line) => `  ${line}`),
+      'Now run: realbits check',
+    ]
+      .map(inert)
+      .join('\n'),
+  );
+}
+
+export function addInitCommand(program: Command): void {
+  program
+    .command('init')
+    .description(`look at the port in the current folder, and write a ${CONFIG_NAME} for it`)
+    .argument('<c-folder>', 'the C original')
+    .action(run);
+}

@@ -1,0 +1,89 @@
+// One page with nothing to fetch: a list of the port's files, each of which opens beside its C.
+import { createHash } from 'node:crypto';
+import { pairedPercent } from '@realbits/compare/coverage';
+import { withCommas } from '@realbits/converter/internal';
+import type { FileResult } from '@realbits/linter/result';
+import { shownPath, withoutRepeats, type Run } from '../run.js';
+import { summaryOf } from '../summary.js';
+import { lackingIn } from '../text.js';
+import { escape } from './escape.js';
+import { SCRIPT } from './script.js';
+import { SourceTables } from './source.js';
+import { STYLE } from './style.js';
+
+const STATES = ['equal', 'different', 'unpaired'] as const;
+const COLUMNS = {
+  name: 'File',
+  findings: 'Findings',
+  compared: 'Compared',
+  equal: 'Equal',
+  different: 'Different',
+  unpaired: 'Unpaired',
+};
+const FILTERS = {
+  all: 'All lines',
+  different: 'Findings',
+  possible: 'Possible differences',
+  note: 'Notes',
+  accepted: 'Accepted',
+  unpaired: 'Unpaired constants',
+  equal: 'Equal constants',
+};
+
+function fileSection(result: FileResult, id: number, tables: SourceTables): string {
+  const { path, coverage, findings, problem } = result;
+  const percent = pairedPercent(coverage);
+  const bar = STATES.map((state) =>
+    coverage[state] ? `<span class="${state}" style="flex:${coverage[state]}"></span>` : '',
+  );
+  const cell = (amount: number, isAlert = false): string =>
+    `<span${isAlert && amount ? ' class="alert"' : ''}>${withCommas(amount)}</span>`;
+  const name = `${escape(shownPath(path))}${problem ? ' <span class="alert">not checked</span>' : ''}`;
+  const listed = findings.map(
+    ({ message: { line, message } }) =>
+      `<li><a href="#f${id}-${line}">Line ${line}</a>: ${escape(message)}`,
+  );
+  const body = problem
+    ? `<ul><li>Not checked: ${escape(problem.cause)}</ul>`
+    : (listed[0] ? `<ul>${listed.join('')}</ul>` : '') + tables.html(result, id);
+  const cells = [
+    `<span>${name}</span><span class="bar">${bar.join('')}</span>`,
+    cell(findings.length, true),
+    `<span>${percent === undefined ? '–' : `${percent}%`}</span>`,
+    ...STATES.map((state) => cell(coverage[state], state === 'different')),
+  ];
+  const keys = Object.entries({
+    name: escape(shownPath(path)),
+    findings: findings.length,
+    compared: percent ?? -1,
+    ...coverage,
+  });
+  return `<details${keys.map(([key, value]) => ` data-${key}="${value}"`).join('')}><summary>${cells.join('')}</summary>${body}</details>`;
+}
+
+export function toHtml(run: Run): string {
+  const tables = new SourceTables(new Set(lackingIn(run.results)));
+  const urgency = ({ problem, findings }: FileResult): number =>
+    problem ? 2 : findings[0] ? 1 : 0;
+  const [first, ...heads] = Object.entries(COLUMNS).map(
+    ([key, title]) => `<button data-key="${key}">${title}</button>`,
+  );
+  const options = Object.entries(FILTERS).map(
+    ([state, title]) => `<option value="${state}">${title}</option>`,
+  );
+  const scriptHash = createHash('sha256').update(SCRIPT).digest('base64');
+  return [
+    '<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width">',
+    `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${scriptHash}'">`,
+    `<title>realbits: the port beside its C</title><style>${STYLE}</style><h1>The port beside its C</h1>`,
+    ...summaryOf(run).map((line) => `<p>${escape(line)}</p>`),
+    '<p>A constant is <mark class="equal">equal</mark>, <mark class="different">different</mark>, <mark class="possible">possibly different</mark> or <mark class="unpaired">unpaired</mark>. 0, 1 and 2 count only where they differ. Grey C lines are not lined up with the port.</p>',
+    `<div class="tools" hidden><label>Show <select id="filter">${options.join('')}</select></label>`,
+    '<button id="previous">Previous <kbd>p</kbd></button><button id="next">Next <kbd>n</kbd></button><span id="status" role="status"></span></div>',
+    `<div class="files"><div class="head">${first}<span></span>${heads.join('')}</div>`,
+    ...withoutRepeats(run.results)
+      .sort((a, b) => urgency(b) - urgency(a))
+      .map((result, id) => fileSection(result, id, tables)),
+    `</div><script>${SCRIPT}</script></html>`,
+  ].join('\n');
+}

@@ -1,0 +1,83 @@
+// From a C file to the places that port it. The port's files need not be open.
+import { dirname } from 'node:path';
+import type { Sources } from '@realbits/c-sources';
+import { decodeSource, expandGlob, readLimited } from '@realbits/files';
+import { MAX_MEBIBYTES, scriptOf } from '@realbits/linter';
+import { lint } from '@realbits/linter/engine';
+import type { Config } from '@realbits/settings';
+import type { Analysis } from '../analysis.js';
+import type { EditorWorkspace } from './workspace.js';
+
+const SCRIPTS = '**/*.{js,jsx,mjs,cjs,ts,tsx,mts,cts,vue,svelte}';
+
+interface Known {
+  readonly text: string;
+  readonly config: Config;
+  readonly ports: Analysis['ports'];
+}
+
+export class PortFinder {
+  private readonly known = new Map<string, Known>();
+
+  constructor(
+    private readonly sources: Sources,
+    private readonly workspace: EditorWorkspace,
+  ) {}
+
+  forget(): void {
+    this.known.clear();
+  }
+
+  private portsIn(path: string, config: Config): Analysis['ports'] {
+    const text = this.workspace.textOf(path) ?? decodeSource(readLimited(path, MAX_MEBIBYTES));
+    const known = this.known.get(path);
+    if (known?.text === text && known.config === config) return known.ports;
+    const overrides = { settings: {}, sources: [], cwd: config.folder };
+    const settings = { ...config.settings, arithmetic: true };
+    const { result } = lint({
+      path,
+      text,
+      script: scriptOf(path, text),
+      config,
+      overrides,
+      settings,
+      sources: this.sources,
+      detail: 'constants',
+    });
+    const ports = [
+      ...(result.constants ?? []).flatMap(({ origin, line, start, end }) =>
+        origin ? { origin, port: { path, line, start, end }, isConstant: true } : [],
+      ),
+      ...(result.linedUp ?? []).map(({ origin, line, start }) => ({
+        origin,
+        port: { path, line, start, end: start },
+        isConstant: false,
+      })),
+    ];
+    this.known.set(path, { text, config, ports });
+    return ports;
+  }
+
+  find(
+    cPath: string,
+    folders: readonly string[],
+    configIn: (folder: string) => Config | undefined,
+  ): Analysis['ports'] {
+    const files = new Set(
+      [...new Set(folders.map(configIn))].flatMap((config) =>
+        config ? expandGlob(SCRIPTS, config.folder) : [],
+      ),
+    );
+    return [...files].flatMap((path) => {
+      try {
+        const config = this.workspace.mayRead(path) ? configIn(dirname(path)) : undefined;
+        return config && !config.ignores(path)
+          ? this.portsIn(path, config).filter(({ origin }) => origin.path === cPath)
+          : [];
+      } catch {
+        // Its own analysis says why, once it is opened.
+        return [];
+      }
+    });
+  }
+}
