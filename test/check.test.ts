@@ -99,7 +99,7 @@ it('takes the settings as flags', () => {
   expect(findingsOf(cwd, '--via', 'x87', 'via.js')).toHaveLength(1);
   expect(findingsOf(cwd, '--float32', 'f32,g', 'float.js')).toHaveLength(2);
   for (const source of ['../c/{name}.c', 'c/port.c', 'c/*.c']) {
-    expect(check(cwd, '--c-source', source, 'lib').stdout).toContain('0.1f at ../c/port.c:1');
+    expect(check(cwd, '--c-source', source, 'lib').stdout).toContain('0.1f at c/port.c:1');
   }
   expect(check(cwd, '--c-source', 'absent.c', 'lib')).toMatchObject({
     status: 1,

@@ -1,4 +1,4 @@
-// What release 0.1.0 offered. Programs rely on it, so entries may be added here but never changed.
+// What the releases have offered. Programs rely on it, so entries may be added here but never changed.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
@@ -151,4 +151,47 @@ it("keeps the extension's settings and the hook", () => {
     words('realbits.legacy realbits.via realbits.float32 realbits.smallIntegers'),
   );
   expect(readFileSync(join(ROOT, '.pre-commit-hooks.yaml'), 'utf8')).toContain('- id: realbits\n');
+});
+
+it('keeps what came with realbits.json: exports, message IDs, commands, flags and JSON', () => {
+  expect(Object.keys(load('realbits/explain'))).toEqual(words('explain toText toMarkdown'));
+  expect(Object.keys(load('realbits/realbits.schema.json').properties)).toEqual(
+    words(
+      'version sources ignore legacy via float32 floats defines includes smallIntegers allRows',
+    ),
+  );
+  const { rules, configs } = load('realbits/eslint-plugin');
+  expect(Object.keys(rules['match-c-source'].meta.messages)).toEqual(
+    words(
+      'truncation renumbered missingEntries extraEntries noConstants nothingShared useFloat32Array',
+    ),
+  );
+  expect(Object.keys(configs.recommended.rules)).toHaveLength(5);
+  expect(readFileSync(join(ROOT, '.pre-commit-hooks.yaml'), 'utf8')).toContain(
+    '- id: realbits-c\n',
+  );
+
+  const cwd = scratch({
+    'a.js': 'const f = (x) => x * 0.7152 + 19;',
+    'c/a.c': 'double f(double x) { return x * 0.7152 + 0.0722; }',
+  });
+  expect([
+    realbits(['init', 'c'], { cwd }).status,
+    realbits(['lsp', '--stdio', '--help']).status,
+  ]).toEqual([0, 0]);
+  const flags =
+    '-DA=1 -UB -Ic --floats double --ignore-pattern x --no-gitignore --unpaired --min-coverage 50'.split(
+      ' ',
+    );
+  const check = (format) => realbits(['check', ...flags, '--format', format], { cwd });
+  expect(['text', 'sarif', 'github', 'html'].map((format) => check(format).status)).toEqual([
+    0, 0, 0, 0,
+  ]);
+  expect(JSON.parse(check('json').stdout)).toMatchObject([
+    {
+      coverage: { equal: 1, different: 0, unpaired: 1 },
+      unpaired: [{ line: 1, column: 31, text: '19' }],
+      lacking: [{ filePath: join(cwd, 'c/a.c'), line: 1, column: 42, text: '0.0722' }],
+    },
+  ]);
 });

@@ -23,7 +23,7 @@ it("shows the port's line with C's under it, and the three counts", () => {
       │                     ^^^^^^
   - Write C's value: 0.7152.
 
-Checked 3 literals in 1 file: 1 finding.
+Checked 3 constants in 1 file: 1 finding.
 Against the C: 1 equal, 1 different, 1 unpaired (66% compared).
 `);
 });

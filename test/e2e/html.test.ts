@@ -23,13 +23,13 @@ it('shows the port beside its C in a browser, with source text as text', async (
 
   expect(await page.locator('summary').allInnerTexts()).toEqual([
     expect.stringMatching(/^broken\.js not checked/),
-    expect.stringMatching(/^<b>"a\.js 1 ✗\s+66%\s+1\s+1\s+1$/),
+    expect.stringMatching(/^<b>"a\.js\s+1\s+66%\s+1\s+1\s+1$/),
   ]);
   await page.locator('summary').last().click();
   const cells = page.locator('tr').first().locator('td');
   for (const [column, marks] of [
     [1, ['equal 0.2126', 'different 0.7125', 'unpaired 77']],
-    [3, ['equal 0.2126', 'different 0.7152']],
+    [3, ['equal 0.2126', 'different 0.7152', 'unpaired 0.0722']],
   ]) {
     const cell = cells.nth(column);
     expect(await cell.innerText()).toContain(MARKUP);
@@ -44,6 +44,47 @@ it('shows the port beside its C in a browser, with source text as text', async (
     .locator('mark')
     .evaluateAll((all) => all.map((mark) => getComputedStyle(mark).backgroundColor));
   expect(new Set(colours).size).toBe(3);
-  expect([await page.locator('script, img, b, i').count(), requests]).toEqual([0, [url]]);
+  expect([await page.locator('td script, img, b, i').count(), requests]).toEqual([0, [url]]);
   await screenshot(page, 'report');
+});
+
+it('sets lined-up statements level, sorts, filters and steps through the findings', async (context) => {
+  need(context, onPath('chromium'), 'chromium');
+  const body = (middle) =>
+    `{\n  prepare(level, count);\n${middle}\n  count = count / 2;\n  return level * 0.7152 + count;\n}`;
+  const cwd = scratch({
+    'a.js': 'export const SCALE = 0.04045;',
+    'b.js': `export function dim(level, count) ${body('  // one\n  // two\n  // three')}`,
+    'c.js': 'export const GAMMA = 2.42;',
+    'c/a.c': `#define SCALE 0.04045\n#define GAMMA 2.24\ndouble dim(double level, int count) ${body('  /* one */')}`,
+  });
+  writeFiles(cwd, {
+    'report.html': realbits(['check', '--c-source', 'c', '--arithmetic', '--format', 'html'], {
+      cwd,
+    }).stdout,
+  });
+  const page = await openPage();
+  await page.goto(pathToFileURL(join(cwd, 'report.html')).href);
+  const names = () => page.locator('details:visible summary > :first-child').allInnerTexts();
+
+  await page.keyboard.press('n');
+  expect(await page.locator('tr.current td').allInnerTexts()).toEqual([
+    '6',
+    expect.stringMatching(/count = count \/ 2;\s+C divides integers/),
+    'a.c:6',
+    '  count = count / 2;',
+  ]);
+  await page.keyboard.press('n');
+  expect([
+    await page.locator('tr.current').innerText(),
+    await page.locator('#status').innerText(),
+  ]).toEqual([expect.stringContaining('GAMMA'), '2 of 2']);
+
+  expect(await names()).toEqual(['b.js', 'c.js', 'a.js']);
+  await page.getByRole('button', { name: 'File' }).click();
+  expect(await names()).toEqual(['a.js', 'b.js', 'c.js']);
+  await page.getByRole('button', { name: 'File' }).click();
+  expect(await names()).toEqual(['c.js', 'b.js', 'a.js']);
+  await page.selectOption('#filter', 'different');
+  expect([await names(), await page.locator('tr:visible').count()]).toEqual([['c.js', 'b.js'], 2]);
 });

@@ -246,7 +246,12 @@ function problemsOf(
   });
   const unread = tree.failures.flatMap(({ path, cause, isAbsent }) => {
     const source = named[listings.findIndex(({ paths }) => paths.includes(path))];
-    return isAbsent && mayBeAbsent(source) ? [] : { source, path, cause };
+    // It was looked for beside each file, and is one mistake all the same.
+    const isAsWritten =
+      isAbsent && source && source.bases.length > 1 && !source.pattern.includes('{name}');
+    return isAbsent && mayBeAbsent(source)
+      ? []
+      : { source, path: isAsWritten ? source.pattern : path, cause };
   });
   return [...unmatched, ...unread];
 }

@@ -13,7 +13,7 @@ export class Pairs {
   readonly byPort = new Map<Constant, Pair>();
   /** The C constants that have a counterpart. */
   readonly taken = new Set<Constant>();
-  /** The entries of either side that their table has judged, and that no later stage may pair anew. */
+  /** The constants of either side that a table or a trial has judged, and that no later stage may pair anew. */
   readonly setAside = new Set<Constant | undefined>();
   private readonly portedNames = new Set<string>();
   private readonly likely = new Map<Constant, Pair>();

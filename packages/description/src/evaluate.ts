@@ -1,6 +1,12 @@
 // Works out an expression as C or as JavaScript would. No code of the user's is ever run.
-import { convertInC, convertInJavaScript, integerOperation, type Numeric } from './integers.js';
-import { isInteger, isRounding, resultType, workingTypeOf } from './types.js';
+import {
+  convertInC,
+  convertInJavaScript,
+  fits,
+  integerOperation,
+  type Numeric,
+} from './integers.js';
+import { isFloating, isInteger, isRounding, resultType, workingTypeOf } from './types.js';
 
 export type { Numeric };
 
@@ -142,6 +148,16 @@ export function evaluate<Node extends Evaluable<Node>>(
   machine: Machine<Node>,
 ): Numeric | undefined {
   let value = machine.valueOf(node) ?? node.integer ?? node.value ?? operate(node, machine);
-  for (const cast of node.casts ?? []) value = converted(value, cast, machine);
+  let { type } = node;
+  for (const cast of node.casts ?? []) {
+    // An integer wraps, but a float that does not fit is undefined.
+    const isOutside =
+      isFloating(type) &&
+      isInteger(cast) &&
+      cast !== 'bool' &&
+      !fits(Math.trunc(Number(value)), cast);
+    value = isOutside && machine.language === 'c' ? undefined : converted(value, cast, machine);
+    if (!isRounding(cast)) type = cast;
+  }
   return value;
 }

@@ -6,5 +6,6 @@ export {
   type Machine,
   type Numeric,
 } from './evaluate.js';
+export { fits } from './integers.js';
 export * from './plain-doubles.js';
 export * from './types.js';

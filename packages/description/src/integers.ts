@@ -12,7 +12,7 @@ function wrapped(value: bigint, type: string): bigint {
   return signed ? BigInt.asIntN(bits, value) : BigInt.asUintN(bits, value);
 }
 
-function fits(value: Numeric, type: string): boolean {
+export function fits(value: Numeric, type: string): boolean {
   const { bits, signed } = numberType(type);
   const limit = 2 ** (signed ? bits - 1 : bits);
   return value < limit && value >= (signed ? -limit : 0);
@@ -22,8 +22,7 @@ export function convertInC(value: Numeric, type: string, onWrap?: () => void): N
   if (type === 'bool') return Number(Number(value) !== 0);
   const whole = typeof value === 'bigint' ? value : Math.trunc(value) + 0;
   if (fits(whole, type)) return whole;
-  // Only an integer wraps, and no integer arrives as a fraction or as an inexact double.
-  if (typeof value === 'number' && !Number.isSafeInteger(value)) return undefined;
+  if (typeof whole === 'number' && !Number.isFinite(whole)) return undefined;
   onWrap?.();
   return shortened(wrapped(BigInt(whole), type));
 }

@@ -264,7 +264,7 @@ describe('sources', () => {
     ]) {
       expect(messagesFor(`${port} f(0.2);`, [source])).toEqual([
         // A path opens from the current folder, and a pattern stays as it was written.
-        `Not checked against the C source ${/\*|folder/.test(source) ? source : source.slice(3)}: ${cause}.`,
+        `Not checked against the C source ${/\*|folder|absent/.test(source) ? source : source.slice(3)}: ${cause}.`,
       ]);
     }
     expect(messagesFor('// @c-source', [])).toEqual([expect.stringContaining('needs a path')]);

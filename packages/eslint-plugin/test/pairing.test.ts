@@ -54,6 +54,11 @@ it.each([
     'The digits differ: 1.23456[87]e[-22] here, 1.23456[78]e[-12] in C (c/a.c:1).',
   ],
   [
+    'double TINY = 1e-9;',
+    'const TINY = 10 ** -8;',
+    'The digits differ: 1e[-8] here, 1e[-9] in C (c/a.c:1).',
+  ],
+  [
     '#define MODE 0644',
     'const MODE = 644;',
     'Its leading zero makes it octal in C: 644 here, 420 in C (0644 at c/a.c:1).',
@@ -108,6 +113,8 @@ it.each([
   ['void f(void) { set(x, 0.1f); }', 'import { set } from "a"; function f() { set(x, 0.1); }'],
   ['float t[] = {0.1f, 0.3f};', 'import { floats } from "a"; const t = floats([0.1, 0.3]);'],
   ['template <class T> constexpr T K = 0.1;', 'const K = Math.fround(0.1);'],
+  ['double TINY = 1e-9;', 'const TINY = 10 ** -9;'],
+  ['int t[] = {0, 0, 224, 230, 236, 243};', 'const t = [0, 224, 230, 236, 243];'],
   ['unsigned long ALL = ~0UL;', 'const ALL = 0xffffffff;'],
 ])('is silent for %j ported as %j', (c, port) => {
   expect(messagesOf(port, against({ [c.includes('template') ? 'c/a.cpp' : 'c/a.c']: c }))).toEqual(

@@ -86,8 +86,9 @@ function restColumns(cuts: readonly Cut[]): string[] {
   const length = Math.max(FIRST_DIGITS, ...deciding);
   const rests = cuts.map((cut) => restDigits(cut, length));
   const texts = cuts.map(() => '');
-  // A third row can bring a second run, which needs the room.
-  const afterRun = cuts.length > 2 ? 1 : 2;
+  // Rows that are decided at two far places have two runs, which need the room.
+  const afterRun =
+    new Set(deciding.filter((column) => column > FIRST_DIGITS + LEAST_LEFT_OUT)).size > 1 ? 1 : 2;
   let shown = 0;
   for (const column of [...deciding, length].sort((a, b) => a - b)) {
     const [from, to] = [Math.max(shown, FIRST_DIGITS), column - afterRun];

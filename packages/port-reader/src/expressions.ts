@@ -158,7 +158,7 @@ export class Reader {
     const isTruncation =
       operator === '~' && inner.type === 'UnaryExpression' && inner.operator === '~';
     const operand = this.read(inner);
-    if (isTruncation && operand.kind === 'operator' && operand.operands[0])
+    if (isTruncation && operand.kind === 'operator' && !operand.casts && operand.operands[0])
       return castAt(operand.operands[0], 'int32_t', node);
     if (operator === '+' && !isConstant(operand)) return castAt(operand, 'double', node);
     const value =

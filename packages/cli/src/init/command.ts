@@ -127,10 +127,12 @@ async function run(folder: string): Promise<void> {
     for (const word of wordsIn(text)) inC.add(word);
     hasFloatsInC ||= /(?<![\w%.])(?:\d+\.\d*|\.\d+|\d+(?=e))(?:e[-+]?\d+)?f\b/i.test(text);
   }
-  const scripts = findFiles(['.'], new Exclusions([], true)).files.map((path) => ({
-    path: withSlashes(relative('', path)),
-    text: textOf(path),
-  }));
+  const scripts = findFiles(['.'], new Exclusions([], true))
+    .files.filter((path) => !/\.d\.[cm]?ts$/.test(path))
+    .map((path) => ({
+      path: withSlashes(relative('', path)),
+      text: textOf(path),
+    }));
   const copies = findCopies(scripts, inC);
   const ignore = ignoreLines(copies, scripts);
   const [floats, why] = await decideFloats(source, ignore, scripts, hasFloatsInC);

@@ -18,11 +18,16 @@ const WORD = /[A-Za-z_]\w{5,}|(?<![\w.])(?:0x[\da-f]+|(?:\d+\.?\d*|\.\d+)(?:e[-+
 const BUILD_FOLDER =
   /^(?:.*\/)??(?:(?:dist|build|out|lib|bundles?|release|esm?|es\d+|[cm]js|commonjs|umd|amd|iife|browser|web)\/)+/;
 const SOURCE_MAP = /^\s*\/[/*][#@] sourceMappingURL=/m;
-/** A table may stand in one long line too, but has no statements in it. */
-const MINIFIED_LINE = /^(?:[^\n;]{0,400};){30}/m;
+const LONG_LINE = /^.{1000,}/gm;
+
+/** A table may stand in one long line too, but has no functions in it. */
+const isMinified = (text: string): boolean =>
+  (text.match(LONG_LINE) ?? []).some((line) => line.split(/\breturn\b|=>/, 11).length > 10);
 
 /** A copy may add this share of its words, since a build folds constants and brings helpers. */
 const NEW_SHARE = 0.1;
+/** A bundle that holds most of the source may add this share, for the packages that it brings along. */
+const [BUNDLED_SHARE, MOST] = [1 / 3, 2 / 3];
 /** With fewer words, a file that others cover is no evidence of a bundle. */
 const BUNDLE_WORDS = 100;
 
@@ -42,7 +47,7 @@ interface Unit {
 }
 
 function unitOf({ path, text }: Script): Pick<Unit, 'path' | 'kind'> {
-  if (/[.-]min\.\w+$/.test(path) || MINIFIED_LINE.test(text)) return { path, kind: 'minified' };
+  if (/[.-]min\.\w+$/.test(path) || isMinified(text)) return { path, kind: 'minified' };
   const folder =
     /(?:^|\/)src\//.test(path) && !/^(?:dist|build|out)\//.test(path)
       ? undefined
@@ -95,13 +100,19 @@ export function findCopies(scripts: readonly Script[], inC: ReadonlySet<string>)
   return withPlainBundles(units)
     .sort((a, b) => rankOf(a) - rankOf(b))
     .flatMap(({ path, kind, files }) => {
-      const has = (word: string): boolean => kept.has(word);
+      const isCopy = (words: readonly string[]): boolean => {
+        const known = words.filter((word) => kept.has(word)).length;
+        return (
+          words.length - known <=
+          (known >= MOST * kept.size ? BUNDLED_SHARE : NEW_SHARE) * words.length
+        );
+      };
       // A folder that shares nothing with the C repeats nothing that we know of.
       const isRepeat =
         kind !== 'source' &&
         kept.size > 0 &&
         (kind !== 'build' || files.some((words) => words[0])) &&
-        files.every((words) => isCovered(words, has));
+        files.every(isCopy);
       if (!isRepeat) for (const word of files.flat()) kept.add(word);
       return kind === 'source' ? [] : { path, kind, isIgnored: isRepeat };
     });

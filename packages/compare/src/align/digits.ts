@@ -153,10 +153,11 @@ export function pairByDigits(
   function pair(constant: Constant, matched: readonly Routine[]): void {
     if (!isOpen(constant)) return;
     const [digits, rare] = [distinctiveDigits(constant.written), rareDigits(constant.written)];
-    const near =
-      digits < 2
-        ? []
-        : matched.slice(0, digits >= DIGITS.inStatement ? undefined : 1).map(functionIndex);
+    const near = (
+      digits >= DIGITS.inStatement
+        ? matched
+        : matched.slice(0, Number(digits === 2)).filter(({ name }) => name)
+    ).map(functionIndex);
     const isKnown =
       pairEqual(constant, near, pairs, digits >= DIGITS.inStatement) ||
       (digits >= DIGITS.inFunction && pairEqual(constant, indexesOf(related), pairs, true)) ||

@@ -1,5 +1,5 @@
 // The inputs on which two formulas are tried. They depend on nothing but the formulas.
-import { isFloating, numberType, type Numeric } from '@realbits/description';
+import { fits, isFloating, isInteger, numberType, type Numeric } from '@realbits/description';
 import { hashText, mix } from '../names.js';
 import { isComparison, replaced, type Term, type Terms } from './terms.js';
 
@@ -20,13 +20,8 @@ const comparisonsIn = (term: Term): Term[] =>
     ? []
     : [...(isComparison(term) ? [term] : []), ...term.operands.flatMap(comparisonsIn)];
 
-export function fitsType(value: number, type: string | undefined): boolean {
-  const { kind, bits, signed } = numberType(type);
-  const limit = 2 ** (bits - Number(signed));
-  return kind !== 'integer'
-    ? Number.isFinite(value)
-    : Number.isInteger(value) && value < limit && value >= (signed ? -limit : 0);
-}
+export const fitsType = (value: number, type: string | undefined): boolean =>
+  type && isInteger(type) ? Number.isInteger(value) && fits(value, type) : Number.isFinite(value);
 
 type Draw = (random: number) => number;
 const upTo =

@@ -250,7 +250,13 @@ function isCertain(
     (digits === 0 || verdict.difference === 'exponent' || proof.parents.length === 1);
   if (isRound && !isNear(port, original)) return false;
   if (!isAmidCopy(match) && match.weight < STATEMENTS.certain + 1) return false;
-  if (!isWhole) return true;
+  // A whole number for a fraction is a change of unit, unless it is a slip of the hand.
+  if (!isWhole)
+    return (
+      digits > 0 ||
+      isNear(port, original) ||
+      Number.isInteger(port.value) === Number.isInteger(original.value)
+    );
   const isOtherName = !!port.name && looseName(port.name) !== looseName(original.name ?? port.name);
   return (
     !isOtherName &&
@@ -279,12 +285,19 @@ function judgeCandidates(all: readonly Candidate[], pairs: Pairs): void {
     // No slip makes a long constant into another that C has close by.
     if (isLongAndIn(port, match.functions.original.description)) continue;
     const proof = prove(match, port, original);
-    if (proof.kind === 'agrees' && digits < DIGITS.inFunction) continue;
+
     const verdict =
       proof.kind === 'differs'
         ? pairs.judge(port, original, proof.sign)
         : pairs.judgeSizes(port, original);
-    if (proof.kind === 'agrees' && verdict.difference !== 'digits') continue;
+    // A trial is too coarse for a slip in a late digit.
+    if (
+      proof.kind === 'agrees' &&
+      (digits < DIGITS.inFunction || verdict.difference !== 'digits')
+    ) {
+      if (digits > 0) pairs.setAside.add(port);
+      continue;
+    }
     if (
       verdict.difference === 'octal' ? match.isCertain : isCertain(candidate, verdict, proof, slips)
     ) {

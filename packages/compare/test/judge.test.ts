@@ -1,0 +1,89 @@
+import { expect, it } from 'vitest';
+import { judgeArithmetic } from '../src/index.js';
+import { compared } from './support.js';
+
+const HEAD = 'prepare(level, width); count = width * 0.731;';
+const inFunction = (c, port, types = 'double level, double width, int type, unsigned char byte') =>
+  compared(
+    `#include <float.h>\ndouble shape(${types}) { ${HEAD} ${c} }`,
+    `function shape(level, width, type, byte) { ${HEAD} ${port} }`,
+  );
+const valuesOf = (pairs) => pairs.map(({ port, original }) => [port.value, original.value]);
+
+it.each([
+  ['a minus that moved', 'return level - 0.375 * width;', 'return -0.375 * width + level;'],
+  [
+    'a factor that moved',
+    'double t = level * 12; return t * 35;',
+    'const t = level * 14; return t * 30;',
+  ],
+  ['a mask for a complement', 'return type & ~0x8000;', 'return type & 0x7fff;'],
+  ['a mask wider than its value', 'return byte & 0xff;', 'return byte & 0xfff;'],
+  [
+    'the same bits with a sign',
+    'return paint(type, (int)0xff4c377a);',
+    'return paint(type, 0xff4c377a);',
+  ],
+  [
+    'infinity for the largest double',
+    'double least = DBL_MAX; return least;',
+    'let least = Infinity; return least;',
+  ],
+  [
+    'both signs in two branches',
+    'if (type) put(0.05, 1); else put(-0.05, -1);',
+    'if (type) gl.put(0.05, 1); else gl.put(-0.05, -1);',
+  ],
+])('has no finding for %s', (_, c, port) => expect(inFunction(c, port).findings).toEqual([]));
+
+it('finds a short constant when its statement then agrees, in any order of terms', () => {
+  const { findings } = inFunction(
+    'return level * 35 + width / 12;',
+    'return width / 12 + 53 * level;',
+  );
+  expect(valuesOf(findings.flatMap(({ pairs }) => pairs))).toEqual([[53, 35]]);
+});
+
+it('follows a helper that the port has written out', () => {
+  const c = `static int sign_of(int i) { int top = (unsigned)-i >> 31; return top | (i >> 31); }
+    int adapt(int delta, int rate) { prepare(delta, rate); int sign = sign_of(delta); return sign * rate; }`;
+  const port =
+    'function adapt(delta, rate) { prepare(delta, rate); const sign = (-delta >>> 31) | (delta >> 13); return sign * rate; }';
+  expect(valuesOf(compared(c, port).findings.flatMap(({ pairs }) => pairs))).toEqual([[13, 31]]);
+});
+
+it('leaves in doubt a value that is no slip of the hand, and does not count it as compared', () => {
+  const comparison = inFunction('return level * 48;', 'return level * 100;');
+  expect([comparison.findings, valuesOf(comparison.doubts())]).toEqual([[], [[100, 48]]]);
+  expect(comparison.outcomes().at(-1).state).toBe('unpaired');
+});
+
+it.each([
+  ['noWrap', 'byte = byte * 3 + type;', 'byte = byte * 3 + type;'],
+  ['signedness', 'type = (unsigned)type >> byte;', 'type = type >> byte;'],
+  ['floorForCast', 'type = (int)(level / 3);', 'type = Math.floor(level / 3);'],
+  ['roundedLater', 'type = byte - type / 2;', 'type = Math.floor(byte - type / 2);'],
+  [
+    'missingStatement',
+    'level *= width; width = 0; finish(level, width);',
+    'level *= width; finish(level, width);',
+  ],
+])('only notes %s', (kind, c, port) => {
+  const arithmetic = judgeArithmetic(inFunction(c, port).alignment, 'double');
+  expect([arithmetic.faults, arithmetic.notes().map((note) => note.kind)]).toEqual([[], [kind]]);
+});
+
+it('notes unrounded float steps once for a function, unless doubles are meant', () => {
+  const { alignment } = inFunction(
+    'level = level * width; width = level + width;',
+    'level = level * width; width = level + width;',
+    'float level, float width',
+  );
+  expect(
+    ['float', 'double'].map((floats) =>
+      judgeArithmetic(alignment, floats)
+        .notes()
+        .map(({ kind }) => kind),
+    ),
+  ).toEqual([['unroundedFloat'], []]);
+});

@@ -1,0 +1,151 @@
+// What a newcomer sees: `init`, the summary, `--matches`, doubts and notes, and the jumps.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { startServer } from './support/lsp.js';
+import { realbits, scratch } from './support/tools.js';
+
+const C = `double luminance(double red, double green) { return 0.2126f * red + 0.7152f * green; }
+double brightness(double level, int rounds) {
+  prepare(level, rounds);
+  rounds = (int)(level / 3);
+  return level * 48 + rounds * 0.04045;
+}`;
+const PORT = `export const luminance = (red, green) => 0.2126 * red + 0.7152 * green;
+export function brightness(level, rounds) {
+  prepare(level, rounds);
+  rounds = Math.floor(level / 3);
+  return level * 100 + rounds * 0.04045;
+}`;
+const MINIFIED = `${'function f(){return 1};'.repeat(60)}${PORT.replace(/\s*\n\s*/g, '')}`;
+
+describe('init', () => {
+  function init(files) {
+    const cwd = scratch({ 'c/a.c': C, ...files });
+    const { stdout } = realbits(['init', 'c'], { cwd });
+    const text = readFileSync(join(cwd, 'realbits.json'), 'utf8');
+    return { stdout, ...JSON.parse(text.replace(/^ *\/\/.*/gm, '')) };
+  }
+
+  it('ignores what repeats the source, and says why', () => {
+    const { ignore, stdout, arithmetic } = init({
+      'src/a.js': PORT,
+      'dist/esm/a.js': PORT,
+      'dist/cjs/a.js': PORT,
+      'packed.js': MINIFIED,
+      'all.js': `${PORT}\n//# sourceMappingURL=all.js.map`,
+    });
+    expect([ignore, arithmetic]).toEqual([['/all.js', '/dist/', '/packed.js'], true]);
+    expect(stdout).toContain('Ignoring packed.js: it is minified, and repeats other files.');
+  });
+
+  it.each([
+    [{ 'a.min.js': MINIFIED }, []],
+    [
+      { 'index.js': "export * from './dist/a.js';", 'dist/a.js': PORT, 'dist/a.min.js': MINIFIED },
+      ['/dist/a.min.js'],
+    ],
+    [{ 'dist/cjs/a.js': PORT, 'dist/esm/a.js': PORT }, ['/dist/cjs/']],
+    [{ 'src/a.js': PORT.split('\n')[0], 'lib/a.js': PORT }, []],
+  ])('keeps the only copy among %j', (files, ignore) => expect(init(files).ignore).toEqual(ignore));
+
+  it('takes doubles as meant only if the port rounds no float of the C', () => {
+    expect(init({ 'a.js': PORT })).toMatchObject({
+      floats: 'double',
+      stdout: expect.stringContaining('rounds none to float'),
+    });
+    expect(init({ 'a.js': PORT.replace('0.2126', 'Math.fround(0.2126)') }).floats).toBe('float');
+    expect(init({ 'a.js': PORT, 'c/a.c': C.replace(/(?<=\d)f/g, '') }).floats).toBe('float');
+  });
+
+  it('finds the compile commands', () => {
+    expect(init({ 'a.js': PORT, 'c/build/compile_commands.json': '[]' }).compileCommands).toBe(
+      'c/build/compile_commands.json',
+    );
+  });
+});
+
+const project = (files = {}) =>
+  scratch({
+    'realbits.json': '{ "sources": ["c"], "floats": "double", "arithmetic": true }',
+    'c/a.c': C,
+    'src/deep/a.js': PORT,
+    ...files,
+  });
+const slashed = (text) => text.replaceAll('\\', '/');
+
+describe('check', () => {
+  it('counts in one unit, and lists doubts and notes without failing', () => {
+    const { status, stdout } = realbits(['check', '--unpaired'], { cwd: project() });
+    expect(status).toBe(0);
+    expect(slashed(stdout)).toContain(
+      'src/deep/a.js:5:18  100 here, and 48 in what may be its counterpart. (c/a.c:5)',
+    );
+    expect(slashed(stdout)).toContain(
+      'src/deep/a.js:4:3  The port rounds down where C rounds toward zero, which differs below zero. (c/a.c:4)',
+    );
+    expect(stdout).toContain(
+      'Checked 5 constants in 1 file: no findings.\nAgainst the C: 4 equal, 0 different, 1 unpaired (80% compared).\nCompared the arithmetic of 4 statements.\n',
+    );
+  });
+
+  it('shows what was matched, and why', () => {
+    const { stdout } = realbits(['check', '--matches'], {
+      cwd: project({ 'b.js': 'export const K = 19.75;' }),
+    });
+    expect(slashed(stdout)).toContain('  c/a.c: constants paired 4 in lined-up statements\n');
+    expect(slashed(stdout)).toMatch(
+      /brightness \(line 2\) is brightness \(c\/a\.c:2\) by name, and \d shared words: 3 of 3 statements lined up/,
+    );
+    expect(slashed(stdout)).toContain('b.js\n  Read, and nothing matched: c/a.c\n');
+  });
+
+  it('names C files by paths that open from the current folder', () => {
+    const cwd = project({ 'src/deep/a.js': PORT.replace('0.7152', '0.7125') });
+    expect(realbits(['check'], { cwd }).stdout).toContain(' at c/a.c:1)');
+    expect(realbits(['check'], { cwd: join(cwd, 'src') }).stdout).toContain(' at ../c/a.c:1)');
+  });
+
+  it('says once that the C folder is missing, and calls no file clean in JSON', () => {
+    const cwd = project({ 'b.js': PORT, 'c.js': PORT });
+    const { status, stdout } = realbits(['check', '--c-source', 'absent'], { cwd });
+    expect([status, stdout.match(/no such file or folder/g)]).toEqual([
+      1,
+      ['no such file or folder'],
+    ]);
+    expect(stdout).toContain('A C source could not be used for 3 files.');
+    const results = JSON.parse(
+      realbits(['check', '--c-source', 'absent', '--format', 'json'], { cwd }).stdout,
+    );
+    expect(results.map(({ errorCount }) => errorCount)).toEqual([1, 1, 1]);
+  });
+});
+
+it('shows doubts and notes in the hover, and jumps from the C to a port that is not open', async () => {
+  const server = await startServer(project());
+  const ask = (method, ...place) => server.connection.sendRequest(method, server.at(...place));
+  try {
+    await server.open('c/a.c');
+    const uri = server.uriOf('src/deep/a.js');
+    expect(await ask('textDocument/definition', 'c/a.c', '0.04045')).toEqual([
+      { uri, range: { start: { line: 4, character: 32 }, end: { line: 4, character: 39 } } },
+    ]);
+    expect(await ask('realbits/counterpart', 'c/a.c', 'prepare')).toMatchObject({
+      uri,
+      range: { start: { line: 2 } },
+    });
+    await server.open('src/deep/a.js');
+    expect(await ask('realbits/counterpart', 'src/deep/a.js', 'prepare')).toMatchObject({
+      uri: server.uriOf('c/a.c'),
+      range: { start: { line: 2 } },
+    });
+    expect(await server.hover('src/deep/a.js', '100')).toMatch(
+      /^\*\*Possible difference:\*\* 100 here, and 48 .*\[a\.c:5\]/,
+    );
+    expect(await server.hover('src/deep/a.js', 'Math.floor')).toMatch(
+      /^\*\*Note:\*\* The port rounds down/,
+    );
+  } finally {
+    server.stop();
+  }
+});
