@@ -152,6 +152,7 @@ describe('with a C source', () => {
         kind: 'quickfix',
         edit: { changes: { [textDocument.uri]: [{ range: range(0, 32, 38), newText: '0.7152' }] } },
       },
+      { kind: 'quickfix', title: 'Accept this difference' },
     ]);
     expect(await request('definition', server.at('tone.ts', '0.7125'))).toEqual(location);
     expect(await request('definition', server.at('tone.ts', '0.3'))).toBeNull();

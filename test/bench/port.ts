@@ -11,11 +11,15 @@ const UNRELATED_FILES = 2000;
 export function benchPort(port: string, original: string) {
   const cwd = scratch({ 'eslint.config.mjs': ESLINT_CONFIG });
   cpSync(port, join(cwd, 'port'), { recursive: true });
-  const [ours, eslint] = raceCommands(9, cwd, [
-    [CLI, 'check', 'port', '--c-source', resolve(original)],
+  const check = [CLI, 'check', 'port', '--c-source', resolve(original)];
+  const [ours, strict, eslint] = raceCommands(5, cwd, [
+    check,
+    [...check, '--arithmetic'],
     [ESLINT, 'port'],
   ]);
   printRow('Cold check with the C, beside ESLint', ours.ms, eslint.ms, 'ms');
+  printRow('The same with --arithmetic', strict.ms, eslint.ms, 'ms');
+  printRow('Its peak memory', strict.mib, eslint.mib, 'MiB');
 
   const unrelated = Array.from({ length: UNRELATED_FILES }, (_, n) => [
     `other/u${n}.c`,
@@ -23,22 +27,22 @@ export function benchPort(port: string, original: string) {
   ]);
   writeFiles(cwd, Object.fromEntries(unrelated));
   const files = (readdirSync(join(cwd, 'port'), { recursive: true }) as string[])
-    .filter((name) => name.endsWith('.js'))
+    .filter((name) => /\.m?js$/.test(name))
     .map((name) => [join(cwd, 'port', name), readFileSync(join(cwd, 'port', name), 'utf8')]);
-  const { recommended } = built('eslint-plugin/dist/index.cjs').configs;
+  const { configs } = built('eslint-plugin/dist/index.cjs');
   const linter = new Linter({ cwd });
   const relint =
     (...config) =>
     () =>
       files.forEach(([path, text]) => linter.verify(text, config, path));
   const withSources = (...sources) =>
-    relint(recommended, { rules: { 'realbits/match-c-source': ['error', { sources }] } });
-  const [own, plain, crowded] = race(25, [
+    relint(configs.strict, { rules: { 'realbits/match-c-source': ['error', { sources }] } });
+  const [own, plain, crowded] = race(9, [
     relint({ rules: { 'no-loss-of-precision': 'error' } }),
     withSources(resolve(original)),
     withSources(resolve(original), join(cwd, 'other')),
   ]).map((ms) => ms / files.length);
-  printRow('Warm relint of a file, beside ESLint', plain, own, 'ms');
+  printRow('Warm relint of a file with all rules, beside ESLint', plain, own, 'ms');
   printRow(
     `The same with ${UNRELATED_FILES} unrelated C files, beside without`,
     crowded,

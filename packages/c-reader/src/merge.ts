@@ -29,6 +29,7 @@ function sameShape(a: Expression, b: Expression): boolean {
 /** A value that is an integer under one reading and a float under another has no known type. */
 function forgetOpenTypes(kept: Expression, other: Expression): void {
   if (kept.kind === 'list' || other.kind === 'list' || kept.kind === 'constant') return;
+  if (kept.type === other.type && !kept.casts && !(other as Word).casts) return;
   const kindsOf = (each: Word | Operation): string =>
     [each.type, ...(each.casts ?? [])]
       .map(isInteger)

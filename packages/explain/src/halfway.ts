@@ -32,6 +32,7 @@ const FIRST_DIGITS = 4;
 /** A shorter run takes no more room than its count. */
 const LEAST_LEFT_OUT = 7;
 const KEPT_WIDTH = 17;
+const LONG_REST = 16;
 
 const wideLabel = (format: Format): string =>
   `as ${format === 'x87' ? format : TYPE_NAMES[format]}`;
@@ -126,13 +127,14 @@ export function halfwayRows(stages: readonly Stage[], format: Format): Row[] {
   if (!scale) return [];
   const rests = restColumns(stages.map(({ cut }) => cut));
   const restWidth = Math.max(...rests.map(({ length }) => length));
+  const gap = restWidth > LONG_REST ? ' ' : '  ';
   const heading = `kept, ${scale}`;
   const width = Math.max(heading.length, ...kept.map(({ digits }) => digits.length));
   const rows = stages.map((stage, at): Row => {
     const own = kept[at]?.scale === scale ? '' : ` (${kept[at]?.scale})`;
     return [
       stage.label,
-      `${kept[at]?.digits.padStart(width)} │ ${rests[at]?.padEnd(restWidth)}  ${describeSide(stage)}${own}`,
+      `${kept[at]?.digits.padStart(width)} │ ${rests[at]?.padEnd(restWidth)}${gap}${describeSide(stage)}${own}`,
     ];
   });
   return [['', `${heading.padStart(width)} │ cut off, where 8000… is halfway`], ...rows];

@@ -170,7 +170,9 @@ function conditional(node: Syntax, context: Context, wanted: Type | undefined): 
     const typed = convertTo(chosen.typed as Typed, type);
     if (typed) return constantOf(typed, node, { ...constantIn(chosen), name: undefined }, context);
   }
-  const arms = [yes, no].map((arm) => (wanted ? converted(arm, wanted, context) : arm));
+  const arms = [yes, no].map((arm) =>
+    wanted && arm.expression.kind === 'constant' ? converted(arm, wanted, context) : arm,
+  );
   return operationOf('operator', '?', [test, ...arms], type);
 }
 

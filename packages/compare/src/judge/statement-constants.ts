@@ -28,6 +28,7 @@ interface Candidate {
 
 /** More constants than this are not tried each with each. */
 const MOST_LEFT = 12;
+const FEW_PAIRS = 6;
 
 /** The sign with which a constant counts in its step, as far as sums and products show. */
 function signIn(expression: Expression, constant: Constant): number | undefined {
@@ -141,15 +142,19 @@ class StepConstants {
     const { match, ours, theirs } = this;
     if (ours.length > MOST_LEFT || theirs.length > MOST_LEFT) return [];
     const digitsAround = ours.length === 1 && theirs.length === 1 ? this.digitsAround : 0;
-    return ours.flatMap((port) =>
-      theirs.map((original) => ({
-        match,
-        port,
-        original,
-        digits: slipDigits(port, original),
-        digitsAround,
-      })),
-    );
+    // With more than a few left on each side, the step has been rewritten, and only digits can pair them.
+    const least = ours.length * theirs.length > FEW_PAIRS ? 2 : 0;
+    return ours
+      .flatMap((port) =>
+        theirs.map((original) => ({
+          match,
+          port,
+          original,
+          digits: slipDigits(port, original),
+          digitsAround,
+        })),
+      )
+      .filter(({ digits }) => digits >= least);
   }
 
   /** The parts of a folded expression are only paired if the whole is not. */

@@ -89,7 +89,15 @@ export function numberTerm(constant: Constant, source: Expression | undefined): 
   });
 }
 
-export const termsIn = (root: Term): Term[] => [root, ...root.operands.flatMap(termsIn)];
+export function termsIn(root: Term): Term[] {
+  const terms: Term[] = [];
+  const add = (term: Term): void => {
+    terms.push(term);
+    term.operands.forEach(add);
+  };
+  add(root);
+  return terms;
+}
 
 /** The tree with other terms in the place of some. */
 export function replaced(root: Term, replacement: (term: Term) => Term | undefined): Term {
@@ -169,6 +177,7 @@ class Builder {
   private variable(word: Word, step: Step, depth: number): Term {
     const { text, owner, type, casts } = word;
     const argument = this.bound?.get(text);
+    if (argument) this.room -= termsIn(argument).length;
     if (argument && !owner)
       return { ...argument, casts: [...(argument.casts ?? []), ...(casts ?? [])] };
     let name = this.renamed(text);

@@ -89,7 +89,8 @@ class Runner {
     this.hasWrapped = false;
     const theirs = this.resultOf(this.trial.theirs, values);
     if (theirs === undefined) return undefined;
-    const [before, after] = [this.trial.ours, repaired].map((term) => this.resultOf(term, values));
+    const after = this.resultOf(repaired, values);
+    const before = repaired === this.trial.ours ? after : this.resultOf(this.trial.ours, values);
     const left = after === undefined ? Infinity : this.gap(after, theirs);
     if (left > FLOAT_ROUNDING) return 'unexplained';
     if (before === undefined) return undefined;
@@ -108,17 +109,16 @@ class Runner {
   }
 }
 
-const hasComparison = (term: Term): boolean => termsIn(term).some(isComparison);
-
 /** Whether the two give the same results. Unset if no input gives any. */
 export function agree(trial: Trial): boolean | undefined {
   const runner = new Runner(trial, trial.ours);
+  const compares = termsIn(trial.theirs).some(isComparison);
   let isTried = false;
   for (const { values, isOrdinary } of runner.samples()) {
     const verdict = runner.verdictOn(values, trial.ours);
-    const isBoundary =
-      hasComparison(trial.theirs) && [...values.values()].every((value) => value >= 0);
-    if (verdict === 'unexplained' && (isOrdinary || isBoundary) && !runner.hasWrapped) return false;
+    const isCounted = (): boolean =>
+      isOrdinary || (compares && [...values.values()].every((value) => value >= 0));
+    if (verdict === 'unexplained' && !runner.hasWrapped && isCounted()) return false;
     isTried ||= verdict === 'same';
   }
   return isTried || undefined;
