@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { PROVEN_DIGITS } from '@realbits/converter/shortcut';
@@ -34,19 +34,23 @@ function projectWithRealbits(files) {
 describe.each(Object.keys(plugin.rules))('the page of %s', (name) => {
   const page = read(`docs/rules/${name}.md`);
   const folder = scratch({ 'original.c': blocksOf(page, 'c').join('') });
+  const setup = {
+    folder,
+    only: !(`realbits/${name}` in plugin.configs.recommended.rules) ? name : undefined,
+  };
   const example = (heading) => blocksOf(page.split(`## ${heading}\n`)[1], 'js')[0];
 
   it('has one report on each incorrect line', () => {
     const code = example('Incorrect');
     const lines = code.split('\n').flatMap((line, index) => (/^const/.test(line) ? index + 1 : []));
     expect(lines.length).toBeGreaterThan(1);
-    expect(lint(code, { folder })).toMatchObject(
+    expect(lint(code, setup)).toMatchObject(
       lines.map((line) => ({ line, ruleId: `realbits/${name}` })),
     );
   });
 
   it('has none on the correct ones', () => {
-    expect(lint(example('Correct'), { folder })).toEqual([]);
+    expect(lint(example('Correct'), setup)).toEqual([]);
   });
 });
 
@@ -131,25 +135,50 @@ it('pairs the example as its page says', () => {
     different: stated('different').length,
     unpaired: stated('unpaired').length,
   });
-  expect(messages.map(({ line }) => line)).toEqual([2, 3]);
+  expect(messages.map(({ line }) => line)).toEqual([2, 4]);
+  expect(realbits(['check', 'a.js', '--c-source', 'a.c', '--unpaired'], { cwd }).stdout).toMatch(
+    /not certain:\n.* 100 here, and 48 .*\n\n/,
+  );
 });
 
-it("takes the guide's steps for a port with many findings", () => {
-  const cwd = projectWithRealbits({
-    'eslint.config.mjs': blocksOf(read('README.md'), 'js')[0],
-    'realbits.json': '{ "sources": ["a.c"] }',
-    'a.c': 'double GAIN = 0.7152, BIAS = 0.2126;',
-    'a.js': 'export const GAIN = 0.7125, BIAS = 0.2126;',
-  });
-  const [suppress, check, prune] = read('docs/checking-a-port.md')
-    .match(/(?<=^npx )eslint.*/gm)
-    .map((line) => [join(ROOT, 'node_modules/eslint/bin/eslint.js'), ...line.split(' ').slice(1)])
-    .map((args) => () => run('node', args, { cwd }).status);
-  expect([check(), suppress(), check()]).toEqual([1, 0, 0]);
-  writeFiles(cwd, { 'a.js': 'export const GAIN = 0.7125, BIAS = 0.2162;' });
-  expect(check()).toBe(1);
-  writeFiles(cwd, { 'a.js': 'export const GAIN = 0.7152, BIAS = 0.2126;' });
-  expect([prune(), check()]).toEqual([0, 0]);
+function examplePort() {
+  const cwd = scratch();
+  cpSync(join(ROOT, 'docs/example'), cwd, { recursive: true });
+  return cwd;
+}
+
+it('prints what the README shows', () => {
+  const { stdout } = realbits(['check', '--arithmetic'], { cwd: examplePort() });
+  const findings = blocksOf(read('README.md'), 'text')[0].split('\n\n');
+  expect(findings).toHaveLength(2);
+  for (const finding of findings) expect(stdout).toContain(finding);
+});
+
+it("takes the guide's steps on the example port, with the output that it shows", () => {
+  const cwd = examplePort();
+  let [printed, status] = ['', undefined];
+  for (const [, language, block] of read('docs/checking-a-port.md').matchAll(
+    /```(sh|text|diff)\n([^]*?)```/g,
+  )) {
+    const lines = block.trimEnd().split('\n');
+    if (language === 'sh') printed = '';
+    for (const [at, line] of lines.entries()) {
+      if (language === 'text') expect(printed.split('\n')).toContain(line);
+      else if (language === 'sh') {
+        const result = realbits(line.match(/"[^"]*"|\S+/g).slice(2), { cwd });
+        [printed, status] = [printed + result.stdout, result.status];
+        expect(status, line).toBeLessThan(2);
+      } else if (line[0] === '-') {
+        writeFiles(cwd, {
+          'tone.ts': readFileSync(join(cwd, 'tone.ts'), 'utf8').replace(
+            line.slice(1),
+            lines[at + 1].slice(1),
+          ),
+        });
+      }
+    }
+  }
+  expect(status).toBe(0);
 });
 
 it('runs every `realbits explain` in the docs', () => {

@@ -7,3 +7,5 @@ static const double WEIGHTS[] = {0.2126, 0.7152, 0.0722};
 static const float FLOOR = 7.038531e-26f;
 
 int is_dark(float level) { return level < 0.04045f; }
+
+int middle(int low, int high) { return (low + high) / 2; }

@@ -11,3 +11,7 @@ export const ALL_ONES = 0xffffffffffffffff;
 export function isDark(level: number): boolean {
   return level < 0.04045;
 }
+
+export function middle(low: number, high: number): number {
+  return (low + high) / 2;
+}

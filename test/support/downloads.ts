@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { mustRun } from './tools.js';
+import { mustRun, onPath } from './tools.js';
 
 const CACHE = join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'realbits');
 
@@ -23,8 +23,19 @@ function installOnce(packages: string[], finish?: (modules: string) => void): st
 export const realPackages = () =>
   installOnce(['@stdlib/math@0.4.1', 'astronomia@4.3.0', 'lamejs@1.2.1', 'proj4@2.23.0']);
 
-export const node24 = () =>
-  join(installOnce([`node-linux-${process.arch}@24.21.0`]), `node-linux-${process.arch}/bin/node`);
+/** conda-forge's build where micromamba is at hand, and otherwise the copy that npm has. */
+export function node24(): string {
+  const prefix = join(CACHE, 'nodejs-24');
+  const node = join(prefix, 'bin/node');
+  if (existsSync(node)) return node;
+  if (!onPath('micromamba'))
+    return join(
+      installOnce([`node-linux-${process.arch}@24.21.0`]),
+      `node-linux-${process.arch}/bin/node`,
+    );
+  mustRun('micromamba', ['create', '-y', '-p', prefix, '-c', 'conda-forge', 'nodejs=24']);
+  return node;
+}
 
 export function codeServer() {
   const modules = installOnce(['code-server@4.139.1'], (installed) => {

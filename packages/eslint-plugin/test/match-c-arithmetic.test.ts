@@ -31,6 +31,12 @@ it.each([
     'x = v[n / 3 + k / 2];',
     'x = v[Math.trunc(n / 3) + Math.trunc(k / 2)];',
   ],
+  [
+    'integerDivision',
+    'k = (int)(x * 4.0); n = k / 2;',
+    'k = Math.trunc(x * 4); n = k / 2;',
+    'k = Math.trunc(x * 4); n = Math.trunc(k / 2);',
+  ],
   ['integerConversion', 'n *= 0.9;', 'n *= 0.9;', 'n = Math.trunc(n * 0.9);'],
   ['addedTruncation', 'x = (double)n / k;', 'x = (n / k) | 0;', 'x = n / k;'],
   ['grouping', 'x = y * (x + n) - k;', 'x = y * x + n - k;', 'x = y * (x + n) - k;'],

@@ -155,7 +155,7 @@ async function run(folder: string): Promise<void> {
   ];
   print(
     [
-      `Wrote ${CONFIG_NAME}, for ${count(cFiles.length, 'C file')} in ${source}.`,
+      `Wrote ${CONFIG_NAME}, for ${count(cFiles.length, 'C file')} in ${source === '.' ? 'this folder' : source}.`,
       ...decisions.map((line) => `  ${line}`),
       'Now run: realbits check',
     ]

@@ -111,7 +111,10 @@ export function dividesExactly(
   const [dividend] = source.operands;
   const write =
     dividend?.kind === 'name' && flowOf(routine).lastWrite(looseName(dividend.text), step);
-  const factors = write && isOperator(write.value, '*') ? write.value.operands : [];
+  const factors =
+    write && isOperator(write.value, '*') && isInteger(write.value.type)
+      ? write.value.operands
+      : [];
   if (
     factors.some((each) => each.kind === 'constant' && each.value % (divisor?.value ?? NaN) === 0)
   )

@@ -1,7 +1,7 @@
 // The two values by which an accepted difference is known. They are stored, so their form is fixed.
 import { createHash } from 'node:crypto';
 import type { Finding, Term } from '@realbits/compare';
-import type { Constant } from '@realbits/description';
+import { isInteger, type Constant } from '@realbits/description';
 
 const MOST_LISTED = 4;
 
@@ -31,7 +31,11 @@ export function storedValuesOf(finding: Finding): { port: string; c: string } {
 
 /** A formula with every bracket and cast written out. */
 export function storedFormula(term: Term, isInner = false): string {
-  const { kind, operator, casts = [], source } = term;
+  const { kind, operator, source } = term;
+  const casts = [
+    ...(operator === '/' && isInteger(term.type) ? ['trunc'] : []),
+    ...(term.casts ?? []),
+  ];
   const operands = term.operands.map((each) => storedFormula(each, kind === 'operator'));
   const [first = '', second] = operands;
   let text = `${operator.replace('()', '')}(${operands.join(', ')})`;
