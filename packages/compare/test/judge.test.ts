@@ -44,6 +44,21 @@ it('finds a short constant when its statement then agrees, in any order of terms
   expect(valuesOf(findings.flatMap(({ pairs }) => pairs))).toEqual([[53, 35]]);
 });
 
+it('sees a factor that moved, though another input of the statement is wrong', () => {
+  const { findings } = inFunction(
+    'double t = level * 0.25; double u = level * 13.247; return u + t * 12.5;',
+    'const t = level; const u = level * 13.274; return u + t * 3.125;',
+  );
+  expect(valuesOf(findings.flatMap(({ pairs }) => pairs))).toEqual([[13.274, 13.247]]);
+});
+
+it('pairs no member by its name alone where C has it in several records', () => {
+  const c = (...lasts) => `typedef struct { int firstframe, lastframe; } move_t;
+    ${lasts.map((last, at) => `move_t move${at} = { .firstframe = ${at}, .lastframe = ${last} };`).join('\n')}`;
+  const port = 'const leap = { firstframe: 71, lastframe: 102 };';
+  expect(compared(c(101, 148, 213), port).findings).toEqual([]);
+});
+
 it('follows a helper that the port has written out', () => {
   const c = `static int sign_of(int i) { int top = (unsigned)-i >> 31; return top | (i >> 31); }
     int adapt(int delta, int rate) { prepare(delta, rate); int sign = sign_of(delta); return sign * rate; }`;

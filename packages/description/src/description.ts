@@ -126,6 +126,8 @@ export interface Definition {
   readonly value: Constant | List;
   /** The function it stands in. */
   readonly scope: string | undefined;
+  /** It is a member of a record in C, so other records have its name too. */
+  readonly isMember?: boolean;
   /** It never gets another value. */
   fixed: boolean;
 }

@@ -25,7 +25,7 @@ export function define(name: string, value: Operand, span: Span, context: Contex
   expression.entries.forEach((member, at) => {
     const key = expression.keys?.[at];
     if (key && member.kind === 'constant')
-      definitions.push({ name: key, value: member, scope, fixed: true });
+      definitions.push({ name: key, value: member, scope, fixed: true, isMember: true });
   });
 }
 

@@ -26,6 +26,11 @@ export interface Namesake {
   readonly verdict: Verdict;
 }
 
+interface Choice extends Namesake {
+  /** C gives the name several values, as for a member of many records. Among enough of them, one is always a slip away. */
+  readonly isAmbiguous: boolean;
+}
+
 // A name as common as `x` or `result` identifies nothing, and would make pairing quadratic.
 const MAX_NAMESAKES = 32;
 const NEAR = 3;
@@ -169,7 +174,7 @@ export class Names {
     return hasSameScope(namesake) && ours.name.length > 3 ? 2 : DIGITS.inStatement;
   }
 
-  private isCertain(namesake: Namesake): boolean {
+  private isCertain(namesake: Namesake, isAmbiguous = false): boolean {
     const { ours, theirs, verdict } = namesake;
     const { port, original, difference } = verdict;
     const isRelated = this.weightOf(namesake) >= FILES.related;
@@ -188,11 +193,12 @@ export class Names {
       return false;
     // Unrelated programs have π under one name too, but only to more or fewer digits.
     if (!isRelated && rareDigits(original.written) <= 2 && isCutShort(port, original)) return false;
-    return slipDigits(port, original) >= this.digitsNeeded(namesake);
+    const needed = Math.max(this.digitsNeeded(namesake), isAmbiguous ? DIGITS.inFunction : 0);
+    return slipDigits(port, original) >= needed;
   }
 
   /** There are several under `#if`, or in several functions and files. */
-  private choose(namesakes: readonly Namesake[]): Namesake | undefined {
+  private choose(namesakes: readonly Namesake[]): Choice | undefined {
     const most = Math.max(
       ...namesakes.map((each) => (this.isSameName(each) ? this.weightOf(each) : 0)),
     );
@@ -207,10 +213,17 @@ export class Names {
       slipDigits(each.verdict.port, each.verdict.original),
       this.weightOf(each),
     ];
-    const [best] = (inScope[0] ? inScope : near)
+    const rivals = inScope[0] ? inScope : near;
+    const [best] = rivals
       .map((each) => ({ each, rank: rankOf(each) }))
       .sort((a, b) => b.rank.map((value, at) => value - (a.rank[at] ?? 0)).find(Boolean) ?? 0);
-    return best?.each;
+    const values = new Set(rivals.map(({ theirs }) => theirs.value.value));
+    // The branches of an `#if` define one constant, and so are no rivals.
+    const isOneConstant = rivals.every(
+      ({ theirs, original }) =>
+        !theirs.isMember && !theirs.scope && original === best?.each.original,
+    );
+    return best && { ...best.each, isAmbiguous: values.size > 1 && !isOneConstant };
   }
 
   /** Constants are paired before the statements are judged, and variables after. */
@@ -231,7 +244,7 @@ export class Names {
         (pairs.taken.has(original) || pairs.isPorted(original, namesake.theirs.name)) &&
         slipDigits(port, original) < DIGITS.inStatement;
       if (isOther || pairs.has(port)) continue;
-      if (this.isCertain(namesake)) {
+      if (this.isCertain(namesake, namesake.isAmbiguous)) {
         pairs.add(namesake.verdict, 'name');
         this.paired.push(namesake);
         if (agrees(namesake) && !namesake.theirs.scope)
@@ -239,6 +252,7 @@ export class Names {
       } else if (
         isFixed(namesake) &&
         !isTrivial(port) &&
+        !namesake.isAmbiguous &&
         this.isSameName(namesake) &&
         this.weightOf(namesake) >= FILES.related
       )

@@ -12,6 +12,7 @@ import {
   pathTo,
   replaced,
   termsOf,
+  termsWith,
   type Term,
   type Terms,
 } from './terms.js';
@@ -124,10 +125,25 @@ function proveIn(
     : undefined;
 }
 
+/** Whether the constant's own product agrees once its factors are followed, whatever else in the statement differs. */
+function hasTakenInFactor(match: StepMatch, port: Constant, original: Constant): boolean {
+  const productIn = (root: Term, constant: Constant): Term | undefined => {
+    const around = pathTo(root, ({ source }) => source === constant)?.slice(0, -1) ?? [];
+    return around[around.findLastIndex(({ operator }) => operator !== '*' && operator !== '/') + 1];
+  };
+  const agreesIn = (terms: Terms): boolean | undefined => {
+    const [ours, theirs] = [productIn(terms.ours, port), productIn(terms.theirs, original)];
+    return ours && theirs && agree({ ours, theirs });
+  };
+  return agreesIn(termsOf(match)) === false && agreesIn(termsWith(match, 'nearest')) === true;
+}
+
 export function prove(match: StepMatch, port: Constant, original: Constant): Proof {
   const proof =
     proveIn(termsOf(match), match, port, original) ??
     proveIn(followedTermsOf(match), match, port, original);
   if (proof?.kind !== 'differs') return proof ?? { kind: 'unknown' };
-  return agreesWhenFollowed(match) || isMadeUpLater(match) ? { kind: 'agrees' } : proof;
+  const isMadeUp =
+    agreesWhenFollowed(match) || hasTakenInFactor(match, port, original) || isMadeUpLater(match);
+  return isMadeUp ? { kind: 'agrees' } : proof;
 }

@@ -46,7 +46,7 @@ export interface Term {
 export type Side = 'ours' | 'theirs';
 
 /** Which variables are followed to their definitions, besides the temporaries of one side. */
-type Following = 'none' | 'differing' | 'all';
+type Following = 'none' | 'nearest' | 'differing' | 'all';
 
 const COMPUTED = new Set('+ - * / % & | ^ << >> >>> ~ ! < <= > >= == != && || ?'.split(' '));
 export const COMMUTATIVE: ReadonlySet<string> = new Set('+ * & | ^ == != min max'.split(' '));
@@ -188,8 +188,8 @@ class Builder {
     if (truth !== undefined)
       return makeTerm({ kind: 'number', operator: '', operands: [], value: truth, source: word });
 
-    const mayInline =
-      !owner && !this.bound && depth < MAX_INLINED_DEPTH && (isOwn || this.following !== 'none');
+    const isInReach = this.following === 'nearest' ? depth === 0 : this.following !== 'none';
+    const mayInline = !owner && !this.bound && depth < MAX_INLINED_DEPTH && (isOwn || isInReach);
     const definition = mayInline && flowOf(this.routine).definitionOf(looseName(text), step);
     const isFollowed =
       definition &&

@@ -48,16 +48,14 @@ const FILE_START = { line: 1, column: 0 };
 
 function sourcesOf(context: AnyContext, { path, cwd, config }: File): Source[] {
   const bases = [dirname(path), cwd];
-  const own = context.sourceCode
-    .getAllComments()
-    .flatMap((comment) =>
-      sourcesNamedIn(comment).map((pattern) => ({
-        pattern,
-        comment,
-        bases: bases.slice(0, 1),
-        isOwn: true,
-      })),
-    );
+  const own = context.sourceCode.getAllComments().flatMap((comment) =>
+    sourcesNamedIn(comment).map((pattern) => ({
+      pattern,
+      comment,
+      bases: bases.slice(0, 1),
+      isOwn: true,
+    })),
+  );
   const { sources = hostOf(context.settings).patterns } = context.options[0] ?? {};
   const shared = (sources ?? config?.sources ?? []).map((pattern) => ({
     pattern,
