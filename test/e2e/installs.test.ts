@@ -197,7 +197,7 @@ it('gives the findings of `realbits check` in oxlint', () => {
   npmInstall(cwd, tarballs['.'], 'oxlint@1.98');
   const { diagnostics } = JSON.parse(bin(cwd, 'oxlint', '-f', 'json', 'example', 'a.js').stdout);
   const own = JSON.parse(
-    bin(cwd, 'realbits', 'check', '--format', 'json', 'example', 'a.js').stdout,
+    bin(cwd, 'realbits', 'check', '--arithmetic', '--format', 'json', 'example', 'a.js').stdout,
   );
   const sorted = (reports) => reports.map(({ message }) => message).sort();
   expect(sorted(diagnostics)).toEqual(sorted(own.flatMap(({ messages }) => messages)));
