@@ -132,12 +132,9 @@ function isSure(kind: FaultKind, edit: Terms, path: readonly Terms[], match: Ste
   const comparison = path.findLast(({ ours }) => isComparison(ours));
   const isInIndex = path.some(({ ours }) => ours.operator === '[]');
   const { ours, theirs } = edit;
-  // A long formula with one edit speaks for itself.
-  if (
-    !isAmidCopy(match) &&
-    (match.weight < STATEMENTS.certain || kind === 'index' || kind === 'loopBound')
-  )
-    return false;
+  // A long formula with one edit speaks for itself, and so does a short one with C's steps on both sides.
+  const isEvident = match.weight >= STATEMENTS.certain || match.context > 2 * STATEMENTS.neighbour;
+  if (!isAmidCopy(match) && (!isEvident || kind === 'index' || kind === 'loopBound')) return false;
   if (kind === 'index')
     return (
       isIndexSure(edit, match) &&
