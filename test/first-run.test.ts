@@ -49,6 +49,17 @@ describe('init', () => {
     [{ 'src/a.js': PORT.split('\n')[0], 'lib/a.js': PORT }, []],
   ])('keeps the only copy among %j', (files, ignore) => expect(init(files).ignore).toEqual(ignore));
 
+  it('ignores the minified twin of a bundle that brings a library along', () => {
+    const library = 'const LIBRARY = [6378.137, 298.257, 1.57079];';
+    const { ignore } = init({
+      'c/b.c': 'double table[] = {6378.137, 298.257, 1.57079};',
+      'src/a.js': PORT,
+      'all.js': `${PORT}\n${library}\n//# sourceMappingURL=all.js.map`,
+      'all.min.js': `const a = [0.2126, 0.7152, 0.04045];${library}`,
+    });
+    expect(ignore).toEqual(['/all.js', '/all.min.js']);
+  });
+
   it('takes doubles as meant only if the port rounds no float of the C', () => {
     expect(init({ 'a.js': PORT })).toMatchObject({
       floats: 'double',

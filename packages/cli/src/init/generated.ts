@@ -97,11 +97,13 @@ export function findCopies(scripts: readonly Script[], inC: ReadonlySet<string>)
     files: group.map(({ words }) => words),
   }));
   const kept = new Set<string>();
+  // What an ignored bundle brought along is no reason to keep its minified twin.
+  const seen = new Set<string>();
   return withPlainBundles(units)
     .sort((a, b) => rankOf(a) - rankOf(b))
     .flatMap(({ path, kind, files }) => {
       const isCopy = (words: readonly string[]): boolean => {
-        const known = words.filter((word) => kept.has(word)).length;
+        const known = words.filter((word) => seen.has(word)).length;
         return (
           words.length - known <=
           (known >= MOST * kept.size ? BUNDLED_SHARE : NEW_SHARE) * words.length
@@ -113,7 +115,10 @@ export function findCopies(scripts: readonly Script[], inC: ReadonlySet<string>)
         kept.size > 0 &&
         (kind !== 'build' || files.some((words) => words[0])) &&
         files.every(isCopy);
-      if (!isRepeat) for (const word of files.flat()) kept.add(word);
+      for (const word of files.flat()) {
+        seen.add(word);
+        if (!isRepeat) kept.add(word);
+      }
       return kind === 'source' ? [] : { path, kind, isIgnored: isRepeat };
     });
 }
