@@ -402,9 +402,6 @@ importers:
       '@realbits/description':
         specifier: workspace:*
         version: link:../description
-      '@realbits/settings':
-        specifier: workspace:*
-        version: link:../settings
 
   packages/vscode:
     devDependencies:

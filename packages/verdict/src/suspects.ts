@@ -1,6 +1,6 @@
 // Tells, without ESLint, whether a rule could report anything in a file that has no C source.
 // Saying yes only costs time. Saying no must be certain, and a test holds it against the rules.
-import { MAX_DIGITS } from '@realbits/converter';
+import { MAX_DIGITS, type Format, type LegacyPrecision } from '@realbits/converter';
 import {
   digitsValue,
   isFloat32Tie,
@@ -9,9 +9,15 @@ import {
   type Literal,
 } from '@realbits/converter/internal';
 import { valueOfText } from '@realbits/description';
-import type { Settings } from '@realbits/settings';
 import { mayHoldClaim, readClaims } from './bits-claim.js';
 import { findMismatch } from './mismatch.js';
+
+/** The settings that matter here. Their own package needs Node, and this one also runs in a browser. */
+interface Settings {
+  readonly legacy?: LegacyPrecision | undefined;
+  readonly via?: Format | undefined;
+  readonly float32: readonly string[];
+}
 
 /** Whether C holds this integer in 64 bits, and a double does not. */
 export function isAlteredInteger(literal: Literal, stored: number): boolean {
