@@ -102,6 +102,17 @@ describe('constants', () => {
     });
   });
 
+  it('leaves a small entry unpaired when its table is not the one that C has', () => {
+    const c = 'int pick(int k) { int order[] = {31, 17, 24, 19, 23, 27}; return order[k] * 4711; }';
+    const port = 'function pick(k) { const base = [19, 13, 31, 43, 17, 59]; return k * 4711; }';
+    expect(reasonsIn(c, port)).toMatchObject({
+      17: 'unpaired',
+      19: 'unpaired',
+      31: 'unpaired',
+      4711: 'equal by statement',
+    });
+  });
+
   it('compares each part of a table that the port has split', () => {
     const c =
       'double all[] = {2640.96, 63.52, 11.75, 11.21, -4.55, 2.02, 1.98, -1.72, -1.41, -1.26};';

@@ -18,6 +18,7 @@ import type { FunctionMatch } from './alignment.js';
 import type { FileWeights, Original } from './files.js';
 import { helpersIn } from './helpers.js';
 import { pairByOperands } from './operands.js';
+import { smallEntriesOf } from './tables/small-entries.js';
 
 // Keeps pairing linear where very many constants are alike.
 const MAX_CANDIDATES = 32;
@@ -38,16 +39,17 @@ function piecesOf(constant: Constant): string[] {
 const withLeaves = (constants: readonly Constant[]): Constant[] =>
   constants.flatMap((each) => (each.parts ? [each, ...leavesOf(each)] : each));
 
+const constantsIn = (routine: Routine): Constant[] =>
+  constantsOf({ routines: [routine] }).filter((each) => !smallEntriesOf(routine).has(each));
+
 /** The constants of a function or of a file that have enough digits to be looked up. */
 class Index {
   private readonly constants: Constant[];
   private readonly bySize: Map<number, Constant[]>;
   private byPiece: Map<string, Constant[]> | undefined;
 
-  constructor(routines: readonly Routine[]) {
-    this.constants = withLeaves(constantsOf({ routines })).filter(
-      ({ written }) => distinctiveDigits(written) >= 2,
-    );
+  constructor(constants: readonly Constant[]) {
+    this.constants = withLeaves(constants).filter(({ written }) => distinctiveDigits(written) >= 2);
     this.bySize = groupBy(this.constants, ({ written }) => hashSize(written));
   }
 
@@ -68,8 +70,8 @@ class Index {
   }
 }
 
-const functionIndex = perObject((routine: Routine) => new Index([routine]));
-const fileIndex = perObject(({ routines }: Description) => new Index(routines));
+const functionIndex = perObject((routine: Routine) => new Index(constantsIn(routine)));
+const fileIndex = perObject((description: Description) => new Index(constantsOf(description)));
 
 /** Whether it is a long constant that the C file has too, digit for digit. */
 export const isLongAndIn = (port: Constant, description: Description): boolean =>
@@ -174,9 +176,7 @@ export function pairByDigits(
   }
 
   for (const routine of port.routines) {
-    const open = constantsOf({ routines: [routine] }).filter(
-      (each) => isOpen(each) && !isTrivial(each),
-    );
+    const open = constantsIn(routine).filter((each) => isOpen(each) && !isTrivial(each));
     const matches = open[0] ? (byRoutine.get(routine) ?? []) : [];
     const helpers = matches
       .slice(0, 1)

@@ -6,6 +6,7 @@ import { isLongAndIn } from '../align/digits.js';
 import { helpersIn, isFormula, writesOutHelpers } from '../align/helpers.js';
 import { profileOf } from '../align/profile.js';
 import { isOperator, stepsOf, type Step } from '../align/steps.js';
+import { smallEntriesOf } from '../align/tables/small-entries.js';
 import { looseName } from '../names.js';
 import { distinctiveDigits, isTrivial, relativeGap } from '../numbers.js';
 import type { Pairs } from '../pairs.js';
@@ -133,8 +134,11 @@ class StepConstants {
     const moved = isSameTree
       ? this.ours.filter((port, at) => !take(port, [this.theirs[at]]))
       : this.ours;
+    const entries = smallEntriesOf(match.functions.ours);
     this.ours =
-      free.size * moved.length > MOST_LEFT ** 3 ? moved : moved.filter((port) => !take(port, free));
+      free.size * moved.length > MOST_LEFT ** 3
+        ? moved
+        : moved.filter((port) => entries.has(port) || !take(port, free));
     this.theirs = [...free];
   }
 
