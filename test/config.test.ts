@@ -147,6 +147,13 @@ it('is written by `init`, which never overwrites', () => {
   expect(readFileSync(join(cwd, 'realbits.json'), 'utf8')).toBe('mine');
 });
 
+it('says that a C folder is empty, also for a port file in a subfolder', () => {
+  const cwd = scratch({ 'c/README': '', 'src/a.js': 'const K = 0.52;' });
+  expect(realbits(['check', '--c-source', 'c'], { cwd }).stdout).toContain(
+    'it is a folder that holds no C or C++',
+  );
+});
+
 describe('skipping', () => {
   const names =
     'a.js dist/b.js src/c.js src/c.gen.js src/keep.gen.js src/tmp/d.js vendor/e.js'.split(' ');

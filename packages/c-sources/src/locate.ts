@@ -67,7 +67,8 @@ export class Locator {
           : this.list(pattern, base, key, known?.located);
       const [path, second] = located.paths;
       if (second || (path && existsSync(path))) return located;
-      first ??= located;
+      // A folder that is there and empty says more than a path that is missing.
+      if (!first || (!first.cause && located.cause)) first = located;
     }
     return first ?? { paths: [] };
   }
