@@ -84,6 +84,7 @@ it.each([
   ['if (n % 4) fail(n); k = n / 4;', 'if (n % 4) fail(n); k = n / 4;'],
   ['n = k * 2; use(n); n = n / 2;', 'n = k * 2; use(n); n = n / 2;'],
   ['n = k / 2;', 'n = idiv(k, 2);'],
+  ['int whole(double); n = whole(k / 100);', 'n = whole(k / 100);'],
   ['n = k / 2;', 'n = k >> 1;'],
   ['n = (n << 8) | k;', 'n = (n << 8) + k;'],
   ['y = -y; x = x * n + y;', 'x = x * n - y;'],

@@ -149,8 +149,9 @@ function faultIn(formula: Formula, match: StepMatch): Fault | undefined {
   );
   let store =
     isValue && target?.kind === 'operator' && isInteger(target.type) ? target.type : undefined;
-  if (!store && isInteger(resultType(theirs)) && mayBeTruncatedElsewhere(formula, match))
-    store = 'trunc';
+  // An integer stays whole when C widens it for a parameter or a variable.
+  const isWholeInC = isInteger(theirs.type) || !!theirs.casts?.some(isInteger);
+  if (!store && isWholeInC && mayBeTruncatedElsewhere(formula, match)) store = 'trunc';
   const isCutInC =
     !isValue || isTruncatedNext(match.theirs, functions.theirs) || !isFloating(resultType(theirs));
   // Without its type, an input could make C's division one of floats.
