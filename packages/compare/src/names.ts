@@ -35,6 +35,15 @@ export const splitPrefixes = (name: string): { prefix: string; stem: string }[] 
     stem: looseName(name.slice(end)),
   }));
 
+/** Whether two classes have one name, but for a prefix of either: `b2Body` and `Body`. */
+export function isSameClass(a: string, b: string): boolean {
+  const formsOf = (name: string): string[] => [
+    looseName(name),
+    ...splitPrefixes(name).map(({ stem }) => stem),
+  ];
+  return formsOf(a).includes(looseName(b)) || formsOf(b).includes(looseName(a));
+}
+
 const [FNV_SEED, FNV_PRIME] = [0x811c9dc5 | 0, 0x01000193];
 
 /** FNV-1a, cut to what the engine keeps as a small integer. */

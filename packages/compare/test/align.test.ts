@@ -37,6 +37,19 @@ describe('files and functions', () => {
     ]);
   });
 
+  it.each([
+    'class Rise { step(t) { return this.gain * t + this.curve[t] * 18; } }',
+    'Rise.prototype.step = function (t) { return this.gain * t + this.curve[t] * 18; };',
+    'Rise.prototype = { step(t) { return this.gain * t + this.curve[t] * 18; } };',
+  ])('matches a method in its own class, though a sibling is more like it: %s', (port) => {
+    const cpp = `class API b2Rise : public Base { DECLARE public: double step(int t) { return gain * t + curve[t] * 12; } };
+      double b2Fall::step(int t) { return gain * t + curve[t] * 18; }`;
+    const { functions } = compared({ 'a.cpp': cpp }, port).alignment;
+    expect(functions.filter(({ ours }) => ours.name).map(({ theirs }) => theirs.owner)).toEqual([
+      'b2Rise',
+    ]);
+  });
+
   it('matches none by common words alone', () => {
     expect(compared(c, 'const half = (mean, x) => mean + 0.5 * x;').alignment.functions).toEqual(
       [],
@@ -111,6 +124,23 @@ describe('constants', () => {
       31: 'unpaired',
       4711: 'equal by statement',
     });
+  });
+
+  it.each([
+    ['class Mix { static ROTATE = 0; }', 1],
+    ['const Property = { rotate: 0 };', 0],
+  ])('takes a static member for a namesake only in its own class: %s', (port, count) => {
+    const cpp = 'class Mix { static const int ROTATE = 1; };';
+    expect(compared({ 'a.cpp': cpp }, port).findings).toHaveLength(count);
+  });
+
+  it.each([
+    ['0x2000 * (Math.PI / 32768)', 0],
+    ['0.785', 0],
+    ['0x2001', 1],
+  ])('knows a change of unit from a slip: %s', (value, count) => {
+    const { findings } = compared('#define ROLL_RATE 0x2000', `const ROLL_RATE = ${value};`);
+    expect(findings).toHaveLength(count);
   });
 
   it('compares each part of a table that the port has split', () => {

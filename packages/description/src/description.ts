@@ -41,6 +41,8 @@ export interface Constant extends Value {
   readonly wideBits?: bigint | undefined;
   /** For an enumerator, where its enumeration starts in the file at `path`. */
   enumeration?: number;
+  /** For the value of a static member, its class. A file that only uses the member has no other way to know. */
+  className?: string | undefined;
   /** Values under other readings: another `#if` branch, width of `long` or compiler. */
   others?: Value[] | undefined;
   /** It may have further values, so one that differs from these proves nothing. */
@@ -114,6 +116,8 @@ export interface Statement {
 /** A function, or with an empty name all that stands outside functions. */
 export interface Routine {
   readonly name: string;
+  /** The class of a method. */
+  readonly owner?: string | undefined;
   readonly start: number;
   readonly parameters: readonly string[];
   /** In the order of the text, whatever their blocks. */
@@ -128,6 +132,8 @@ export interface Definition {
   readonly scope: string | undefined;
   /** It is a member of a record in C, so other records have its name too. */
   readonly isMember?: boolean;
+  /** The class or the object that holds it. */
+  readonly owner?: string | undefined;
   /** It never gets another value. */
   fixed: boolean;
 }

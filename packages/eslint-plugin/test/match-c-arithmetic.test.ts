@@ -85,6 +85,11 @@ it.each([
   ['n = k * 2; use(n); n = n / 2;', 'n = k * 2; use(n); n = n / 2;'],
   ['n = k / 2;', 'n = idiv(k, 2);'],
   ['int whole(double); n = whole(k / 100);', 'n = whole(k / 100);'],
+  ['k = search(v, x, 3); y = v[k / 3];', 'k = search(v, x, 3); y = v[k / 3];'],
+  [
+    'x = x * y - n; if (x >= 0) y = y * k + n; use(y, k); use(x, n);',
+    'x = x * y - n; if (x === 0) return; if (x > 0) y = y * k + n; use(y, k); use(x, n);',
+  ],
   ['n = k / 2;', 'n = k >> 1;'],
   ['n = (n << 8) | k;', 'n = (n << 8) + k;'],
   ['y = -y; x = x * n + y;', 'x = x * n - y;'],

@@ -21,7 +21,7 @@ import {
 } from './syntax.js';
 import { PortFile } from './constants.js';
 import { operation, Reader, word, type Listener } from './expressions.js';
-import { functionName, lastName, memberName, scopeName } from './names.js';
+import { functionName, lastName, memberName, ownerName, scopeName } from './names.js';
 
 type Node = TSESTree.Node;
 
@@ -147,7 +147,13 @@ class Describer implements Listener {
     const length = lengthOf(value);
     if (length) this.define(lengthName(name), length, node, false);
     if (value.kind !== 'constant' && value.kind !== 'list') return undefined;
-    const definition = { name, value, scope: scopeName(node, this.fileName), fixed };
+    const definition = {
+      name,
+      value,
+      scope: scopeName(node, this.fileName),
+      owner: ownerName(node),
+      fixed,
+    };
     this.definitions.push(definition);
     return definition;
   }
@@ -156,7 +162,13 @@ class Describer implements Listener {
     const parameters = isFunction(node)
       ? this.sourceCode.getDeclaredVariables(node).map((each) => each.name)
       : [];
-    const routine = { name, start: node.range[0], parameters, statements: [] };
+    const routine = {
+      name,
+      owner: ownerName(node.parent),
+      start: node.range[0],
+      parameters,
+      statements: [],
+    };
     this.routines.push(routine);
     return routine;
   }

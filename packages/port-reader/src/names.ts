@@ -55,6 +55,27 @@ export function functionName(node: FunctionNode, fileName: string): string | und
   return name === 'exports' ? fileName : (name ?? scopeName(node, fileName));
 }
 
+/** The class or the object of which a value is a member, as in `Body.prototype.step = value`. */
+export function ownerName(holder: Node | undefined): string | undefined {
+  switch (holder?.type) {
+    case 'MethodDefinition':
+    case 'PropertyDefinition':
+      return holder.parent.parent.id?.name ?? givenName(holder.parent.parent);
+    case 'Property':
+      return givenName(holder.parent) === 'prototype'
+        ? ownerName(holder.parent.parent)
+        : givenName(holder.parent);
+    case 'AssignmentExpression': {
+      const object = holder.left.type === 'MemberExpression' ? holder.left.object : undefined;
+      const isPrototype = object?.type === 'MemberExpression' && lastName(object) === 'prototype';
+      const name = object && lastName(isPrototype ? object.object : object);
+      return name === 'exports' ? undefined : name;
+    }
+    default:
+      return undefined;
+  }
+}
+
 export function scopeName(node: Node, fileName: string): string | undefined {
   let outer = node.parent;
   while (outer && !isFunction(outer)) outer = outer.parent;

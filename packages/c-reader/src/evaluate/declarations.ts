@@ -19,7 +19,9 @@ export function define(name: string, value: Operand, span: Span, context: Contex
   if (expression.kind !== 'constant' && expression.kind !== 'list') return;
   const scope = context.routine.name || undefined;
   const { definitions } = context.found;
-  definitions.push({ name, value: expression, scope, fixed: true });
+  const owner = context.scope.className;
+  if (owner && expression.kind === 'constant') expression.className = owner;
+  definitions.push({ name, value: expression, scope, owner, fixed: true });
   if (expression.kind !== 'list' || value.type.kind !== 'record') return;
   // A port may make an object of a struct, or separate constants.
   expression.entries.forEach((member, at) => {

@@ -126,6 +126,11 @@ export class Scope {
     return type?.kind === 'record' ? type.prefix : undefined;
   }
 
+  /** The name of the class whose own scope this is. */
+  get className(): string | undefined {
+    return this.named?.isClass ? this.named.prefix.split('::').at(-2) : undefined;
+  }
+
   get ownPrefix(): string | undefined {
     return this.named?.prefix;
   }

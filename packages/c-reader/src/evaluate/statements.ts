@@ -61,6 +61,7 @@ export function readFunction(node: Syntax, outer: Context): void {
 
   const routine: Routine = {
     name: name ?? (outer.routine.name || 'lambda'),
+    owner: path.at(-1) ?? home.className,
     start,
     parameters: parameters.flatMap(
       ({ words }) => words.findLast((word) => /^\D\w*$/.test(word) && /^\w/.test(word)) ?? [],

@@ -16,6 +16,7 @@ const STAND_INS: Partial<Record<Token['kind'], string>> = {
   character: "'a'",
 };
 const STARTS_DECLARATION = /^(?:static|extern|typedef|struct|enum|inline)$/;
+const ACCESS = /^(?:public|protected|private)$/;
 
 const isPlainName = (token: Token | undefined): token is Token =>
   token?.kind === 'name' && !KEYWORDS.has(token.text);
@@ -62,6 +63,14 @@ function endOfRun(tokens: readonly Token[], start: number, closings: Map<number,
   }
 }
 
+/** `class API Body {`, but not the variable `struct POINT origin {0, 0}`. */
+function isInClassHead(tokens: readonly Token[], at: number, before: Token | undefined): boolean {
+  if (before?.text !== 'class' && before?.text !== 'struct') return false;
+  const after = tokens[at + 2]?.text;
+  if (after !== '{') return after === ':' || after === 'final';
+  return before.text === 'class' || tokens[closingOf(tokens, at + 2) - 1]?.text === ';';
+}
+
 /** A name that can only be a macro of a missing header, as in `API float f()` or `int CALL f()`. */
 function isStrayMacro(tokens: readonly Token[], at: number, before: Token | undefined): boolean {
   const next = tokens[at + 1];
@@ -69,10 +78,15 @@ function isStrayMacro(tokens: readonly Token[], at: number, before: Token | unde
   if (TYPE_WORDS.has(next.text) || STARTS_DECLARATION.test(next.text)) return true;
   if (next.text === 'const' && !TYPE_WORDS.has(before?.text ?? ''))
     return TYPE_WORDS.has(tokens[at + 2]?.text ?? '');
+  if (ACCESS.test(next.text) && tokens[at + 2]?.text === ':')
+    return /^[;{}]$/.test(before?.text ?? '');
   if (!isPlainName(next)) return false;
   const followsType = TYPE_WORDS.has(before?.text ?? '') || isPlainName(before);
   const isCapitals = !/[a-z]/.test(tokens[at]?.text ?? '');
-  return followsType || (isCapitals && isPlainName(tokens[at + 2]));
+  return (
+    followsType ||
+    (isCapitals && (isPlainName(tokens[at + 2]) || isInClassHead(tokens, at, before)))
+  );
 }
 
 /** The index after what stands at `at` and means nothing to us, or `at`. */

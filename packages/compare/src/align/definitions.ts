@@ -8,7 +8,7 @@ import {
 } from '@realbits/description';
 import { isSameNumber, type Verdict } from '../judge/bits.js';
 import { isCutShort, isOtherForm, leavesOf, slipDigits } from '../judge/slips.js';
-import { looseName, splitPrefixes } from '../names.js';
+import { isSameClass, looseName, splitPrefixes } from '../names.js';
 import { isTrivial, rareDigits } from '../numbers.js';
 import type { Pairs } from '../pairs.js';
 import { DIGITS, FILES, weightOfDigits, weightOfName } from '../thresholds.js';
@@ -51,6 +51,7 @@ const indexOf = perObject((description: Description) => {
       name: value.name,
       value: value.definition ?? value,
       scope: undefined,
+      owner: value.definition?.className,
       fixed: true,
     });
   }
@@ -95,6 +96,7 @@ const agrees = ({ verdict }: Namesake): boolean => isSameNumber(verdict);
 const isFixed = ({ ours, theirs }: Namesake): boolean => ours.fixed && theirs.fixed;
 
 function hasSameScope({ ours, theirs }: Namesake): boolean {
+  if (ours.owner && theirs.owner && !isSameClass(ours.owner, theirs.owner)) return false;
   if (ours.scope === undefined || theirs.scope === undefined) return ours.scope === theirs.scope;
   return looseName(theirs.scope).endsWith(looseName(ours.scope));
 }

@@ -95,7 +95,11 @@ export function partsOf(port: Description, withArithmetic: boolean): Part[] {
   const routines = port.routines.map((routine) => {
     const { features, hasConstants, hasArithmetic } = featuresOf(routine);
     return {
-      features: new Map([...features, ...nameFeatures(routine.name, 3)]),
+      features: new Map([
+        ...features,
+        ...nameFeatures(routine.name, 3),
+        ...(routine.owner ? [[hashName(routine.owner).whole, 3] as const] : []),
+      ]),
       isCompared: hasConstants || (withArithmetic && hasArithmetic),
     };
   });

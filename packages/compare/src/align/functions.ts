@@ -1,7 +1,7 @@
 // Finds the C functions that each function of the port came from, by rare names and constants.
 import { addTo, groupBy, perObject } from '@realbits/collections';
 import type { Description, Routine } from '@realbits/description';
-import { hashName, looseName } from '../names.js';
+import { hashName, isSameClass, looseName } from '../names.js';
 import { FUNCTIONS, weightOfDigits } from '../thresholds.js';
 import { featuresOf } from './features.js';
 import type { FileWeights, Original } from './files.js';
@@ -78,14 +78,26 @@ function standsAlone({ ours, shared, weight, overlap }: Candidate): boolean {
   return weight >= FUNCTIONS.alone && (isMost || longConstants.length >= 2);
 }
 
+/** Sibling classes have much the same methods. If C has the port's class, the others are ruled out. */
+function withoutSiblings(candidates: readonly Candidate[]): Candidate[] {
+  const isOwn = ({ ours, theirs }: Candidate): boolean =>
+    !!ours.owner && !!theirs.owner && isSameClass(ours.owner, theirs.owner);
+  const own = candidates.find((each) => each.nameWeight === FUNCTIONS.sameName && isOwn(each));
+  return candidates.filter(
+    (each) => each.theirs.name !== own?.theirs.name || !each.theirs.owner || isOwn(each),
+  );
+}
+
 /** For each function of the port its candidates, the best first. Their files gain weight. */
 export function findCandidates(port: Description, files: FileWeights): Candidate[][] {
   return port.routines
     .filter(({ statements }) => statements[0])
     .map((ours) => {
-      const candidates = files.originals
-        .flatMap((original) => candidatesIn(original, ours))
-        .filter(({ overlap }) => overlap >= FUNCTIONS.overlap)
+      const candidates = withoutSiblings(
+        files.originals
+          .flatMap((original) => candidatesIn(original, ours))
+          .filter(({ overlap }) => overlap >= FUNCTIONS.overlap),
+      )
         .sort((a, b) => scoreOf(b) - scoreOf(a))
         .slice(0, KEPT_CANDIDATES);
       const best = candidates[0] ? scoreOf(candidates[0]) : 0;

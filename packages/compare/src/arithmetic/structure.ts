@@ -12,6 +12,7 @@ import {
   hasDoubtfulInput,
   hasOtherOrigin,
   isAmidCopy,
+  isEqualityHandledBefore,
   isMadeUpLater,
   isUsedOtherwiseNext,
   steersLoop,
@@ -161,6 +162,7 @@ function isSure(kind: FaultKind, edit: Terms, path: readonly Terms[], match: Ste
   if (kind !== 'comparison') return !hasDoubtfulInput(match, edit, isInIndex);
   // Any other change may be a negation, with the branches swapped.
   const isStrictness = ours.operator[0] === theirs.operator[0] && /^[<>]/.test(ours.operator);
+  if (isStrictness && isEqualityHandledBefore(match)) return false;
   const isSameBranch = isStrictness || !isCondition(match.ours) || guardsSameSteps(match);
   const isCounting = !inputsOf(theirs).some(({ type }) => isFloating(type));
   if (isCounting && isUsedOtherwiseNext(match)) return false;

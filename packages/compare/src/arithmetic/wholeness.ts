@@ -4,6 +4,7 @@ import {
   childrenOf,
   evaluate,
   isInteger,
+  isMathFunction,
   resultType,
   type Expression,
   type Routine,
@@ -100,7 +101,7 @@ const testedRemaindersOf = perObject((routine: Routine): Set<string> => {
   return keys;
 });
 
-/** Whether C's function shows that a division leaves no remainder: by a test, a factor or a constant dividend. */
+/** Whether C's function shows that a division leaves no remainder: by a test, a factor, a stride or a constant dividend. */
 export function dividesExactly(
   { source, operands: [, divisor] }: Term,
   routine: Routine,
@@ -111,12 +112,18 @@ export function dividesExactly(
   const [dividend] = source.operands;
   const write =
     dividend?.kind === 'name' && flowOf(routine).lastWrite(looseName(dividend.text), step);
+  // A function that is told the stride, as in `search(frames, time, 3)`, may well return a multiple of it.
   const factors =
-    write && isOperator(write.value, '*') && isInteger(write.value.type)
-      ? write.value.operands
+    write &&
+    ((write.value.kind === 'call' && !isMathFunction(write.value.operator)) ||
+      (isOperator(write.value, '*') && isInteger(write.value.type)))
+      ? childrenOf(write.value)
       : [];
   if (
-    factors.some((each) => each.kind === 'constant' && each.value % (divisor?.value ?? NaN) === 0)
+    factors.some(
+      (each) =>
+        each.kind === 'constant' && each.value !== 0 && each.value % (divisor?.value ?? NaN) === 0,
+    )
   )
     return true;
   const start =

@@ -170,15 +170,15 @@ export const isOtherForm = (port: Constant, original: Constant): boolean =>
 
 const LEAST_FRACTION_BITS = 8;
 
-/** C keeps the number in fixed point, as `0x08000000` for 0.5, and the port has the number itself. */
+/** C counts in small whole units, as `0x08000000` for 0.5 or `0x2000` for π/4, and the port has the number itself. */
 function isFixedPoint(port: Constant, original: Constant): boolean {
   const bits = Math.round(Math.log2(original.value / port.value));
   if (original.width === undefined || !(bits >= LEAST_FRACTION_BITS && bits < 64)) return false;
   const error = Math.abs(port.value * 2 ** bits - original.value);
-  const isClose = Number.isInteger(port.value)
-    ? error === 0
-    : error <= 1 + Math.abs(original.value) / 1e4;
-  return isClose && (!Number.isInteger(port.value) || slipDigits(port, original) === 0);
+  const isSlip = slipDigits(port, original) > 0;
+  return Number.isInteger(port.value)
+    ? error === 0 && !isSlip
+    : error <= 1 + Math.abs(original.value) / 1e4 || !isSlip;
 }
 
 /** Close in value, but no slip of the hand apart: perhaps another measurement of the same thing. */

@@ -3,7 +3,7 @@ import { perObject } from '@realbits/collections';
 import type { Block, Expression, Routine, Word } from '@realbits/description';
 import type { StepMatch } from '../align/alignment.js';
 import { profileOf } from '../align/profile.js';
-import { isCondition, stepsOf, type Step } from '../align/steps.js';
+import { isCondition, isOperator, stepsOf, type Step } from '../align/steps.js';
 import { looseName } from '../names.js';
 import { STATEMENTS } from '../thresholds.js';
 import { flowOf, isInside, nameOf } from './flow.js';
@@ -198,6 +198,29 @@ export function guardsSameSteps({ ours, theirs, functions }: StepMatch): boolean
     matches.length > 0 &&
     matches.every((each) => isInside(each.theirs.statement.block, other) && hasSameValue(each))
   );
+}
+
+const STEPS_BEFORE = 4;
+
+/** Whether one side has just tested the same variables for equality by itself, so that `<` is `<=` here. */
+export function isEqualityHandledBefore(match: StepMatch): boolean {
+  return (['ours', 'theirs'] as const).some((side) => {
+    const step = match[side];
+    const { variables } = profileOf(step);
+    const before = stepsOf(match.functions[side]).slice(
+      Math.max(0, step.index - STEPS_BEFORE),
+      step.index,
+    );
+    return before.some(
+      (each) =>
+        each.keyword === 'if' &&
+        !match.functions.steps.has(each) &&
+        (each.value.kind === 'name' ||
+          ['==', '!=', '!'].some((test) => isOperator(each.value, test))) &&
+        profileOf(each).variables.length > 0 &&
+        profileOf(each).variables.every((name) => variables.includes(name)),
+    );
+  });
 }
 
 /** Whether the step after a condition uses its variables otherwise than C, as when they count from 0 and not 1. */
