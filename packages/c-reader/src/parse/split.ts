@@ -24,6 +24,15 @@ function afterGroupOpening(tokens: readonly Token[], start: number): number {
   return tokens[at]?.text === '{' ? at + 1 : start;
 }
 
+/** The index after the macros of a missing header that stand before a group or its end. */
+function afterMacrosAtGroup(tokens: readonly Token[], start: number): number {
+  let at = start;
+  while (tokens[at]?.kind === 'name' && !/[a-z]/.test(tokens[at]?.text ?? ''))
+    at = tokens[at + 1]?.text === '(' ? closingOf(tokens, at + 1) + 1 : at + 1;
+  const isAtGroup = tokens[at]?.text === '}' || afterGroupOpening(tokens, at) > at;
+  return isAtGroup ? at : start;
+}
+
 function declarationAt(tokens: readonly Token[], start: number): Declaration {
   let hasParameters = false;
   let hasValue = false;
@@ -67,6 +76,7 @@ export function splitDeclarations(
   // For each open group, the namespace inside it. An inline or unnamed one adds no name.
   const groups: (readonly string[])[] = [];
   for (let at = 0; at < tokens.length;) {
+    at = afterMacrosAtGroup(tokens, at);
     const text = tokens[at]?.text;
     const namespace = groups.at(-1) ?? [];
     const next = text === '}' || text === ';' ? at + 1 : afterGroupOpening(tokens, at);
