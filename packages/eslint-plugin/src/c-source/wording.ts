@@ -62,7 +62,7 @@ function decimalOf({ integer, value }: Constant, sign: number, radix: 10 | 16): 
 
 /** The digits as typed, if they are a plain decimal. */
 function typedOf({ literal = '', value }: Constant, sign: number): string | undefined {
-  const [, digits] = /^(?!0\d+[ul]*$)([\d.]{1,24}(?:e[-+]?\d+)?)[a-z]*$/i.exec(literal) ?? [];
+  const [, digits] = /^(?!0x|0\d+[ul]*$)([\d.]{1,24}(?:e[-+]?\d+)?)[a-z]*$/i.exec(literal) ?? [];
   return (
     digits && (value * sign < 0 ? '-' : '') + digits.replace(/\.(?!\d)/, '').replace(/^\./, '0.')
   );
