@@ -91,6 +91,10 @@ it.each([
     'x = x * y - n; if (x === 0) return; if (x > 0) y = y * k + n; use(y, k); use(x, n);',
   ],
   ['n = k / 2;', 'n = k >> 1;'],
+  [
+    'int middle, height; middle = height / 2; use(middle, n);',
+    'middle = SCREEN_HEIGHT / 2; use(middle, n);',
+  ],
   ['n = (n << 8) | k;', 'n = (n << 8) + k;'],
   ['y = -y; x = x * n + y;', 'x = x * n - y;'],
   ['y = 1 / y; x = (x + n) * y;', 'x = (x + n) / y;'],

@@ -12,6 +12,32 @@ const against = (c, options = {}) => ({
 const messagesOf = (port, setup) => lint(port, setup).map(({ message }) => message);
 const T = 'double t[] = {1.25, 2.375, 3.625, 4.875, 5.125, 6.75};';
 
+it('quotes both values truly, however they are spelled', () => {
+  const spellings = ['0xFF', '0xabcdef', '0XFE', '0x1e3', '0b1011', '254', '2.5e2', '.75e3', '9.'];
+  const valueOf = (text) => Number(text.replace(/[[\]]/g, ''));
+  for (const theirs of spellings) {
+    const setup = against(`double LIMIT = ${theirs}, SCALE = 0.123456789, GAIN = 9.87654321;`);
+    for (const ours of spellings.filter((each) => valueOf(each) !== valueOf(theirs))) {
+      const port = `const LIMIT = ${ours}, SCALE = 0.123456789, GAIN = 9.87654321;`;
+      const quoted = /: (\S+) here, (\S+) in C/.exec(messagesOf(port, setup)[0]).slice(1);
+      expect(quoted.map(valueOf)).toEqual([ours, theirs].map(valueOf));
+    }
+  }
+});
+
+it('takes a row with the name of another for one that has moved', () => {
+  const rows = (order) => order.map((at) => `${2011 + at}, ${'ABCDEF'[at]}, 1000, 1310720, 8`);
+  const table = (order, open, close) =>
+    rows(order)
+      .map((row) => open + row + close)
+      .join();
+  const setup = against(
+    `enum { A = 40, B, C, D, E, F }; int info[][5] = {${table([0, 1, 2, 3, 4, 5], '{', '}')}};`,
+  );
+  const port = `enum S { A = 40, B, C, D, E, F }; const { A, B, C, D, E, F } = S; const info = [${table([0, 2, 1, 3, 4, 5], '[', ']')}];`;
+  expect(messagesOf(port, setup)).toEqual([]);
+});
+
 it.each([
   [
     'uint64_t k[] = {0x428a2f98d728ae22, 0x7137449123ef65cd};',

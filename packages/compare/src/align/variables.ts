@@ -41,6 +41,9 @@ export const vocabularyOf = perObject(({ parameters, statements }: Routine): Voc
   return { variables, constants, calls };
 });
 
+const isInCapitals = (routine: Routine, name: string): boolean =>
+  /^[A-Z][A-Z\d_]{3,}$/.test(vocabularyOf(routine).variables.get(name)?.text ?? '');
+
 /** Each pair of steps with the same tree votes for the names that stand opposite each other. */
 export function findRenames(
   lined: readonly (readonly [Profile, Profile])[],
@@ -72,6 +75,8 @@ export function findRenames(
     // One vote for a name that both sides also use otherwise may be the very slip that we look for.
     const isNew =
       !vocabularyOf(theirs).variables.has(name) && !vocabularyOf(ours).variables.has(best);
+    // A name in capitals is a constant from another file, and a witness may not choose its value.
+    if (isInCapitals(ours, name) && !isInCapitals(theirs, best)) continue;
     if (best !== name && most > second && most >= (isNew ? 1 : 2)) renames.set(name, best);
   }
   return renames;

@@ -1,8 +1,10 @@
 // Entries that differ from C's by a rule, and so by no slip.
-import { groupBy } from '@realbits/collections';
+import { groupBy, perObject } from '@realbits/collections';
+import { constantsOf, type Constant, type Description } from '@realbits/description';
 import { DIGITS, TABLES } from '../../thresholds.js';
 import { slipDigits } from '../../judge/slips.js';
 import { agrees, type Match } from './match.js';
+import { keyOfWord, type Table } from './table.js';
 
 /** Those of a column that differs in most rows, as one in another unit does. */
 function inColumns({ ours: { rows } }: Match, unlike: ReadonlySet<number>): number[] {
@@ -34,6 +36,34 @@ function isNegated({ ours, theirs, partners }: Match): boolean {
   return signs.length > 1 && signs.filter(Boolean).length * 2 > signs.length;
 }
 
+const labelOf = ({ name }: Constant): number | undefined => (name ? keyOfWord(name) : undefined);
+const labelsOf = perObject(
+  (description: Description) => new Set(constantsOf(description).map(labelOf)),
+);
+
+/** The name or the string that stands at a place, whether or not its value is known. */
+function labelAt({ constants, keys }: Table, at: number): number | undefined {
+  const constant = constants[at];
+  return constant ? labelOf(constant) : keys[at];
+}
+
+/** Those of a row that has the name of another of C's rows in it, and so has moved. */
+function inMovedRows(match: Match): number[] {
+  const { ours, theirs, partners, original } = match;
+  const words = new Set(theirs.keys);
+  const isInC = (label: number): boolean =>
+    words.has(label) || labelsOf(original.description).has(label);
+  const isMisnamed = (at: number): boolean => {
+    const [own, other] = [labelAt(ours, at), labelAt(theirs, partners[at] as number)];
+    return own !== undefined && other !== undefined && own !== other && isInC(own);
+  };
+  const moved = new Set(ours.rows.filter((_, at) => isMisnamed(at)));
+  // A wrong name alone may be the slip.
+  return [...ours.keys.keys()].filter(
+    (at) => moved.has(ours.rows[at] as number) && !agrees(match, at) && !isMisnamed(at),
+  );
+}
+
 export function recastEntries(match: Match): number[] {
   const { ours, theirs, partners } = match;
   if (isNegated(match)) return [...ours.keys.keys()].filter((at) => !agrees(match, at));
@@ -44,6 +74,7 @@ export function recastEntries(match: Match): number[] {
     );
   };
   const unlike = new Set([...ours.keys.keys()].filter(isUnlike));
-  if (unlike.size < TABLES.recast) return [];
-  return isRecoded(match, unlike) ? [...unlike] : inColumns(match, unlike);
+  const moved = inMovedRows(match);
+  if (unlike.size < TABLES.recast) return moved;
+  return [...moved, ...(isRecoded(match, unlike) ? unlike : inColumns(match, unlike))];
 }

@@ -31,7 +31,7 @@ export interface Table {
 }
 
 /** No constant has such a key: it is too large to be a word, and too precise to be a float. */
-const keyOfWord = (text: string): number => 2 ** 40 + hashName(text).whole + 0.5;
+export const keyOfWord = (text: string): number => 2 ** 40 + hashName(text).whole + 0.5;
 
 export function tableOf(list: List, name: string | undefined): Table {
   const constants: (Constant | undefined)[] = [];
