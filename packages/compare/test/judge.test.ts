@@ -34,6 +34,16 @@ it.each([
     'if (type) put(0.05, 1); else put(-0.05, -1);',
     'if (type) gl.put(0.05, 1); else gl.put(-0.05, -1);',
   ],
+  [
+    'two branches joined in one choice',
+    'if (level < 0) level = -89.125; else level = 89.125; use(level);',
+    'level = level < 0 ? -89.125 : 89.125; use(level);',
+  ],
+  [
+    'one choice split into two branches',
+    'level = type ? width + 25.125 : width - 25.125; use(level);',
+    'if (!type) level = width - 25.125; else level = width + 25.125; use(level);',
+  ],
 ])('has no finding for %s', (_, c, port) => expect(inFunction(c, port).findings).toEqual([]));
 
 it('finds a short constant when its statement then agrees, in any order of terms', () => {

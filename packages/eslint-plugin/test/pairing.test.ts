@@ -13,11 +13,24 @@ const messagesOf = (port, setup) => lint(port, setup).map(({ message }) => messa
 const T = 'double t[] = {1.25, 2.375, 3.625, 4.875, 5.125, 6.75};';
 
 it('quotes both values truly, however they are spelled', () => {
-  const spellings = ['0xFF', '0xabcdef', '0XFE', '0x1e3', '0b1011', '254', '2.5e2', '.75e3', '9.'];
+  const spellings = [
+    '0xFF',
+    '0xabcdef',
+    '0XFE',
+    '0x1e3',
+    '0b1011',
+    '254',
+    '2.5e2',
+    '.75e3',
+    '9.',
+    '-4.5',
+    '0.0',
+    '-0.00',
+  ];
   const valueOf = (text) => Number(text.replace(/[[\]]/g, ''));
   for (const theirs of spellings) {
     const setup = against(`double LIMIT = ${theirs}, SCALE = 0.123456789, GAIN = 9.87654321;`);
-    for (const ours of spellings.filter((each) => valueOf(each) !== valueOf(theirs))) {
+    for (const ours of spellings.filter((each) => !Object.is(valueOf(each), valueOf(theirs)))) {
       const port = `const LIMIT = ${ours}, SCALE = 0.123456789, GAIN = 9.87654321;`;
       const quoted = /: (\S+) here, (\S+) in C/.exec(messagesOf(port, setup)[0]).slice(1);
       expect(quoted.map(valueOf)).toEqual([ours, theirs].map(valueOf));

@@ -15,7 +15,7 @@ import { isSameNumber, type Verdict } from './bits.js';
 import { isNeighbour, isOtherForm, isRefinement, leavesOf, slipDigits } from './slips.js';
 import { prove, type Proof } from './substitution.js';
 import { hasDoubtfulInput, isAmidCopy, steersRewrittenLoop } from './surroundings.js';
-import { isComparison, termsOf, type Term } from './terms.js';
+import { isComparison, termsIn, termsOf, type Term } from './terms.js';
 
 interface Candidate {
   readonly match: StepMatch;
@@ -64,6 +64,13 @@ function isSameStore(match: StepMatch): boolean {
   );
 }
 
+/** One side may have `c ? -k : k` for the other's two statements, each of which has one of the signs. */
+function joinsBranches(match: StepMatch): boolean {
+  const choicesIn = (root: Term): number =>
+    termsIn(root).filter(({ operator }) => operator === '?').length;
+  return choicesIn(termsOf(match).ours) !== choicesIn(termsOf(match).theirs);
+}
+
 class StepConstants {
   private ours: readonly Constant[];
   private theirs: readonly Constant[];
@@ -93,7 +100,12 @@ class StepConstants {
     const isOpposite =
       !match.isIdentical && signOf(match.ours, port) * signOf(match.theirs, original) < 0;
     const proof =
-      isOpposite && isSure && !pairs.has(port) && !port.name && prove(match, port, original);
+      isOpposite &&
+      isSure &&
+      !joinsBranches(match) &&
+      !pairs.has(port) &&
+      !port.name &&
+      prove(match, port, original);
     // A short number has both signs in any program, so all else must be the same.
     const isProven =
       proof &&

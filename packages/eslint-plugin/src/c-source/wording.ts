@@ -63,9 +63,8 @@ function decimalOf({ integer, value }: Constant, sign: number, radix: 10 | 16): 
 /** The digits as typed, if they are a plain decimal. */
 function typedOf({ literal = '', value }: Constant, sign: number): string | undefined {
   const [, digits] = /^(?!0x|0\d+[ul]*$)([\d.]{1,24}(?:e[-+]?\d+)?)[a-z]*$/i.exec(literal) ?? [];
-  return (
-    digits && (value * sign < 0 ? '-' : '') + digits.replace(/\.(?!\d)/, '').replace(/^\./, '0.')
-  );
+  const isNegative = value * sign < 0 || Object.is(value * sign, -0);
+  return digits && (isNegative ? '-' : '') + digits.replace(/\.(?!\d)/, '').replace(/^\./, '0.');
 }
 
 export const oneLine = (text: string): string => abbreviate(text.replace(/\s+/g, ' '));
