@@ -143,6 +143,11 @@ describe('constants', () => {
     expect(findings).toHaveLength(count);
   });
 
+  it('takes no empty vector for a longer table of its name', () => {
+    const c = 'double a[][3] = {{0.387, 0, 0}, {0.723, 0, 0}, {1.523, 3e-10, 0}};';
+    expect(compared(c, 'const a = [0, 0, 0];').findings).toEqual([]);
+  });
+
   it('compares each part of a table that the port has split', () => {
     const c =
       'double all[] = {2640.96, 63.52, 11.75, 11.21, -4.55, 2.02, 1.98, -1.72, -1.41, -1.26};';

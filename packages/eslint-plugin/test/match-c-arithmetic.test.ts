@@ -92,6 +92,10 @@ it.each([
   ],
   ['n = k / 2;', 'n = k >> 1;'],
   [
+    'k = count(v); if (x) { use(k); k--; } else { use(n, y); if (n < k && v[n] < y) stop(n); use(y, x); }',
+    'k = count(v) - 1; if (x) { use(k); k--; } else { use(n, y); if (n <= k && v[n] < y) stop(n); use(y, x); }',
+  ],
+  [
     'int middle, height; middle = height / 2; use(middle, n);',
     'middle = SCREEN_HEIGHT / 2; use(middle, n);',
   ],

@@ -160,6 +160,15 @@ function isSure(kind: FaultKind, edit: Terms, path: readonly Terms[], match: Ste
   // No other value of a variable puts the brackets elsewhere.
   if (kind === 'grouping') return true;
   if (kind !== 'comparison') return !hasDoubtfulInput(match, edit, isInIndex);
+  // The same edit is no surer for being seen with the rest of its condition.
+  if (
+    isLogical(ours) &&
+    ours.operator === theirs.operator &&
+    descend(edit).some(
+      (each) => isComparison(each.ours) && each.ours.operator !== each.theirs.operator,
+    )
+  )
+    return false;
   // Any other change may be a negation, with the branches swapped.
   const isStrictness = ours.operator[0] === theirs.operator[0] && /^[<>]/.test(ours.operator);
   if (isStrictness && isEqualityHandledBefore(match)) return false;

@@ -20,6 +20,8 @@ export function isInside(block: Block | undefined, outer: Block): boolean {
 const after = (steps: readonly Step[], { index }: Step): number =>
   firstIndexPast(steps, (each) => each.index >= index);
 
+const MOST_WRITES = 16;
+
 class Flow {
   private readonly writes = new Map<string | undefined, Step[]>();
   private readonly reads = new Map<string, Step[]>();
@@ -56,6 +58,15 @@ class Flow {
   lastWrite(name: string, step: Step): Step | undefined {
     const writes = this.writesOf(name);
     return writes[after(writes, step) - 1];
+  }
+
+  /** The last write that always runs before the step, and so is in no branch beside it. */
+  lastSureWrite(name: string, step: Step): Step | undefined {
+    const writes = this.writesOf(name);
+    const end = after(writes, step);
+    return writes
+      .slice(Math.max(0, end - MOST_WRITES), end)
+      .findLast(({ statement }) => isInside(step.statement.block, statement.block));
   }
 
   /** The first write from the step on, if a loop around the step can bring it back there. */

@@ -94,7 +94,9 @@ export function hasDoubtfulInput(match: StepMatch, terms: Terms, isStrict: boole
     const flow = flowOf(functions[side]);
     const writes = [
       flow.lastWrite(name, match[side]),
-      isStrict ? flow.writeInLoop(name, match[side]) : undefined,
+      ...(isStrict
+        ? [flow.lastSureWrite(name, match[side]), flow.writeInLoop(name, match[side])]
+        : []),
     ];
     return writes.some((write) => {
       if (

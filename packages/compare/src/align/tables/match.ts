@@ -97,7 +97,8 @@ function measure(ours: Table, theirs: Table, original: Original, isReversed: boo
   const sameName = !!a && !!b && (a.whole === b.whole || a.whole === b.stem || a.stem === b.whole);
   const [own, other] = [countOf(ours), countOf(theirs)];
   const shares = {
-    ownShare: own ? anchors / own : 1,
+    // Zeros alone are any empty vector, unless there are as many as C has entries.
+    ownShare: own ? anchors / own : Number(!other || ours.keys.length === theirs.keys.length),
     otherShare: other ? anchors / other : 1,
     share: own || other ? anchors / Math.max(own, other) : 1,
   };
