@@ -47,6 +47,20 @@ const digits = (length: number, seed: number) =>
 const table = (count: number, entry: (index: number) => string) =>
   Array.from({ length: count }, (_, index) => entry(index)).join(',\n');
 
+/** Every tenth statement of the port has a wrong operator, so that witnesses are looked for. */
+function longFunction(count: number): Record<string, string> {
+  const body = (slip: string) =>
+    Array.from(
+      { length: count },
+      (_, n) => `x = x * ${n}.${digits(5, n % 97)} ${n % 10 ? '+' : slip} y / (v[${n}] + k);`,
+    ).join('\n');
+  return {
+    'realbits.json': '{ "sources": ["a.c"], "arithmetic": true }',
+    'a.js': `function long(x, y, k, v) {\n${body('-')}\nreturn x; }`,
+    'a.c': `double long_(double x, double y, int k, double *v) {\n${body('+')}\nreturn x; }`,
+  };
+}
+
 export function benchScaling() {
   const entries = (count: number) => table(count, (index) => `${index}.${digits(11, index % 97)}`);
   const cases = {
@@ -61,6 +75,7 @@ export function benchScaling() {
       'a.js': `// @c-source a.c\nconst t = [${entries(10_000 * scale)}];`,
       'a.c': `double t[] = {${entries(10_000 * scale)}};`,
     }),
+    'a function and its C source (5,000 statements)': (scale) => longFunction(500 * scale),
     'a C table (1,000,000)': (scale) => ({
       'a.js': '// @c-source a.c\nconst K = 0.25;',
       'a.c': `double K = 0.25, t[] = {${entries(100_000 * scale)}};`,
