@@ -44,6 +44,11 @@ it.each([
     'level = type ? width + 25.125 : width - 25.125; use(level);',
     'if (!type) level = width - 25.125; else level = width + 25.125; use(level);',
   ],
+  [
+    'a bound on a square',
+    'const double MOST = 0.01; return type == byte && length(level) < MOST;',
+    'const MOST_SQ = 0.01 * 0.01; return type == byte && lengthSquared(level) < MOST_SQ;',
+  ],
 ])('has no finding for %s', (_, c, port) => expect(inFunction(c, port).findings).toEqual([]));
 
 it('finds a short constant when its statement then agrees, in any order of terms', () => {

@@ -91,6 +91,7 @@ it.each([
     'x = x * y - n; if (x === 0) return; if (x > 0) y = y * k + n; use(y, k); use(x, n);',
   ],
   ['n = k / 2;', 'n = k >> 1;'],
+  ['k = 1 << hash; n = k / 2; use(n + 1);', 'k = 1 << hash; n = k / 2; use(n + 1);'],
   [
     'k = count(v); if (x) { use(k); k--; } else { use(n, y); if (n < k && v[n] < y) stop(n); use(y, x); }',
     'k = count(v) - 1; if (x) { use(k); k--; } else { use(n, y); if (n <= k && v[n] < y) stop(n); use(y, x); }',

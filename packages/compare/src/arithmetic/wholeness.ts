@@ -101,6 +101,13 @@ const testedRemaindersOf = perObject((routine: Routine): Set<string> => {
   return keys;
 });
 
+/** `1 << n` or `pow(2, n)`. Nobody divides one by a larger power of two. */
+function isPowerOfTwo(value: Expression): boolean {
+  const [base] = childrenOf(value);
+  if (!('operator' in value) || base?.kind !== 'constant') return false;
+  return base.value === (value.operator === '<<' ? 1 : value.operator === 'pow' ? 2 : NaN);
+}
+
 /** Whether C's function shows that a division leaves no remainder: by a test, a factor, a stride or a constant dividend. */
 export function dividesExactly(
   { source, operands: [, divisor] }: Term,
@@ -112,6 +119,8 @@ export function dividesExactly(
   const [dividend] = source.operands;
   const write =
     dividend?.kind === 'name' && flowOf(routine).lastWrite(looseName(dividend.text), step);
+  if (write && isPowerOfTwo(write.value) && Number.isInteger(Math.log2(divisor?.value ?? NaN)))
+    return true;
   // A function that is told the stride, as in `search(frames, time, 3)`, may well return a multiple of it.
   const factors =
     write &&

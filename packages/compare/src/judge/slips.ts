@@ -161,10 +161,18 @@ const isOpenBound = (port: Constant, original: Constant): boolean =>
 const isBitPattern = (a: Constant, b: Constant): boolean =>
   /^0x[\da-f_']{8,}[ul]*$/i.test(a.literal ?? '') && !Number.isInteger(b.value);
 
+/** One side compares squares, as `d2 < 0.01 * 0.01`, to save the other's root. */
+const isSquareOf = (a: Constant, b: Constant): boolean =>
+  a.parts?.operator === '*' &&
+  leavesOf(a).length === 2 &&
+  leavesOf(a).every(({ written }) => written === b.written);
+
 /** Whether the two stand for one quantity in two forms, so that their values cannot be compared. */
 export const isOtherForm = (port: Constant, original: Constant): boolean =>
   isOpenBound(port, original) ||
   isFixedPoint(port, original) ||
+  isSquareOf(port, original) ||
+  isSquareOf(original, port) ||
   isBitPattern(port, original) ||
   isBitPattern(original, port);
 
