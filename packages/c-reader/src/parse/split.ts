@@ -1,5 +1,5 @@
 // Cuts preprocessed tokens into the declarations at file level.
-import { closingOf, copyToken, type Token } from '../preprocess/token.js';
+import { closingOf, copyToken, isInCapitals, type Token } from '../preprocess/token.js';
 import { KEYWORDS } from './keywords.js';
 
 export interface Declaration {
@@ -27,7 +27,7 @@ function afterGroupOpening(tokens: readonly Token[], start: number): number {
 /** The index after the macros of a missing header that stand before a group or its end. */
 function afterMacrosAtGroup(tokens: readonly Token[], start: number): number {
   let at = start;
-  while (tokens[at]?.kind === 'name' && !/[a-z]/.test(tokens[at]?.text ?? ''))
+  while (isInCapitals(tokens[at]))
     at = tokens[at + 1]?.text === '(' ? closingOf(tokens, at + 1) + 1 : at + 1;
   const isAtGroup = tokens[at]?.text === '}' || afterGroupOpening(tokens, at) > at;
   return isAtGroup ? at : start;

@@ -1,6 +1,6 @@
 // Prepares a declaration for a grammar that knows no typedefs and no macros of missing headers.
 import { LIMITS } from '../limits.js';
-import { closingOf, copyToken, type Token } from '../preprocess/token.js';
+import { closingOf, copyToken, isInCapitals, type Token } from '../preprocess/token.js';
 import { ANNOTATIONS, KEYWORDS, NOISE, TYPE_WORDS } from './keywords.js';
 
 export interface Tidied {
@@ -82,10 +82,9 @@ function isStrayMacro(tokens: readonly Token[], at: number, before: Token | unde
     return /^[;{}]$/.test(before?.text ?? '');
   if (!isPlainName(next)) return false;
   const followsType = TYPE_WORDS.has(before?.text ?? '') || isPlainName(before);
-  const isCapitals = !/[a-z]/.test(tokens[at]?.text ?? '');
   return (
     followsType ||
-    (isCapitals && (isPlainName(tokens[at + 2]) || isInClassHead(tokens, at, before)))
+    (isInCapitals(tokens[at]) && (isPlainName(tokens[at + 2]) || isInClassHead(tokens, at, before)))
   );
 }
 

@@ -39,6 +39,10 @@ export function siteOf(token: Token, side: keyof Expansion = 'use'): Token {
   return site;
 }
 
+/** A name without small letters, as macros have by custom. */
+export const isInCapitals = (token: Token | undefined): boolean =>
+  token?.kind === 'name' && !/[a-z]/.test(token.text);
+
 export const spell = (tokens: readonly Token[]): string =>
   tokens.map(({ text, gap }, index) => (index > 0 && gap !== 'none' ? ` ${text}` : text)).join('');
 

@@ -39,8 +39,10 @@ function piecesOf(constant: Constant): string[] {
 const withLeaves = (constants: readonly Constant[]): Constant[] =>
   constants.flatMap((each) => (each.parts ? [each, ...leavesOf(each)] : each));
 
-const constantsIn = (routine: Routine): Constant[] =>
-  constantsOf({ routines: [routine] }).filter((each) => !smallEntriesOf(routine).has(each));
+function constantsIn(routine: Routine): Constant[] {
+  const smallEntries = smallEntriesOf(routine);
+  return constantsOf({ routines: [routine] }).filter((each) => !smallEntries.has(each));
+}
 
 /** The constants of a function or of a file that have enough digits to be looked up. */
 class Index {

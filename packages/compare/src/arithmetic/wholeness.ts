@@ -119,31 +119,22 @@ export function dividesExactly(
   const [dividend] = source.operands;
   const write =
     dividend?.kind === 'name' && flowOf(routine).lastWrite(looseName(dividend.text), step);
-  if (write && isPowerOfTwo(write.value) && Number.isInteger(Math.log2(divisor?.value ?? NaN)))
-    return true;
+  if (!write) return false;
+  const { value } = write;
+  const by = divisor?.value ?? NaN;
+  if (isPowerOfTwo(value) && Number.isInteger(Math.log2(by))) return true;
   // A function that is told the stride, as in `search(frames, time, 3)`, may well return a multiple of it.
-  const factors =
-    write &&
-    ((write.value.kind === 'call' && !isMathFunction(write.value.operator)) ||
-      (isOperator(write.value, '*') && isInteger(write.value.type)))
-      ? childrenOf(write.value)
-      : [];
-  if (
-    factors.some(
-      (each) =>
-        each.kind === 'constant' && each.value !== 0 && each.value % (divisor?.value ?? NaN) === 0,
-    )
-  )
-    return true;
+  const hasFactors =
+    (value.kind === 'call' && !isMathFunction(value.operator)) ||
+    (isOperator(value, '*') && isInteger(value.type));
+  const isMultiple = (each: Expression): boolean =>
+    each.kind === 'constant' && each.value !== 0 && each.value % by === 0;
+  if (hasFactors && childrenOf(value).some(isMultiple)) return true;
   const start =
-    write &&
-    write.target &&
-    evaluate<Expression>(write.value, { language: 'c', valueOf: () => undefined });
+    write.target && evaluate<Expression>(value, { language: 'c', valueOf: () => undefined });
   // A counter starts at a constant too, and does not stay there.
-  const isOnlyChange =
-    !!write &&
-    flowOf(routine)
-      .writesOf(nameOf(dividend) ?? '')
-      .every((each) => each === write || each === step);
-  return isOnlyChange && !!start && Number(start) % (divisor?.value ?? NaN) === 0;
+  const isOnlyChange = flowOf(routine)
+    .writesOf(nameOf(dividend) ?? '')
+    .every((each) => each === write || each === step);
+  return isOnlyChange && !!start && Number(start) % by === 0;
 }

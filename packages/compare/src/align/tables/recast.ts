@@ -50,9 +50,10 @@ function labelAt({ constants, keys }: Table, at: number): number | undefined {
 /** Those of a row that has the name of another of C's rows in it, and so has moved. */
 function inMovedRows(match: Match): number[] {
   const { ours, theirs, partners, original } = match;
-  const words = new Set(theirs.keys);
+  // Most tables have no names, and some have a million entries.
+  let words: Set<number> | undefined;
   const isInC = (label: number): boolean =>
-    words.has(label) || labelsOf(original.description).has(label);
+    (words ??= new Set(theirs.keys)).has(label) || labelsOf(original.description).has(label);
   const isMisnamed = (at: number): boolean => {
     const [own, other] = [labelAt(ours, at), labelAt(theirs, partners[at] as number)];
     return own !== undefined && other !== undefined && own !== other && isInC(own);
