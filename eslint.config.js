@@ -17,5 +17,5 @@ export default defineConfig(
   // tsc checks the names in the scripts.
   { files: ['scripts/*.js'], rules: { 'no-undef': 'off' } },
   // The example's faults are there to be found.
-  { files: ['docs/example/*'], rules: { 'no-loss-of-precision': 'off' } },
+  { files: ['docs/{demo,example}/*'], rules: { 'no-loss-of-precision': 'off' } },
 );

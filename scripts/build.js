@@ -95,6 +95,15 @@ export async function buildRuntime(outdir, entryPoints) {
   });
   writeNotices(inputs, outdir);
   copyCParser(outdir);
+  copyDocs(outdir);
+}
+
+/**
+ * A finding's link to its rule's page leads here.
+ * @param {string} outdir
+ */
+function copyDocs(outdir) {
+  cpSync(join(ROOT, 'docs'), join(ROOT, outdir, 'docs'), { recursive: true });
 }
 
 /** @param {string} outdir */
@@ -140,6 +149,5 @@ export async function buildPackages() {
     buildCli(),
   ]);
   copyCParser('packages/eslint-plugin/dist');
-  // The rules' documentation links lead here.
-  cpSync(join(ROOT, 'docs'), join(ROOT, 'packages/eslint-plugin/dist/docs'), { recursive: true });
+  copyDocs('packages/eslint-plugin/dist');
 }

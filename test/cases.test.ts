@@ -5,6 +5,7 @@ import { realbits, scratch } from './support/tools.js';
 
 describe.each([
   ['reading', '--no-arithmetic'],
+  ['halves', '--arithmetic'],
   ['pairing', '--no-arithmetic'],
   ['pairing', '--arithmetic'],
   ['arithmetic', '--arithmetic'],

@@ -1,5 +1,6 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, relative } from 'node:path';
+import { expandGlob } from '@realbits/files';
 import { runInNewContext } from 'node:vm';
 import { PROVEN_DIGITS } from '@realbits/converter/shortcut';
 import plugin from 'eslint-plugin-realbits';
@@ -8,6 +9,7 @@ import { lint } from './support/lint.js';
 import { WRONG_AT_160 } from './support/samples.js';
 import { mustRun, realbits, ROOT, run, scratch, writeFiles } from './support/tools.js';
 
+const globSync = (pattern) => expandGlob(pattern, ROOT).map((path) => relative(ROOT, path));
 const read = (page) => readFileSync(join(ROOT, page), 'utf8');
 const blocksOf = (markdown, language) =>
   [...markdown.matchAll(new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``, 'g'))].map(
@@ -16,7 +18,7 @@ const blocksOf = (markdown, language) =>
 const PAGES = readdirSync(join(ROOT, 'docs'), { recursive: true })
   .filter((name) => name.endsWith('.md'))
   .map((name) => `docs/${name}`)
-  .concat('README.md');
+  .concat('README.md', globSync('packages/*/README.md'));
 
 function projectWithRealbits(files) {
   const folder = scratch(files);
@@ -78,11 +80,48 @@ it.each(PAGES)('%s links only to what exists', (page) => {
 
 const eslintIn = (cwd) =>
   run('node', [join(ROOT, 'node_modules/eslint/bin/eslint.js'), '.', '-f', 'json'], { cwd });
-const CONFIGS = PAGES.flatMap((page) =>
-  blocksOf(read(page), 'js')
-    .filter((code) => code.includes('realbits.configs.recommended'))
-    .map((code) => [page, code]),
-);
+const [BASE_CONFIG] = blocksOf(read('README.md'), 'js');
+const withEntry = (code) =>
+  BASE_CONFIG.replace('export default', `${code}\n$&`).replace(/\];\s*$/, 'entry];');
+const CONFIGS = [
+  ['README.md', BASE_CONFIG],
+  ...PAGES.flatMap((page) =>
+    blocksOf(read(page), 'js')
+      .filter((code) => code.includes('An entry of eslint.config.mjs'))
+      .map((code) => [page, withEntry(code)]),
+  ),
+];
+
+it.each(['realbits.configs.recommended,', '- id: realbits\n'])('has one home for %j', (text) => {
+  expect(PAGES.filter((page) => read(page).includes(text))).toEqual(['README.md']);
+});
+
+it.each(PAGES)('%s has no table row with more or fewer cells than its head', (page) => {
+  const tables =
+    read(page)
+      .replace(/```[^]*?```/g, '')
+      .match(/^\|.*\n(?:.+\n)*/gm) ?? [];
+  const cellsIn = (row) => row.replaceAll('\\|', '').split('|').length;
+  for (const rows of tables.map((table) => table.trimEnd().split('\n')))
+    expect(rows.filter((row) => cellsIn(row) !== cellsIn(rows[0]) || !row.endsWith('|'))).toEqual(
+      [],
+    );
+});
+
+it('shows the rule, the hover and the hook in the first 60 lines of the README', () => {
+  expect(read('README.md').split('\n', 60).join('\n')).toMatch(
+    /needs any C source[^]*npm start[^]*npm test[^]*no-legacy-gcc-mismatch[^]*hover\.png[^]*id: realbits/,
+  );
+});
+
+it('shows the legacy mismatch first in the demonstration, as the README has it', () => {
+  const demonstration = mustRun('node', ['scripts/start.js'], {
+    cwd: ROOT,
+    env: { COLUMNS: '100' },
+  });
+  expect(/realbits\/[\w-]+/.exec(demonstration)[0]).toBe('realbits/no-legacy-gcc-mismatch');
+  expect(demonstration).toContain(blocksOf(read('README.md'), 'text')[0]);
+});
 
 it.each(CONFIGS)('an ESLint configuration in %s checks JavaScript and TypeScript', (_, config) => {
   const port = `export const GAIN = 0.7125, LOST = 1e400;`;
@@ -149,7 +188,7 @@ function examplePort() {
 
 it('prints what the README shows', () => {
   const { stdout } = realbits(['check', '--arithmetic'], { cwd: examplePort() });
-  const findings = blocksOf(read('README.md'), 'text')[0].split('\n\n');
+  const findings = blocksOf(read('README.md'), 'text')[1].split('\n\n');
   expect(findings).toHaveLength(2);
   for (const finding of findings) expect(stdout).toContain(finding);
 });

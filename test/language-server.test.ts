@@ -121,9 +121,11 @@ describe('with a C source', () => {
     expect(await server.hover('tone.ts', '0.2126')).toContain(
       `**✓ Equal** to C's \`0.2126\` at ${link}`,
     );
-    expect(await server.hover('tone.ts', '0.3')).toMatch(/^\*\*No counterpart[^✓]*recipe/);
+    expect(await server.hover('tone.ts', '0.3')).toMatch(/^\*\*No counterpart[^✓]*GCC does/);
     await server.replace('tone.ts', 'const OWN', 'const (');
-    expect(await server.hover('tone.ts', '0.7125')).toMatch(/^\*\*Not (yet )?compared[^✓]*recipe/);
+    expect(await server.hover('tone.ts', '0.7125')).toMatch(
+      /^\*\*Not (yet )?compared[^✓]*GCC does/,
+    );
   });
 
   it('gives a finding its C line, its fix and its jump', async () => {

@@ -148,7 +148,7 @@ it('the extension shows the counterpart, a squiggle, its fix and the C, and foll
   await eventually(() => status.innerText()).toContain('C: 100% compared, 1 different');
 
   for (const [name, token, expected] of [
-    ['equal', '0.2126', /^✓ Equal to C's 0.2126 at colour.c:1[^]*recipe/],
+    ['equal', '0.2126', /^✓ Equal to C's 0.2126 at colour.c:1[^]*GCC does/],
     ['finding', '0.5000', /^GCC[^✓]*lost bits[^]*halfway: down/],
     ['counterpart', '0.7125', /✗ Differs from C's 0.7152 at colour.c:1/],
   ]) {
@@ -178,6 +178,34 @@ it('the extension shows the counterpart, a squiggle, its fix and the C, and foll
   await page.keyboard.insertText('2.2');
   await eventually(squiggles).toBe(2);
   await screenshot(page, 'beside');
+});
+
+it('the extension shows that it is busy, links to the rule, and asks for a reason', async () => {
+  const root = scratch({ ...PORT, 'c/large.c': `double t[] = {${'0.125, '.repeat(400_000)}};` });
+  const { page, widget, open, hover } = await startVsCode(join(root, 'port'), { vsix });
+  await open('colour.ts');
+  await page
+    .locator('.statusbar-item', { hasText: 'realbits: checking' })
+    .waitFor({ timeout: 90_000 });
+  await eventually(() => hover('0.7125')).toContain('The digits differ');
+  await widget.getByRole('link', { name: 'match-c-source' }).click();
+  await page.locator('[data-uri$="/match-c-source.md"] .view-line').first().waitFor();
+
+  await page.locator('.tab', { hasText: 'colour.ts' }).click();
+  await page.locator('.view-line span span', { hasText: '0.7125' }).first().click();
+  await page.keyboard.press('Control+.');
+  await page.locator('.action-widget', { hasText: 'Accept this difference' }).waitFor();
+  await page.keyboard.press('ArrowDown');
+  await page.keyboard.press('Enter');
+  await page.locator('.quick-input-widget', { hasText: 'Why does the port differ' }).waitFor();
+  await page.keyboard.type('tuned by eye\n');
+  await eventually(() => hover('0.7125')).toContain('Accepted: tuned by eye');
+
+  await page.keyboard.press('Control+Shift+X');
+  await page.locator('.extension-list-item', { hasText: 'realbits' }).first().click();
+  const picture = page.frameLocator('iframe.webview').frameLocator('#active-frame').locator('img');
+  await eventually(() => picture.evaluate((image) => image.naturalWidth)).toBeGreaterThan(500);
+  await screenshot(page, 'extension');
 });
 
 it('the extension checks realbits.json against its schema', async () => {

@@ -56,6 +56,7 @@ function* descriptionsOf(unit: Unit, { legacy, via }: Toolchain): Generator<Desc
     };
     yield unit.describe(usual);
     if (usual.doubts.model) yield unit.describe({ ...usual, isSmall: true });
+    if (usual.doubts.halves) yield unit.describe({ ...usual, roundsHalvesTwice: true });
     if (!usual.doubts.legacy) continue;
     for (const width of LEGACY_PRECISIONS) yield unit.describe({ ...usual, legacy: width });
   }

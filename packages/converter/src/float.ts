@@ -75,3 +75,10 @@ export function ulpDistance(a: Float, b: Float): bigint {
   }
   return absolute(ordinal(a) - ordinal(b));
 }
+
+/** What `Math.fround` or `Math.f16round` gives, also where the engine lacks the latter. */
+export function roundedTo(value: number, format: Format): number {
+  if (format === 'binary32') return Math.fround(value);
+  const staysAsItIs = format !== 'binary16' || Number.isNaN(value);
+  return staysAsItIs ? value : toNumber(cast(fromNumber(value, 'binary64'), format));
+}

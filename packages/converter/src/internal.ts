@@ -1,6 +1,6 @@
 // For the packages of this repository, which bundle it. Not published, so free to change.
 export { realToDyadic } from './convert.js';
-export { fromNumber, toDyadic } from './float.js';
+export { fromNumber, roundedTo, toDyadic } from './float.js';
 export { FORMATS, layoutOf } from './formats.js';
 export { bitLength, withCommas } from './integers.js';
 export { MIN_PRECISION } from './legacy.js';

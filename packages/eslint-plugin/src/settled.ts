@@ -1,25 +1,41 @@
+// What the C source says of a literal. It outranks what the other rules can only suppose.
 import { perObject } from '@realbits/collections';
-import type { Comparison } from '@realbits/compare';
-import type { PortConstant } from '@realbits/port-reader';
+import type { Comparison, Pair } from '@realbits/compare';
+import { roundedTo } from '@realbits/converter/internal';
+import type { Place, PortConstant } from '@realbits/port-reader';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { outcomeOf } from './outcome.js';
 
-const settledIn = perObject(({ pairs }: Comparison): Set<unknown> => {
-  const settled = new Set<unknown>();
-  for (const { port, original, difference } of pairs.values()) {
-    // Zero and infinity are still losses when C has them too.
-    const isLoss = port.value === 0 || !Number.isFinite(port.value);
-    if (!difference && !isLoss && !original.others && !port.name)
-      settled.add((port as PortConstant).literalNode);
-  }
-  return settled;
+const pairsByLiteral = perObject(({ pairs }: Comparison): Map<unknown, Pair> => {
+  const lone = [...pairs.values()].filter(({ port }) => !port.name);
+  return new Map(lone.map((pair) => [(pair.port as PortConstant).literalNode, pair]));
 });
 
-/**
- * Whether the C source shows that C has the very bits of this literal. The comparison is made on
- * `Program`, before any rule sees a literal.
- */
-export function isSettled(ast: TSESTree.Program, literal: TSESTree.Node): boolean {
+/** The comparison is made on `Program`, before any rule sees a literal. */
+export function pairOf(ast: TSESTree.Program, literal: TSESTree.Node): Pair | undefined {
   const compared = outcomeOf(ast)?.compared;
-  return !!compared && settledIn(compared.comparison).has(literal);
+  return compared && pairsByLiteral(compared.comparison).get(literal);
+}
+
+/** Whether the C source shows that C has the very bits of this literal. */
+export function isSettled(ast: TSESTree.Program, literal: TSESTree.Node): boolean {
+  const pair = pairOf(ast, literal);
+  if (!pair || pair.difference || pair.original.others) return false;
+  // Zero and infinity are still losses when C has them too.
+  return pair.port.value !== 0 && Number.isFinite(pair.port.value);
+}
+
+/** Whether writing this spelling would give the literal a value that its counterpart rules out. */
+export function goesAgainstC(ast: TSESTree.Program, place: Place, spelling: string): boolean {
+  const pair = pairOf(ast, place.literal);
+  if (!pair) return false;
+  const unsigned = spelling.replace(/^-/, '');
+  const isBigInt = unsigned.endsWith('n');
+  const size = isBigInt
+    ? BigInt(unsigned.slice(0, -1).replaceAll('_', ''))
+    : roundedTo(Number(unsigned), place.format);
+  return ![pair.original, ...(pair.original.others ?? [])].some(({ value, integer }) => {
+    if (integer === undefined) return roundedTo(Math.abs(value), place.format) === Number(size);
+    return size === (integer < 0n ? -integer : integer) || size === BigInt.asUintN(64, integer);
+  });
 }

@@ -1,5 +1,5 @@
 // The layout for a hover, which VS Code caps at about 11 lines. No row of it wraps.
-import { abbreviate } from '@realbits/verdict';
+import { abbreviate, TYPE_NAMES } from '@realbits/verdict';
 import { restDigits } from './cut.js';
 import type { Breakdown, Explanation } from './explanation.js';
 import { halfwayRows, stagesOf } from './halfway.js';
@@ -7,11 +7,12 @@ import {
   alternativeRow,
   describeHosts,
   digitsOf,
+  DOES,
   exactnessOf,
+  GETS,
   lossRow,
   pattern,
   realRow,
-  TYPE_NAMES,
   VALUE_WIDTH,
   verdictOf,
   type Row,
@@ -24,7 +25,7 @@ function recipeRow({ recipe }: Breakdown): Row {
   const total = [...powers.matchAll(/\^(\d+)/g)].reduce((sum, [, each]) => sum + Number(each), 0);
   const shown = powers.length > VALUE_WIDTH - 20 ? `10^${total}` : powers;
   const tail = sign && ` ${sign} ${shown}`;
-  return ['recipe', abbreviate(digits, VALUE_WIDTH - tail.length) + tail];
+  return [DOES, abbreviate(digits, VALUE_WIDTH - tail.length) + tail];
 }
 
 /** The leading digits of the exact value, which show the error that the shortest ones hide. */
@@ -58,6 +59,15 @@ function decimalSection(explanation: Explanation, real: Breakdown): Section {
     const detail = `as a ${TYPE_NAMES[format]}: \`${stored.bits}\` = \`${digitsOf(stored, format)}\``;
     return { title: '✓ Exact', detail, tone: 'good', rows: [] };
   }
+  if (format === 'binary16')
+    return {
+      ...verdict,
+      rows: [
+        storedRow(explanation),
+        ...alternativeRows(explanation),
+        ...closeCallRows(explanation),
+      ],
+    };
   const making = [recipeRow(real), realRow(real)];
   if (verdict.tone === 'good') {
     const [close] = closeCallRows(explanation);
@@ -83,7 +93,7 @@ function sectionOf(explanation: Explanation): Section {
 export function briefOf(explanation: Explanation): Section {
   const section = sectionOf(explanation);
   const fit = ([label, value]: Row): Row =>
-    label === 'real' || value.includes('│')
+    label === GETS || value.includes('│')
       ? [label, value]
       : [label, abbreviate(value, VALUE_WIDTH)];
   return { ...section, rows: section.rows.map(fit) };

@@ -56,7 +56,8 @@ function alternativesTo(correct: Float, text: string, shownVia: Format | undefin
     return float;
   }
   const { format } = correct;
-  if (format !== 'binary32' && format !== 'binary64') return [];
+  if (format === 'binary16') offer(format, 'binary32', correct);
+  if (format !== 'binary32' && format !== 'binary64') return alternatives;
   offer(format, 'x87', correct);
   offer('binary32', 'binary64', offer('binary32', undefined, correct));
   return alternatives;
@@ -97,7 +98,9 @@ export function explain(text: string, options: ExplainOptions = {}): Explanation
     float.bits === correct.bits ? correctValue : valueOf(float);
   const held = convert(text, { format, via: storedVia });
   const stored = storedOf(text, held, describe(held));
-  const mismatch = isDecimal ? findMismatch(text, format, { legacy, via }) : undefined;
+  // Old GCC had no 16-bit literal.
+  const hasLegacy = isDecimal && format !== 'binary16';
+  const mismatch = hasLegacy ? findMismatch(text, format, { legacy, via }) : undefined;
   const precision = options.precision ?? legacy ?? mismatch?.precisions.at(-1) ?? 192;
   const whole = isInteger && digitsValue(literal) * (literal.negative ? -1n : 1n);
   return {
@@ -107,7 +110,7 @@ export function explain(text: string, options: ExplainOptions = {}): Explanation
     integer: whole === false ? null : { value: String(whole), exact: stored.errorUlps === 0 },
     correct: correctValue,
     cause: mismatch?.cause ?? null,
-    legacy: (isDecimal ? precisionsOf(legacy) : []).map((width) => {
+    legacy: (hasLegacy ? precisionsOf(legacy) : []).map((width) => {
       const float = mismatch?.precisions.includes(width) ? mismatch.legacy : correct;
       const ulps = Number(ulpDistance(float, correct));
       return { precision: width, agrees: float === correct, ...describe(float), ulps };

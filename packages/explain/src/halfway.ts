@@ -1,12 +1,13 @@
 // The exact value above what it became on its way, digit under digit:
 //
-//   split      kept, × 2^545 │ cut off; 8000… is halfway
+//            fits the double │ cut off; 8000… is halfway. Scale: 2^545
 //   exact  0x1.0e5f430bc3f21 │ 80000[19×0]0004…  above halfway: up
 //   GCC    0x1.0e5f430bc3f21 │ 7ffff[19×f]fffe   below halfway: down
 //
 // The first digit takes the bits that do not fill one, so the bar always falls between two digits.
 import { convert, toHexPattern, type Format } from '@realbits/converter';
 import { layoutOf, round, toDyadic } from '@realbits/converter/internal';
+import { TYPE_NAMES } from '@realbits/verdict';
 import {
   cutAt,
   decidingDigits,
@@ -17,7 +18,7 @@ import {
   type Ratio,
 } from './cut.js';
 import type { Explanation } from './explanation.js';
-import { TYPE_NAMES, type Row } from './rows.js';
+import type { Row } from './rows.js';
 
 /** A value on the way from the literal to the stored bits. */
 export interface Stage {
@@ -59,6 +60,7 @@ export function stagesOf(explanation: Explanation): Stage[] {
     const wide = (['binary32', 'binary64', 'x87', 'binary128'] as const).find(gives);
     return [stage('exact', exact), ...(wide ? wideStage(wide) : [])];
   }
+  if (format === 'binary16') return [stage('exact', exact)];
   const held = {
     negative: false,
     significand: BigInt(`0x${real.significand}`),
@@ -117,7 +119,7 @@ function keptColumn({ kept, unit }: Cut, format: Format): { digits: string; scal
     whole.length > KEPT_WIDTH
       ? `${whole.slice(0, 7)}[${whole.length - 12}…]${whole.slice(-5)}`
       : whole;
-  return { digits, scale: `× 2^${unit + 4 * (count - 1)}` };
+  return { digits, scale: `2^${unit + 4 * (count - 1)}` };
 }
 
 /** A heading, and a row for each stage. */
@@ -128,14 +130,14 @@ export function halfwayRows(stages: readonly Stage[], format: Format): Row[] {
   const rests = restColumns(stages.map(({ cut }) => cut));
   const restWidth = Math.max(...rests.map(({ length }) => length));
   const gap = restWidth > LONG_REST ? ' ' : '  ';
-  const heading = `kept, ${scale}`;
+  const heading = `fits the ${format === 'x87' ? format : TYPE_NAMES[format]}`;
   const width = Math.max(heading.length, ...kept.map(({ digits }) => digits.length));
   const rows = stages.map((stage, at): Row => {
-    const own = kept[at]?.scale === scale ? '' : ` (${kept[at]?.scale})`;
+    const own = kept[at]?.scale === scale ? '' : ` (× ${kept[at]?.scale})`;
     return [
       stage.label,
       `${kept[at]?.digits.padStart(width)} │ ${rests[at]?.padEnd(restWidth)}${gap}${describeSide(stage)}${own}`,
     ];
   });
-  return [['', `${heading.padStart(width)} │ cut off, where 8000… is halfway`], ...rows];
+  return [['', `${heading.padStart(width)} │ cut off; 8000… is halfway. Scale: ${scale}`], ...rows];
 }

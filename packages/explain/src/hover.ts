@@ -1,5 +1,5 @@
-import { LiteralError } from '@realbits/converter';
-import { DIGIT_LIMIT } from '@realbits/converter/internal';
+import { LiteralError, type Format } from '@realbits/converter';
+import { DIGIT_LIMIT, roundedTo } from '@realbits/converter/internal';
 import type { Settings } from '@realbits/settings';
 import { abbreviate } from '@realbits/verdict';
 import { besideFinding, briefOf } from './brief.js';
@@ -7,7 +7,7 @@ import { explain } from './explain.js';
 import type { ExplainOptions, Explanation } from './explanation.js';
 import { pictureOf } from './picture.js';
 import { sectionToMarkdown, toMarkdown } from './render.js';
-import { pattern, VALUE_WIDTH } from './rows.js';
+import { DOES, pattern, VALUE_WIDTH, type Section } from './rows.js';
 
 /** How the code around a literal stores it. */
 export type Storage = Pick<ExplainOptions, 'format' | 'via' | 'storedVia'>;
@@ -23,24 +23,39 @@ export type HoverStyle = Pick<Settings, 'legacy' | 'via' | 'smallIntegers' | 'al
   readonly pageLink?: (literal: string, options: Storage & Pick<Settings, 'legacy'>) => string;
 };
 
-/** Inside `Math.fround` and its like. */
-export const FLOAT32_PLACE: Storage = { format: 'binary32', storedVia: 'binary64' };
+/** JavaScript reads every literal as a double, also inside `Math.fround` and its like. */
+export const storageIn = (format: Format): Storage =>
+  format === 'binary64' ? {} : { format, storedVia: 'binary64' };
 
 const LARGEST_SMALL_INTEGER = 2 ** 32;
 
 function isSmallExactInteger(text: string, { format }: Storage): boolean {
-  const digits = /^-?(0|[1-9][\d_']*)[ulz]*$/i.exec(text)?.[1];
+  const digits = /^-?(0|[1-9][\d_']*)[ulzn]*$/i.exec(text)?.[1];
   const value = Number(digits?.replace(/[_']/g, ''));
-  return value <= LARGEST_SMALL_INTEGER && (format !== 'binary32' || Math.fround(value) === value);
+  return value <= LARGEST_SMALL_INTEGER && roundedTo(value, format ?? 'binary64') === value;
 }
 
 /** The lines of VS Code's box, and as many as an ordinary literal is worth. */
 const MOST_LINES = { mismatch: 11, ordinary: 6 };
 
+/** The rows that give way to the picture, the first one first. */
+const SPARE_ROWS = ['as float', DOES];
+
+function withAtMost(section: Section, most: number): Section {
+  let { rows } = section;
+  for (const spare of SPARE_ROWS)
+    if (rows.length > most) rows = rows.filter(([label]) => label !== spare);
+  return { ...section, rows };
+}
+
 export function explanationToHover(explanation: Explanation, style: HoverStyle): string {
   const { allRows, sharesBox, linesAbove = 0, pictures, pageLink, legacy } = style;
   const { literal, format, via, integer, given } = explanation;
-  const section = (sharesBox ? besideFinding : briefOf)(explanation);
+  const whole = (sharesBox ? besideFinding : briefOf)(explanation);
+  const hasPicture = pictures && !integer && (allRows || !sharesBox);
+  // The title and the picture take a line each.
+  const room = MOST_LINES[whole.tone === 'bad' ? 'mismatch' : 'ordinary'] - linesAbove - 2;
+  const section = hasPicture ? withAtMost(whole, room) : whole;
   const link =
     pageLink &&
     !given &&
@@ -48,9 +63,9 @@ export function explanationToHover(explanation: Explanation, style: HoverStyle):
     ` · [Open the page](${pageLink(literal, { format, via: via ?? undefined, legacy })})`;
   const plain = allRows ? toMarkdown(explanation) : sectionToMarkdown(section, (value) => [value]);
   const text = link ? plain.replace(/$/m, () => link) : plain;
-  const room = MOST_LINES[section.tone === 'bad' ? 'mismatch' : 'ordinary'] - linesAbove;
-  const hasRoom = allRows || (!sharesBox && section.rows.length + 2 <= room);
-  return pictures && !integer && hasRoom ? `${text}\n\n${pictureOf(explanation)}` : text;
+  return hasPicture && (allRows || section.rows.length <= room)
+    ? `${text}\n\n${pictureOf(explanation)}`
+    : text;
 }
 
 /** A wrong constant above its counterpart. An integer is given as its digits. */

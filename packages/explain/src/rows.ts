@@ -1,6 +1,6 @@
 // The facts of an explanation as labelled rows, which the full and the brief layout share.
 import { cast, shortestSpelling, type Format } from '@realbits/converter';
-import { abbreviate } from '@realbits/verdict';
+import { abbreviate, TYPE_NAMES } from '@realbits/verdict';
 import type { Alternative, Breakdown, Explanation, Value } from './explanation.js';
 
 export type Row = readonly [label: string, value: string];
@@ -16,14 +16,6 @@ export interface Section {
 /** With its label, a value this wide fits VS Code's default hover. */
 export const VALUE_WIDTH = 58;
 
-export const TYPE_NAMES: Record<Format, string> = {
-  binary16: 'half',
-  binary32: 'float',
-  binary64: 'double',
-  x87: 'long double',
-  binary128: 'quad',
-};
-
 /** A narrow value gets a double's digits. With its own, the float 0.1 would look like the double. */
 export function digitsOf({ value, bits }: Value, format: Format): string {
   if (value === 'NaN' || (format !== 'binary32' && format !== 'binary16')) return value;
@@ -37,6 +29,7 @@ export function alternativeRow(alternative: Alternative): Row {
   const { format, via } = alternative;
   const shown = pattern(alternative, format);
   if (via === 'x87') return ['via x87', shown];
+  if (via === 'binary32') return ['via float', `${shown} (GCC 12 on x86-64)`];
   return via ? ['fround', `${shown} (rounded twice)`] : [`as ${TYPE_NAMES[format]}`, shown];
 }
 
@@ -68,14 +61,17 @@ export function describeError(ulps: number | null): string {
   return `${rounded === 0.5 && size !== 0.5 ? 'about ' : ''}${ulps > 0 ? '+' : '-'}${rounded} ulp`;
 }
 
+/** The labels of the arithmetic that old GCC did, and of the wide number that it got from that. */
+export const [DOES, GETS] = ['GCC does', 'GCC gets'];
+
 export const realRow = ({ kind, significand, exponent }: Breakdown): Row => [
-  'real',
+  GETS,
   kind === 'finite' ? `0x0.${significand} × 2^${exponent}` : kind,
 ];
 
 export const lossRow = ({ firstLoss }: Breakdown): Row => [
   'lost bits',
-  firstLoss ? `first when ${firstLoss}` : 'none: the real is exact',
+  firstLoss ? `first when ${firstLoss}` : 'none: the result is exact',
 ];
 
 /** Who had the wrong value. */
@@ -91,6 +87,8 @@ export function verdictOf(explanation: Explanation): Section {
   const { legacy, correct, via, stored, format } = explanation;
   const widths = (agrees: boolean): string =>
     legacy.flatMap((result) => (result.agrees === agrees ? result.precision : [])).join(' and ');
+  if (format === 'binary16')
+    return { title: 'A half', detail: '(GCC before 4.9 had no 16-bit literals)', rows: [] };
   const route = via ? `, via ${via}` : '';
   const wrong = legacy.find((result) => !result.agrees);
   if (wrong) {
@@ -117,7 +115,10 @@ export function exactnessOf({ literal, integer, stored, format }: Explanation): 
   const type = TYPE_NAMES[format];
   const exact = stored.errorUlps === 0;
   const rows: Row[] = integer ? [['value', abbreviate(integer.value, VALUE_WIDTH)]] : [];
-  if (literal.endsWith('n')) return { title: 'A BigInt', rows: [...rows, ...patternRows(literal)] };
+  if (literal.endsWith('n')) {
+    const asNumber = exact ? 'holds it exactly' : `would be ${abbreviate(stored.exact)}`;
+    return { title: 'A BigInt', rows: [...rows, ['a double', asNumber], ...patternRows(literal)] };
+  }
   if (integer && !exact) rows.push([type, abbreviate(stored.exact, VALUE_WIDTH)]);
   return {
     title: exact ? `✓ A ${type} holds it exactly` : `✗ A ${type} cannot hold it exactly`,

@@ -1,18 +1,18 @@
 // The layout with every row.
 
 import { layoutOf } from '@realbits/converter/internal';
-import { abbreviate, count } from '@realbits/verdict';
+import { abbreviate, count, TYPE_NAMES } from '@realbits/verdict';
 import type { Breakdown, Explanation } from './explanation.js';
 import { halfwayRows, stagesOf } from './halfway.js';
 import {
   alternativeRow,
   describeError,
-  digitsOf,
-  exactnessOf,
   describeHosts,
+  digitsOf,
+  DOES,
+  exactnessOf,
   lossRow,
   realRow,
-  TYPE_NAMES,
   VALUE_WIDTH,
   verdictOf,
   type Row,
@@ -56,9 +56,14 @@ function storedSection({ stored, format, given }: Explanation): Section {
 
 function realSection(real: Breakdown, explanation: Explanation): Section {
   const split = halfwayRows(stagesOf(explanation), explanation.format);
-  const rows: Row[] = [['recipe', real.recipe], realRow(real)];
+  if (explanation.format === 'binary16') return { title: 'Rounding to a half', rows: split };
+  const rows: Row[] = [[DOES, real.recipe], realRow(real)];
   if (real.rounding) rows.push(lossRow(real), ...split);
-  return { title: `GCC's ${real.precision}-bit real`, rows };
+  return {
+    title: `GCC's ${real.precision}-bit real`,
+    detail: '(the wide number that it works in)',
+    rows,
+  };
 }
 
 export function sectionsOf(explanation: Explanation): Section[] {

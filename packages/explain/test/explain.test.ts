@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { decimalLiteral, hardLiteral } from '../../../test/support/literals.js';
 import { WRONG_AT_160, WRONG_AT_BOTH } from '../../../test/support/samples.js';
 import { readVectors } from '../../../test/support/vectors.js';
-import { FLOAT32_PLACE, hoverMarkdown } from '../src/hover.js';
+import { hoverMarkdown, storageIn } from '../src/hover.js';
 import { explain, toMarkdown, toText } from '../src/index.js';
 
 const settings = { float32: [], smallIntegers: false };
@@ -18,11 +18,11 @@ Stored as binary64 (double)
   bits      0x40e64e699999999a = 0x1.64e699999999ap+15
   fields    sign 0, exponent 1038 (2^15), fraction 0x64e699999999a
 
-GCC's 192-bit real
-  recipe    456833 ÷ 10^1
-  real      0x0.b2734ccccccccccccccccccccccccccccccccccccccccccd × 2^16
+GCC's 192-bit real (the wide number that it works in)
+  GCC does  456833 ÷ 10^1
+  GCC gets  0x0.b2734ccccccccccccccccccccccccccccccccccccccccccd × 2^16
   lost bits first when dividing by 10^1
-                 kept, × 2^15 │ cut off, where 8000… is halfway
+              fits the double │ cut off; 8000… is halfway. Scale: 2^15
   exact     0x1.64e6999999999 │ 9999…  above halfway: up
   GCC       0x1.64e6999999999 │ 9999…  above halfway: up`);
 });
@@ -69,8 +69,8 @@ it('splits the real into parts that make it up again, and that give the legacy v
 });
 
 it.each([
-  ['1e13', {}, 'recipe    1 × 10^1 × 10^4 × 10^8'],
-  ['1.23e-5', {}, 'recipe    123 ÷ (10^1 × 10^2 × 10^4)'],
+  ['1e13', {}, 'GCC does  1 × 10^1 × 10^4 × 10^8'],
+  ['1.23e-5', {}, 'GCC does  123 ÷ (10^1 × 10^2 × 10^4)'],
   ['9007199254740993', {}, 'a tie: down to even'],
   ['1e400', {}, 'to ∞'],
   ['1e99999999', {}, 'the exponent is out of range'],
@@ -78,7 +78,7 @@ it.each([
   ['2.4247e-7', {}, 'via x87   0x3e90459a5669816c'],
   ['2.4247e-7', { via: 'x87' }, 'because any GCC rounds it twice'],
   ['7.038531e-26', {}, 'fround    0x15ae43fe'],
-  ['7.038531e-26', FLOAT32_PLACE, "✗ Rounded twice here, unlike C's constant"],
+  ['7.038531e-26', storageIn('binary32'), "✗ Rounded twice here, unlike C's constant"],
   ['0.1L', {}, '0x3ffbcccccccccccccccd'],
   ['0x1.8p-3', {}, 'exact     0.1875'],
   ['-0o17', {}, '✓ A double holds it exactly\n  value     -15'],
@@ -110,7 +110,7 @@ it('gives small exact integers a hover only on request', () => {
   for (const text of ['1.0', '0xff', '0755', '9007199254740993']) {
     expect(hoverMarkdown(text, {}, settings)).toBeDefined();
   }
-  expect(hoverMarkdown('16777217', FLOAT32_PLACE, settings)).toContain('0x4b800000');
+  expect(hoverMarkdown('16777217', storageIn('binary32'), settings)).toContain('0x4b800000');
 });
 
 it('says when a literal is too long, and nothing of one that is half typed', () => {
@@ -130,7 +130,7 @@ describe('the hover', () => {
     );
     const lines = linesOf(WRONG_AT_160);
     expect(lines.map((line) => line.slice(0, 9).trim())).toEqual(
-      '**✗ Legac,correct,legacy,recipe,real,lost bits,,exact,GCC'.split(','),
+      '**✗ Legac,correct,legacy,GCC does,GCC gets,lost bits,,exact,GCC'.split(','),
     );
     expect(lines.slice(1, 3)).toEqual([
       `correct   0x${correct} = 0.5000000000000002`,
@@ -142,7 +142,7 @@ describe('the hover', () => {
   it('keeps to 10 narrow lines for a mismatch and 6 for the rest, with the picture', () => {
     const text = fc.oneof(decimalLiteral(200, 6000), hardLiteral('binary64'), hardLiteral('x87'));
     const format = fc.constantFrom('binary32', 'binary64', 'x87', 'binary128');
-    const storage = fc.oneof(fc.constant(FLOAT32_PLACE), fc.record({ format }));
+    const storage = fc.oneof(fc.constant(storageIn('binary32')), fc.record({ format }));
     fc.assert(
       fc.property(text, storage, (literal, stored) => {
         const lines = linesOf(literal, stored, { pictures: true });
@@ -156,8 +156,8 @@ describe('the hover', () => {
     expect(linesOf('0.1').slice(1)).toEqual([
       'double    0x3fb999999999999a = 0.100000000000000005551115…',
       `as float  0x3dcccccd = ${Math.fround(0.1)}`,
-      'recipe    1 ÷ 10^1',
-      `real      0x0.${'c'.repeat(47)}d × 2^-3`,
+      'GCC does  1 ÷ 10^1',
+      `GCC gets  0x0.${'c'.repeat(47)}d × 2^-3`,
     ]);
     expect(linesOf('1.0')).toEqual(['**✓ Exact** as a double: `0x3ff0000000000000` = `1`']);
   });
@@ -181,4 +181,21 @@ describe('the hover', () => {
     expect(linesOf('0x7ff8_0000_0000_0000n').at(-1)).toBe('as bits   the double NaN');
     expect(linesOf('0x3FE62E4').join()).not.toContain('as bits');
   });
+});
+
+it('does not say that old GCC agrees on a half', () => {
+  const explanation = explain('1027.49995f16');
+  expect(explanation.legacy).toEqual([]);
+  expect(toText(explanation)).toMatch(/^A half \(GCC before 4.9 had no[^]*via float 0x6404 = 1028/);
+  expect(hoverMarkdown('0.7071', storageIn('binary16'), {})).not.toMatch(/agrees|GCC does/);
+});
+
+it('keeps the picture under a line about the C', () => {
+  const hover = hoverMarkdown('0.2126', {}, { pictures: true, linesAbove: 1 });
+  expect(hover).toContain('![Bits');
+  expect(hover.split('\n').filter((line) => line && !line.startsWith('```'))).toHaveLength(5);
+});
+
+it('says what a double would make of a decimal BigInt', () => {
+  expect(hoverMarkdown('9007199254740993n', {}, {})).toContain('would be 9007199254740992');
 });

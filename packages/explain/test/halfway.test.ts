@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { readVectors } from '../../../test/support/vectors.js';
-import { FLOAT32_PLACE, hoverMarkdown } from '../src/hover.js';
+import { hoverMarkdown, storageIn } from '../src/hover.js';
 import { explain, toText } from '../src/index.js';
 
 const rowsOf = (text) => text.split('\n').filter((line) => line.includes('│'));
@@ -93,7 +93,7 @@ it.each([
   [`${2n ** 1024n - 2n ** 970n}.0`, {}, /0x1.fffffffffffff │ 8 +a tie: to ∞/],
   ['1e400', {}, 'too large: to ∞'],
   ['0.1', { format: 'binary32' }, '0xc.ccccc │ cccc…  above halfway: up'],
-  ['7.038531e-26', FLOAT32_PLACE, /as double .* │ 8 +a tie: up to even/],
+  ['7.038531e-26', storageIn('binary32'), /as double .* │ 8 +a tie: up to even/],
 ])('splits %s', (text, options, expected) => {
   expect(toText(explain(text, options))).toMatch(expected);
 });

@@ -78,31 +78,54 @@ function outerHolder<Node>(syntax: Syntax<Node>, node: Node): Holder<Node> | und
   return holder;
 }
 
-/** Whether the elements of this array go straight into a `Float32Array`. */
-export function fillsFloat32Array<Node>(syntax: Syntax<Node>, array: Node): boolean {
+/** Whether the elements of this array go straight into a typed array of that name. */
+function fills<Node>(syntax: Syntax<Node>, array: Node, type: string): boolean {
   const holder = outerHolder(syntax, array);
-  if (holder?.kind === 'new') {
-    return holder.isFirst && refersTo(syntax, holder.callee, 'Float32Array');
-  }
+  if (holder?.kind === 'new') return holder.isFirst && refersTo(syntax, holder.callee, type);
   // A second argument maps the elements first.
   return (
     holder?.kind === 'call' &&
     holder.argumentCount === 1 &&
-    refersTo(syntax, holder.callee, 'Float32Array.from')
+    refersTo(syntax, holder.callee, `${type}.from`)
   );
 }
 
-/** Whether this node's value is rounded to float before anything else happens to it. */
-export function isFloat32Place<Node>(
+export const fillsFloat32Array = <Node>(syntax: Syntax<Node>, array: Node): boolean =>
+  fills(syntax, array, 'Float32Array');
+
+/** The formats in which JavaScript can store a number. */
+export type PlaceFormat = 'binary16' | 'binary32' | 'binary64';
+
+/** What a function rounds its first argument to. */
+export function formatOfFunction<Node>(
+  syntax: Syntax<Node>,
+  callee: Node,
+  functions: readonly string[],
+): PlaceFormat {
+  if (isFloat32Function(syntax, callee, functions)) return 'binary32';
+  return refersTo(syntax, callee, 'Math.f16round') ? 'binary16' : 'binary64';
+}
+
+/** What this node's value is rounded to before anything else happens to it. */
+export function formatOfPlace<Node>(
   syntax: Syntax<Node>,
   node: Node,
   functions: readonly string[],
-): boolean {
+): PlaceFormat {
   const holder = outerHolder(syntax, node);
-  if (holder?.kind === 'array') return fillsFloat32Array(syntax, holder.node);
-  if (holder?.kind !== 'call') return false;
-  return (
-    (holder.isFirst && isFloat32Function(syntax, holder.callee, functions)) ||
-    refersTo(syntax, holder.callee, 'Float32Array.of')
-  );
+  const isElementOf = (type: string): boolean =>
+    holder?.kind === 'array'
+      ? fills(syntax, holder.node, type)
+      : holder?.kind === 'call' && refersTo(syntax, holder.callee, `${type}.of`);
+  if (isElementOf('Float32Array')) return 'binary32';
+  if (isElementOf('Float16Array')) return 'binary16';
+  return holder?.kind === 'call' && holder.isFirst
+    ? formatOfFunction(syntax, holder.callee, functions)
+    : 'binary64';
 }
+
+export const isFloat32Place = <Node>(
+  syntax: Syntax<Node>,
+  node: Node,
+  functions: readonly string[],
+): boolean => formatOfPlace(syntax, node, functions) === 'binary32';

@@ -1,8 +1,15 @@
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Finding, Place } from '@realbits/linter/result';
 import { keyOfDifference } from '@realbits/settings';
-import { CodeActionKind, DiagnosticSeverity } from 'vscode-languageserver';
-import type { CodeAction, Diagnostic, Location, Range } from 'vscode-languageserver';
+import {
+  CodeActionKind,
+  DiagnosticSeverity,
+  type CodeAction,
+  type Diagnostic,
+  type Location,
+  type Range,
+} from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Analysis } from './analysis.js';
 import { ACCEPT_COMMAND } from './protocol.js';
@@ -25,11 +32,14 @@ const rangeOf = (document: TextDocument, [start, end]: readonly [number, number]
 function diagnosticOf(document: TextDocument, { message, range, origin }: Finding): Diagnostic {
   const line =
     origin && `${origin.offset > 0 ? '…' : ''}${origin.text.trim()}${origin.isCutAtEnd ? '…' : ''}`;
+  const code = message.ruleId?.replace(`${SOURCE}/`, '') ?? '';
   return {
     range: rangeOf(document, range),
     severity: message.severity === 1 ? DiagnosticSeverity.Warning : DiagnosticSeverity.Error,
     source: SOURCE,
-    code: message.ruleId?.replace(`${SOURCE}/`, '') ?? '',
+    code,
+    // The pages are installed beside the server, so they fit its version and open offline.
+    codeDescription: { href: pathToFileURL(join(__dirname, 'docs', 'rules', `${code}.md`)).href },
     message: message.message,
     relatedInformation: origin && line ? [{ location: locationOf(origin), message: line }] : [],
   };

@@ -27,3 +27,6 @@ export const PAGE_COMMAND = 'realbits.openPage';
 
 /** The server's command that records a finding in `realbits-accepted.json`. */
 export const ACCEPT_COMMAND = 'realbits.accept';
+
+/** The analysis of a document has begun. `COVERAGE_NOTIFICATION` ends it. */
+export const BUSY_NOTIFICATION = 'realbits/busy';

@@ -7,6 +7,7 @@ import {
   keyOfDifference,
   updateAccepted,
 } from '@realbits/settings';
+import { TextDocument } from 'vscode-languageserver-textdocument';
 import {
   CodeActionKind,
   createConnection,
@@ -16,15 +17,14 @@ import {
   ShowMessageNotification,
   StreamMessageReader,
   StreamMessageWriter,
-  type WorkspaceEdit,
   TextDocuments,
   TextDocumentSyncKind,
   type ClientCapabilities,
   type Hover,
   type Location,
   type TextDocumentPositionParams,
+  type WorkspaceEdit,
 } from 'vscode-languageserver/node';
-import { TextDocument } from 'vscode-languageserver-textdocument';
 import manifest from '../package.json' with { type: 'json' };
 import { isCLanguage, type Analysis } from './analysis.js';
 import { nearestInC, nearestPort, portsAt } from './counterparts.js';
@@ -33,6 +33,7 @@ import { hoverOf, pageLink, remarksAt, toPlainText, type Standing } from './hove
 import { lifecycleGuard } from './lifecycle.js';
 import {
   ACCEPT_COMMAND,
+  BUSY_NOTIFICATION,
   COUNTERPART_REQUEST,
   COVERAGE_NOTIFICATION,
   type CoverageParams,
@@ -100,6 +101,9 @@ function publish(document: TextDocument, analysis: Analysis): void {
 const session = new Session(documents, {
   settingsFor,
   confinedTo: () => (options.isTrusted === false ? folders : undefined),
+  onStart(uri) {
+    if (options.isVsCode) connection.sendNotification(BUSY_NOTIFICATION, { uri }).catch(log);
+  },
   onAnalysed: publish,
 });
 
@@ -173,12 +177,13 @@ function hoverWith(parts: readonly (string | undefined)[], range?: Hover['range'
 }
 
 /** The finding is looked up again, so that only what is there now can be accepted. */
-async function accept(uri: string, key: unknown): Promise<void> {
+async function accept(uri: string, key: unknown, given: unknown): Promise<void> {
+  const reason = typeof given === 'string' ? given.trim() : undefined;
   const { findings = [], configFolder } = (await analysed(uri))?.analysis ?? {};
   const { difference } =
     findings.find((each) => each.difference && keyOfDifference(each.difference) === key) ?? {};
   if (!difference || !configFolder) throw new Error('The finding is no longer there.');
-  updateAccepted(configFolder, (entries) => [...entries, { ...difference, count: 1 }]);
+  updateAccepted(configFolder, (entries) => [...entries, { ...difference, count: 1, reason }]);
   session.invalidateAll();
 }
 
@@ -254,8 +259,8 @@ connection.onCodeAction(async ({ textDocument, range, context }) => {
       );
 });
 
-connection.onExecuteCommand(async ({ command, arguments: [argument, key] = [] }) => {
-  if (command === ACCEPT_COMMAND) await accept(String(argument), key);
+connection.onExecuteCommand(async ({ command, arguments: [argument, key, reason] = [] }) => {
+  if (command === ACCEPT_COMMAND) await accept(String(argument), key, reason);
   if (command === APPLY_COMMAND) await connection.workspace.applyEdit(argument as WorkspaceEdit);
 });
 

@@ -29,6 +29,7 @@ interface State {
 export interface Surroundings {
   settingsFor(uri: string): Promise<Record<string, unknown>>;
   confinedTo(): readonly string[] | undefined;
+  onStart(uri: string): void;
   onAnalysed(document: TextDocument, analysis: Analysis): void;
 }
 
@@ -169,6 +170,7 @@ export class Session {
       const settings = await this.surroundings.settingsFor(uri);
       const document = this.documents.get(uri);
       if (!document) return;
+      this.surroundings.onStart(uri);
       const { languageId, version } = document;
       const [text, path, startedAt] = [document.getText(), pathOf(uri), Date.now()];
       const { isDiskChanged } = this;

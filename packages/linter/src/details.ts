@@ -11,7 +11,13 @@ export function remarksOf(
   lines: Lines,
   places: CPlaces,
 ): Pick<FileResult, 'doubts' | 'notes'> {
-  const at = ({ start, end }: { start: number; end: number }): Omit<Remark, 'text' | 'origin'> => ({
+  const at = ({
+    start,
+    end,
+  }: {
+    start: number;
+    end: number;
+  }): Omit<Remark, 'text' | 'kind' | 'origin'> => ({
     ...placeIn(lines, port.path, start, end),
     range: [start, end],
   });
@@ -19,11 +25,13 @@ export function remarksOf(
     doubts: comparison.doubts().map((pair) => ({
       ...at(pair.port),
       text: doubtText(pair),
+      kind: 'The counterpart is not certain.',
       origin: places.placeOf(pair.original),
     })),
     notes: arithmetic?.notes().map((note) => ({
       ...at(note.match.ours.statement),
       text: noteText(note),
+      kind: noteText(note),
       origin: places.placeAt(note.match.functions.original.description.path, note.theirs.statement),
     })),
   };

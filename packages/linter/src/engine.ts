@@ -148,6 +148,7 @@ class Run {
       return {
         message,
         origin,
+        expansion: place && places.macroCalledAt(place, compared?.dependencies ?? []),
         difference,
         isShared: (messageId === 'unreadable' || messageId === 'noConstants') && end === start,
         range: [start, end],

@@ -42,6 +42,28 @@ export class CPlaces {
     return placeIn(this.linesOf(path), path, start, end);
   }
 
+  /** The line that defines the first function-like macro which is called at a place, if one of `paths` has it. */
+  macroCalledAt({ path, line, start, end }: Place, paths: readonly string[]): Excerpt | undefined {
+    const lines = this.linesOf(path);
+    const marked = lines.text.slice(lines.startOf(line) + start, lines.startOf(line) + end);
+    for (const [name] of marked.matchAll(/\b[A-Za-z_]\w*(?=\s*\()/g)) {
+      const definition = new RegExp(
+        String.raw`#[ \t]*define[ \t]+${name}\(.*?\)(?:\s|\\\r?\n)*(.*)`,
+        'g',
+      );
+      const found = [...new Set([path, ...paths])].flatMap((each) => {
+        const own = this.linesOf(each);
+        return Array.from(own.text.matchAll(definition), ({ 0: { length }, 1: body = '', index }) =>
+          excerptOf(own, placeIn(own, each, index + length - body.length, index + length)),
+        );
+      });
+      // Of several definitions, the text alone does not tell which one holds.
+      if (found.length === 1 && (found[0]?.path !== path || found[0].line !== line))
+        return found[0];
+    }
+    return undefined;
+  }
+
   /** A macro's use names the line of its `#define`, in which its digits are looked for. */
   placeOf({ path, line, start, end, text, literal, name }: Constant): Place {
     const lines = this.linesOf(path);

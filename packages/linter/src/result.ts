@@ -35,6 +35,8 @@ export interface Finding {
   readonly excerpt: Excerpt;
   /** The constant or statement of C that the message names. */
   readonly origin?: Excerpt | undefined;
+  /** Where `origin` calls a macro: the first line of that macro's body. */
+  readonly expansion?: Excerpt | undefined;
   /** What `realbits accept` records. Unset if it says that something could not be checked. */
   readonly difference?: Difference | undefined;
   /** It says that a source of the whole project cannot be read, so other files have it too. */
@@ -54,6 +56,8 @@ export interface Remark extends Place {
   readonly range: readonly [number, number];
   readonly text: string;
   readonly origin: Place;
+  /** A sentence that all remarks of its kind share. */
+  readonly kind: string;
 }
 
 /** A statement of the port and its counterpart, by their lines. */

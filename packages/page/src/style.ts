@@ -31,6 +31,8 @@ input[type='range'] { flex: 1; min-width: 90px; padding: 0; accent-color: var(--
 .exact { color: var(--exact); } .gcc { color: var(--gcc); } .wide { color: var(--wide); }
 #verdict { margin-top: 14px; padding: 2px 14px 8px; border: 1px solid var(--rule); border-radius: 8px; background: var(--card); }
 #verdict h2 { margin-top: 10px; }
+#key { border-top: 1px solid var(--rule); color: var(--dim); }
+#key dt, #key dd { font: 13px/1.5 system-ui, sans-serif; }
 dl { display: grid; grid-template-columns: max-content minmax(0, 1fr); gap: 1px 14px; margin: 6px 0; align-items: baseline; }
 dd, td { margin: 0; overflow-wrap: anywhere; font-size: 14px; }
 pre { margin: 8px 0; overflow-x: auto; font-size: 14px; }

@@ -1,10 +1,8 @@
 // Calls and `new`: roundings, tables, exact functions, and values built from their bits.
-import { type Expression, type List, isRounding } from '@realbits/description';
+import { roundedTo } from '@realbits/converter/internal';
+import { isRounding, type Expression, type List } from '@realbits/description';
 import { globalPathOf, isFloat32Function } from '@realbits/float32';
 import type { TSESTree } from '@typescript-eslint/utils';
-import { localCallee, makesFloatTable } from './helpers.js';
-import { castAt } from './nodes.js';
-import { keyName, unwrapAll } from './syntax.js';
 import {
   call,
   isTypedArray,
@@ -14,7 +12,10 @@ import {
 } from './arithmetic.js';
 import { isConstant, markMayRound, numericOf } from './constants.js';
 import type { Reader } from './expressions.js';
+import { localCallee, makesFloatTable } from './helpers.js';
 import { lastName } from './names.js';
+import { castAt } from './nodes.js';
+import { keyName, unwrapAll } from './syntax.js';
 
 type Node = TSESTree.Node;
 type Call = TSESTree.CallExpression | TSESTree.NewExpression;
@@ -26,21 +27,30 @@ export function listOf(node: Node, entries: readonly Expression[], loose = false
   return { kind: 'list', entries, keyed: false, loose, start: node.range[0], end: node.range[1] };
 }
 
-/** What `Math.fround` makes of it. `node` is the call, where that holds nothing else. */
-function rounded(expression: Expression, reader: Reader, node?: Node): Expression {
+const ROUNDERS = {
+  float: Math.fround,
+  f16round: (value: number): number => roundedTo(value, 'binary16'),
+};
+
+/** What `Math.fround` or `Math.f16round` makes of it. `node` is the call, where that holds nothing else. */
+function rounded(
+  expression: Expression,
+  reader: Reader,
+  node?: Node,
+  cast: keyof typeof ROUNDERS = 'float',
+): Expression {
+  const inner = (each: Expression): Expression => rounded(each, reader, undefined, cast);
   if (isConstant(expression) && expression.integer === undefined) {
-    return reader.file.changed(expression, node ?? expression.node, Math.fround(expression.value), {
-      rounding: 'float',
-    });
+    const value = ROUNDERS[cast](expression.value);
+    return reader.file.changed(expression, node ?? expression.node, value, { rounding: 'float' });
   }
-  if (expression.kind === 'list' && !expression.keyed) {
-    return { ...expression, entries: expression.entries.map((entry) => rounded(entry, reader)) };
-  }
+  if (expression.kind === 'list' && !expression.keyed)
+    return { ...expression, entries: expression.entries.map(inner) };
   if (expression.kind !== 'operator' || expression.operator !== '?')
-    return castAt(expression, 'float', node);
+    return castAt(expression, cast, node);
   return {
     ...expression,
-    operands: expression.operands.map((each, at) => (at > 0 ? rounded(each, reader) : each)),
+    operands: expression.operands.map((each, at) => (at > 0 ? inner(each) : each)),
   };
 }
 
@@ -80,6 +90,7 @@ function tableOf(
       )
     : passesOn && only;
   if (!list) return undefined;
+  if (type === 'Float16Array') return rounded(list, reader, undefined, 'f16round');
   if (isTypedArray(type)) return stored(list, type, reader);
   return type === 'Array' || path === 'Object.freeze' ? list : undefined;
 }
@@ -112,6 +123,7 @@ export function readCall(node: Call, reader: Reader): Expression {
     !!each && isFloat32Function(syntax, each, float32);
 
   if (first && !operands[1] && rounds(callee)) return rounded(first, reader, node);
+  if (first && path === 'Math.f16round') return rounded(first, reader, node, 'f16round');
   if (first?.kind === 'list' && makesFloatTable(callee, sourceCode, syntax))
     return rounded(first, reader);
   if (receiver?.kind === 'list') {
@@ -120,7 +132,7 @@ export function readCall(node: Call, reader: Reader): Expression {
   }
   const builtIn = path && (tableOf(node, path, operands, reader) ?? parsed(node, path, reader));
   if (builtIn) return builtIn;
-  if (flow.isOpaque(callee) || path.startsWith('Float32Array')) operands.forEach(markMayRound);
+  if (flow.isOpaque(callee) || /^Float(?:16|32)Array/.test(path)) operands.forEach(markMayRound);
   if (node.type === 'NewExpression' && isRow(node) && operands[1]) return listOf(node, operands);
 
   // Ports also import `trunc` and `floor` from a module of their own.

@@ -1,5 +1,4 @@
-import { isFloat32Function, isFloat32Place } from '@realbits/float32';
-
+import { formatOfFunction, formatOfPlace, type PlaceFormat } from '@realbits/float32';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { estreeSyntax } from './estree-syntax.js';
 import { isSign, unwrap, type SourceCode } from './syntax.js';
@@ -9,10 +8,11 @@ export interface Place {
   readonly literal: TSESTree.Literal;
   readonly outer: TSESTree.Node;
   readonly negative: boolean;
-  /** The innermost minus, and the innermost float32 call. */
+  /** The innermost minus, and the innermost rounding call. */
   readonly minus: TSESTree.UnaryExpression | undefined;
   readonly call: TSESTree.CallExpression | undefined;
-  readonly float32: boolean;
+  /** What the literal is rounded to. */
+  readonly format: PlaceFormat;
 }
 
 function isIntegerHint(parent: TSESTree.Node, operand: TSESTree.Node): boolean {
@@ -35,10 +35,13 @@ export function placeOf(
   let negative = false;
   let minus: Place['minus'];
   let call: Place['call'];
+  let format = formatOfPlace(syntax, literal, functions);
   for (let parent: TSESTree.Node | undefined = literal.parent; parent; parent = parent.parent) {
     if (parent.type === 'CallExpression') {
       if (parent.arguments[0] !== outer) break;
-      if (!isFloat32Function(syntax, parent.callee, functions)) break;
+      const rounded = formatOfFunction(syntax, parent.callee, functions);
+      if (rounded === 'binary64') break;
+      if (!call) format = rounded;
       call ??= parent;
     } else if (isSign(parent)) {
       negative = negative !== (parent.operator === '-');
@@ -46,8 +49,7 @@ export function placeOf(
     } else if (unwrap(parent) !== outer && !isIntegerHint(parent, outer)) break;
     outer = parent;
   }
-  const float32 = call !== undefined || isFloat32Place(syntax, literal, functions);
-  return { literal, outer, negative, minus, call, float32 };
+  return { literal, outer, negative, minus, call, format };
 }
 
 /** The literal's source text with its sign. */

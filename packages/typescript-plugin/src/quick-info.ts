@@ -1,6 +1,6 @@
 import type { Settings } from '@realbits/settings';
 import { literalAt } from '@realbits/float32/typescript/literal-at';
-import { FLOAT32_PLACE, hoverMarkdown } from '@realbits/explain/hover';
+import { hoverMarkdown, storageIn } from '@realbits/explain/hover';
 import type * as TypeScript from 'typescript';
 
 /** TypeScript's own answer, with ours added if there is a number at the position. */
@@ -12,8 +12,7 @@ export function withLiteralInfo(
   original: TypeScript.QuickInfo | undefined,
 ): TypeScript.QuickInfo | undefined {
   const literal = literalAt(ts, file, position, settings.float32);
-  const markdown =
-    literal && hoverMarkdown(literal.text, literal.float32 ? FLOAT32_PLACE : {}, settings);
+  const markdown = literal && hoverMarkdown(literal.text, storageIn(literal.format), settings);
   if (!markdown) return original;
 
   const own = original?.documentation ?? [];

@@ -37,6 +37,11 @@ export const isDecimal = (raw: string): boolean => !/^0[box]|^0[0-7]+$/i.test(ra
 export const speaksToRules = (text: string): boolean =>
   text.includes('@c-source') || text.includes('realbits');
 
+/** Whether a file may have a `Math.f16round` or a `Float16Array`. An escape can spell any name. */
+export const mayHoldHalves = (text: string): boolean => /f16round|Float16Array|\\[ux]/.test(text);
+
+export const isInRangeOfHalves = (value: number): boolean => value >= 2 ** -24 && value <= 65504;
+
 /** A test of one literal's text, for the file with this text. */
 export function literalSuspicion(text: string, settings: Settings): (raw: string) => boolean {
   const safeLength = safeLengthOf(settings);
@@ -50,7 +55,9 @@ export function literalSuspicion(text: string, settings: Settings): (raw: string
   ];
   const hasFloats = names.some((name) => text.includes(name));
   const formats = hasFloats ? (['binary64', 'binary32'] as const) : (['binary64'] as const);
+  const hasHalves = mayHoldHalves(text);
   return (raw) => {
+    if (hasHalves && raw !== '0' && !isInRangeOfHalves(valueOfText(raw))) return true;
     // No loss and no wrong rounding of a double fits in so few plain digits.
     if (raw.length <= Math.min(15, safeLength) && !hasFloats && !/[ex]/i.test(raw)) return false;
     if (raw.length > MAX_DIGITS) return true;

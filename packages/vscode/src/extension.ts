@@ -3,6 +3,8 @@ import {
   COUNTERPART_REQUEST,
   COVERAGE_NOTIFICATION,
   PAGE_COMMAND,
+  ACCEPT_COMMAND,
+  BUSY_NOTIFICATION,
 } from '@realbits/language-server/protocol';
 import type { CoverageParams, InitializationOptions } from '@realbits/language-server/protocol';
 import { pageFor, type PageState } from '@realbits/page';
@@ -64,6 +66,14 @@ async function openCounterpart(running: LanguageClient): Promise<void> {
   });
 }
 
+/** Escape cancels. An empty answer accepts the difference without a reason. */
+const askForReason = (): Thenable<string | undefined> =>
+  vscode.window.showInputBox({
+    title: 'Accept this difference',
+    prompt: 'Why does the port differ from the C here? The hover will show the reason.',
+    ignoreFocusOut: true,
+  });
+
 function openPage(state: PageState): void {
   const options = { enableScripts: true, retainContextWhenHidden: true, localResourceRoots: [] };
   const panel = vscode.window.createWebviewPanel(
@@ -88,6 +98,11 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     }),
     markdown: { isTrusted: { enabledCommands: [PAGE_COMMAND] } },
     middleware: {
+      async executeCommand(command, args, next): Promise<unknown> {
+        if (command !== ACCEPT_COMMAND) return next(command, args);
+        const reason = await askForReason();
+        return reason === undefined ? undefined : next(command, [...args, reason]);
+      },
       workspace: {
         configuration: ({ items }) => items.map(({ scopeUri }) => explicitSettings(scopeUri)),
       },
@@ -110,6 +125,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     running.onNotification(COVERAGE_NOTIFICATION, (params: CoverageParams) =>
       status.update(params),
     ),
+    running.onNotification(BUSY_NOTIFICATION, ({ uri }: { uri: string }) => status.markBusy(uri)),
     vscode.workspace.onDidOpenTextDocument(onOpen),
     // The server learns at its start what it may read.
     vscode.workspace.onDidGrantWorkspaceTrust(() => running.restart()),

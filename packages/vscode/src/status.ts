@@ -2,7 +2,10 @@ import { pairedPercent } from '@realbits/compare/coverage';
 import type { CoverageParams } from '@realbits/language-server/protocol';
 import * as vscode from 'vscode';
 
-/** The active file's coverage, in the status bar. */
+/** A check that ends sooner would only make the status bar flicker. */
+const BUSY_AFTER_MS = 400;
+
+/** The active file's coverage in the status bar, or that it is being checked. */
 export class Status implements vscode.Disposable {
   private readonly item = vscode.window.createStatusBarItem(
     'realbits.coverage',
@@ -10,6 +13,7 @@ export class Status implements vscode.Disposable {
     90,
   );
   private readonly byUri = new Map<string, CoverageParams>();
+  private readonly busySince = new Map<string, number>();
   private readonly listeners = [
     vscode.window.onDidChangeActiveTextEditor(() => this.draw()),
     vscode.workspace.onDidCloseTextDocument(({ uri }) => this.byUri.delete(uri.toString())),
@@ -20,15 +24,27 @@ export class Status implements vscode.Disposable {
     this.item.command = command;
   }
 
+  markBusy(uri: string): void {
+    const key = vscode.Uri.parse(uri).toString();
+    if (!this.busySince.has(key)) this.busySince.set(key, Date.now());
+    setTimeout(() => this.draw(), BUSY_AFTER_MS + 20);
+  }
+
   update(params: CoverageParams): void {
+    this.busySince.delete(vscode.Uri.parse(params.uri).toString());
     this.byUri.set(vscode.Uri.parse(params.uri).toString(), params);
     this.draw();
   }
 
   private draw(): void {
     const { item } = this;
-    const { coverage, hasSource, problem } =
-      this.byUri.get(vscode.window.activeTextEditor?.document.uri.toString() ?? '') ?? {};
+    const active = vscode.window.activeTextEditor?.document.uri.toString() ?? '';
+    if (Date.now() - (this.busySince.get(active) ?? Infinity) >= BUSY_AFTER_MS) {
+      item.text = '$(sync~spin) realbits: checking';
+      item.tooltip = 'realbits is checking this file.';
+      return item.show();
+    }
+    const { coverage, hasSource, problem } = this.byUri.get(active) ?? {};
     if (!hasSource || !coverage) return item.hide();
     const { equal, different, unpaired } = coverage;
     const percent = pairedPercent(coverage);

@@ -113,8 +113,10 @@ export interface Target extends Toolchain {
   readonly isSmall: boolean;
   /** Constants keep the precision of `via` until a cast or an assignment. */
   readonly hasExcess: boolean;
+  /** An `f16` literal is rounded to float first, as GCC 12 does on x86-64. */
+  readonly roundsHalvesTwice?: boolean;
   /** Set by the evaluation when another answer could give another value. */
-  readonly doubts: { model: boolean; legacy: boolean };
+  readonly doubts: { model: boolean; legacy: boolean; halves?: boolean };
 }
 
 export function longType(target: Target, signed: boolean): IntegerType {

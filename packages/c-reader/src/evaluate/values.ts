@@ -68,6 +68,12 @@ export function literalValue(text: string, literal: Literal, target: Target): Ty
   const format = formatOfSuffix(literal, longDoubleType(target).format);
   if (!format) return integerLiteral(literal, target);
   const { legacy, hasExcess, doubts } = target;
+  // Old GCC had no such literal.
+  if (format === 'binary16') {
+    const [once, twice] = [convert(text, { format }), convert(text, { format, via: 'binary32' })];
+    doubts.halves ||= once.bits !== twice.bits;
+    return { type: FLOATING[format], held: target.roundsHalvesTwice ? twice : once };
+  }
   const via = format === 'binary128' ? undefined : target.via;
   const options = { format: (hasExcess && via) || format, via };
   const held = convert(text, legacy ? { ...options, legacy } : options);

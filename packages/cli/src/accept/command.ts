@@ -1,5 +1,7 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { groupBy } from '@realbits/collections';
+import { isFolder, isGlob } from '@realbits/files';
 import type { FileResult } from '@realbits/linter/result';
 import {
   ACCEPTED_NAME,
@@ -8,20 +10,25 @@ import {
   updateAccepted,
   type AcceptedEntry,
 } from '@realbits/settings';
-import { count } from '@realbits/verdict';
-import { Option, type Command } from 'commander';
+import { count, DESCRIPTIONS } from '@realbits/verdict';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import { checkPaths } from '../check/check-paths.js';
 import { withSettingFlags, type SettingFlags } from '../check/flags.js';
 import { configOf } from '../check/job.js';
 import { EXIT } from '../exit-codes.js';
 import { locate, shownPath } from '../report/run.js';
 import { complain, inert, print } from '../terminal.js';
+import { parseTarget, select } from './selection.js';
 import { staleEntries, type Stale } from './stale.js';
 
 interface Flags extends SettingFlags {
   reason?: string;
   prune?: boolean;
+  rule?: string[];
 }
+
+const BASELINE =
+  'That is a baseline: it hides real bugs too. To accept one finding, name it as file.js:12.';
 
 const fileIn = (folder: string): string => inert(shownPath(join(folder, ACCEPTED_NAME)));
 
@@ -67,11 +74,31 @@ function prune(stale: readonly Stale[]): void {
   if (!stale[0]) print('No entry is stale.');
 }
 
-async function run(paths: readonly string[], flags: Flags): Promise<void> {
+function collectRules(text: string, earlier: string[] = []): string[] {
+  const name = text.replace(/^realbits\//, '');
+  if (name in DESCRIPTIONS) return [...earlier, name];
+  throw new InvalidArgumentError(`The rules are ${Object.keys(DESCRIPTIONS).join(', ')}.`);
+}
+
+async function run(args: readonly string[], flags: Flags): Promise<void> {
   process.exitCode = EXIT.couldNotRun;
+  const targets = args.map(parseTarget);
+  const paths = targets.map(({ path }) => path);
+  const notOfFile = targets.find(
+    ({ path, line }) =>
+      line !== undefined && (flags.prune || isFolder(path) || (isGlob(path) && !existsSync(path))),
+  );
+  if (notOfFile)
+    throw new Error(
+      `${notOfFile.path}: a line can be named only for a file, and not with --prune.`,
+    );
   const { results } = await checkPaths(paths, flags, 'findings');
   if (flags.prune) prune(staleEntries(results, paths));
-  else record(results, flags.reason);
+  else {
+    const chosen = select(results, targets, flags.rule ?? []);
+    record(chosen, flags.reason);
+    if (!args[0] && !flags.rule && chosen.some(({ findings }) => findings[1])) print(BASELINE);
+  }
   // What could not be checked is no difference, and cannot be accepted.
   const failures = results.flatMap(({ path, problem, findings }) => [
     ...(problem
@@ -92,13 +119,18 @@ async function run(paths: readonly string[], flags: Flags): Promise<void> {
 export function addAcceptCommand(program: Command): void {
   const command = program
     .command('accept')
-    .description(`record today's findings in ${ACCEPTED_NAME}, so that only new ones fail`)
-    .argument('[paths...]', 'files, folders and globs (default: the current folder)')
+    .description(`record in ${ACCEPTED_NAME} the differences that you mean`)
+    .argument(
+      '[paths...]',
+      'lines such as file.js:12, or files, folders and globs (default: everything, as a baseline)',
+    )
+    .option('--rule <name>', 'only the findings of this rule', collectRules)
     .option('--reason <text>', 'why these differences are meant')
     .addOption(
-      new Option('--prune', 'remove the entries whose findings are gone, and add none').conflicts(
+      new Option('--prune', 'remove the entries whose findings are gone, and add none').conflicts([
         'reason',
-      ),
+        'rule',
+      ]),
     );
   withSettingFlags(command).action(run);
 }

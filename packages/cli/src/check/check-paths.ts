@@ -1,5 +1,6 @@
 import type { Detail, FileResult } from '@realbits/linter/result';
 import type { Skipped } from '../report/run.js';
+import { withoutDeclarationCopies } from './declaration-copies.js';
 import { Exclusions } from './exclusions.js';
 import { findFiles } from './find-files.js';
 import { settingsOf, type SettingFlags } from './flags.js';
@@ -22,5 +23,5 @@ export async function checkPaths(
   const checked = await runJob({ files, overrides, detail }, progress.update).finally(
     progress.stop,
   );
-  return { results: [...checked, ...failures], skipped };
+  return { results: [...withoutDeclarationCopies(checked), ...failures], skipped };
 }

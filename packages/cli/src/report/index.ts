@@ -2,14 +2,22 @@ import { complain, print, printJson } from '../terminal.js';
 import { toWorkflowCommands } from './github.js';
 import { toHtml } from './html/page.js';
 import { toJson } from './json.js';
+import { wrap } from './layout.js';
 import { describeMatches } from './matches.js';
 import { locate, withoutRepeats, type Run } from './run.js';
 import { toSarif } from './sarif.js';
 import { summaryOf } from './summary.js';
-import { describeFindings, describeUnpaired } from './text.js';
+import { describeCompactly, describeFindings } from './text.js';
+import { describeUnpaired } from './unpaired.js';
 
-export const FORMATS = ['text', 'json', 'sarif', 'github', 'html'] as const;
+export const FORMATS = ['text', 'compact', 'json', 'sarif', 'github', 'html'] as const;
 export type OutputFormat = (typeof FORMATS)[number];
+
+const DESCRIBERS = {
+  text: describeFindings,
+  compact: describeCompactly,
+  github: toWorkflowCommands,
+};
 
 /** Where standard output is for a program, the summary goes to standard error. */
 export function report(run: Run, format: OutputFormat): void {
@@ -20,18 +28,21 @@ export function report(run: Run, format: OutputFormat): void {
   else if (format === 'html') print(toHtml(run));
   else {
     for (const result of results) {
-      const blocks = format === 'text' ? describeFindings(result) : toWorkflowCommands(result);
+      const blocks = DESCRIBERS[format](result);
       if (blocks.length > 0) print(blocks.join('\n'));
     }
-    if (run.matches && format === 'text')
-      results.flatMap(describeMatches).forEach((block) => print(block));
-    if (unpaired && format === 'text') describeUnpaired(results).forEach((block) => print(block));
+    if (run.matches && format !== 'github') describeMatches(results).forEach((line) => print(line));
+    if (unpaired && format !== 'github') describeUnpaired(results).forEach((block) => print(block));
   }
   // GitHub reads commands from standard error too, and has had these as annotations.
   for (const { path, problem } of format === 'github' ? [] : results) {
     if (problem)
       complain(`${locate(path, problem.line, problem.column)}: not checked: ${problem.cause}`);
   }
-  const stream = format === 'text' || format === 'github' ? process.stdout : process.stderr;
-  stream.write(`${summaryOf(run).join('\n')}\n`);
+  const stream = format in DESCRIBERS ? process.stdout : process.stderr;
+  stream.write(
+    `${summaryOf(run)
+      .map((line) => wrap(line))
+      .join('\n')}\n`,
+  );
 }

@@ -1,6 +1,6 @@
 import type { FileResult, Remark, Spot } from '@realbits/linter/result';
 import type { Run } from './run.js';
-import { lackingIn } from './text.js';
+import { lackingIn } from './unpaired.js';
 
 const placeOf = ({ line, start, text }: Spot): object => ({ line, column: start + 1, text });
 

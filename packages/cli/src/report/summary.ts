@@ -1,10 +1,12 @@
 import { join } from 'node:path';
+import { groupBy } from '@realbits/collections';
 import { pairedPercent } from '@realbits/compare/coverage';
 import { withCommas } from '@realbits/converter/internal';
 import type { FileResult } from '@realbits/linter/result';
 import { ACCEPTED_NAME } from '@realbits/settings';
 import { count } from '@realbits/verdict';
 import { inert } from '../terminal.js';
+import { listed } from './layout.js';
 import { shownPath, totalCoverage, withoutRepeats, type Run } from './run.js';
 
 /** Below this share, "no findings" says little. */
@@ -94,9 +96,19 @@ function coverageLines({ results }: Run): string[] {
 
 const MOST_NAMED = 8;
 
-function listed(names: readonly string[]): string {
-  const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '';
-  return inert(names.slice(0, MOST_NAMED).join(', ')) + more;
+/** The findings by rule, whose name `accept --rule` takes, and by message ID. */
+export function tallyLines(results: readonly FileResult[]): string[] {
+  const messages = withoutRepeats(results).flatMap(({ findings }) =>
+    findings.map(({ message }) => message),
+  );
+  const tally = (list: typeof messages, key: 'ruleId' | 'messageId'): [string, typeof messages][] =>
+    [...groupBy(list, (message) => message[key] ?? '')].sort(([, a], [, b]) => b.length - a.length);
+  if (messages.length < 2) return [];
+  return tally(messages, 'ruleId').map(([rule, group]) => {
+    const kinds = tally(group, 'messageId').map(([kind, { length }]) => `${length} ${kind}`);
+    const amount = String(group.length).padStart(String(messages.length).length);
+    return `  ${amount} ${rule.replace('realbits/', '')}: ${kinds.join(', ')}`;
+  });
 }
 
 function buildLines({ results }: Run): string[] {
@@ -104,9 +116,10 @@ function buildLines({ results }: Run): string[] {
     [...new Set(results.flatMap((result) => result[key] ?? []))].sort();
   const [headers, folders] = [all('missingHeaders'), all('missingFolders').map(shownPath)];
   return [
-    folders[0] && `No such include folder: ${listed(folders)}. Correct "includes" or -I.`,
+    folders[0] &&
+      `No such include folder: ${listed(folders, MOST_NAMED)}. Correct "includes" or -I.`,
     headers[0] &&
-      `Could not read ${count(headers.length, 'header')}, so the values from there are unknown: ${listed(headers)}. Name the folder in "includes" or with -I, or set "compileCommands".`,
+      `Could not read ${count(headers.length, 'header')}, so the values from there are unknown: ${listed(headers, MOST_NAMED)}. Name the folder in "includes" or with -I, or set "compileCommands".`,
   ].filter((line): line is string => !!line);
 }
 
@@ -130,7 +143,13 @@ function staleLines({ stale }: Run): string[] {
 
 export function summaryOf(run: Run): string[] {
   const { results, minCoverage } = run;
-  const lines = [checkedLine(run), ...coverageLines(run), ...buildLines(run), ...staleLines(run)];
+  const lines = [
+    checkedLine(run),
+    ...tallyLines(results),
+    ...coverageLines(run),
+    ...buildLines(run),
+    ...staleLines(run),
+  ];
   const findings = results.flatMap((result) => result.findings);
   const dropped = findings.filter(({ message }) => message.messageId === 'droppedFloat').length;
   if (dropped >= MANY_DROPPED && dropped * 2 >= findings.length) {

@@ -1,15 +1,16 @@
 import type { Verdict } from '@realbits/compare';
-import { shortestSpelling } from '@realbits/converter';
-import { fromNumber } from '@realbits/converter/internal';
+import { cast, shortestSpelling } from '@realbits/converter';
+import { fromNumber, roundedTo } from '@realbits/converter/internal';
 import type { List } from '@realbits/description';
+import type { PlaceFormat } from '@realbits/float32';
 import {
+  findVariable,
+  isConstant,
   needsLiteral,
   placeOf,
   takesBigInt,
   type Place,
-  isConstant,
   type PortConstant,
-  findVariable,
   type SourceCode,
 } from '@realbits/port-reader';
 import type { Settings } from '@realbits/settings';
@@ -19,6 +20,8 @@ import { spellInJavaScript } from './spelling.js';
 
 export interface Suggestion {
   readonly spelling: string;
+  /** What tells it from another suggestion for the same constant. */
+  readonly how?: string;
   readonly fix: TSESLint.ReportFixFunction;
 }
 
@@ -28,18 +31,13 @@ const negated = (text: string): string => (text.startsWith('-') ? text.slice(1) 
 const isLiteralText = (text: string): boolean => /^-?[\w.]+(?:(?<=e)[-+]\d+)?$/i.test(text);
 
 /** C's spelling if it gives the right bits, and else the shortest one. */
-function spell(
-  { original, sign }: Verdict,
-  format: 'binary32' | 'binary64',
-  mustBeLiteral: boolean,
-): string {
+function spell({ original, sign }: Verdict, format: PlaceFormat, mustBeLiteral: boolean): string {
   const own = spellInJavaScript(original);
-  const gives =
-    own && Object.is(format === 'binary32' ? Math.fround(own.value) : own.value, original.value);
+  const gives = own && Object.is(roundedTo(own.value, format), original.value);
   const isUsable =
     own && gives && Number.isFinite(own.value) && (own.level === 2 || (sign > 0 && !mustBeLiteral));
   if (isUsable) return sign > 0 ? own.text : negated(own.text);
-  return shortestSpelling(fromNumber(original.value * sign, format));
+  return shortestSpelling(cast(fromNumber(original.value * sign, 'binary64'), format));
 }
 
 function spellInteger({ original, sign }: Verdict): string {
@@ -60,7 +58,7 @@ class Suggester {
   constructor(
     private readonly pair: Verdict,
     private readonly sourceCode: SourceCode,
-    settings: Settings,
+    private readonly settings: Settings,
   ) {
     this.port = pair.port as PortConstant;
     const { literalNode, name, node } = this.port;
@@ -106,20 +104,28 @@ class Suggester {
   suggest(): Suggestion[] {
     const { pair, port, place, mustBeLiteral, sourceCode } = this;
     const { value, width, rounding } = pair.original;
-    const fitsFloat = Math.fround(value) === value;
+    const narrow = place?.format === 'binary16' ? 'binary16' : 'binary32';
+    const fitsFloat = roundedTo(value, narrow) === value;
     const canRound = !mustBeLiteral && !findVariable(sourceCode, port.node, 'Math');
     const fround = (number: string): string => `Math.fround(${number})`;
     if (port.rounding === 'float') {
       const isInArray =
         !/^(?:Call|Unary)Expression$/.test(port.node.type) || (place && !place.call);
       if (!fitsFloat) return isInArray ? [] : [this.replaceAll(spell(pair, 'binary64', false))];
-      if (place || isInArray) return [this.replace(spell(pair, 'binary32', true))];
+      if (place || isInArray) return [this.replace(spell(pair, narrow, true))];
     } else if (width !== undefined) return this.forInteger();
     if (port.integer !== undefined) return [];
 
+    if (rounding === 'float' && this.settings.floats === 'double') {
+      // The port has doubles on purpose, so it gets C's digits, and no rounding.
+      const original = { ...pair.original, value: pair.original.written };
+      return [this.replace(spell({ ...pair, original }, 'binary64', mustBeLiteral))];
+    }
     const exact = this.replace(spell(pair, 'binary64', mustBeLiteral));
     const float = rounding === 'float' && fitsFloat && canRound && spell(pair, 'binary32', false);
-    return !float || float === exact.spelling ? [exact] : [this.replace(float, fround), exact];
+    return !float || float === exact.spelling
+      ? [exact]
+      : [this.replace(float, fround), { ...exact, how: ' with all its digits' }];
   }
 }
 

@@ -76,6 +76,10 @@ export function describeOrigin(original: Constant, cwd: string, shown = ''): str
   return spelled.replace(/^-/, '') === shown.replace(/^-/, '') ? where : `${spelled} at ${where}`;
 }
 
+/** A value such as `Number.MIN_VALUE`, whose digits nobody typed. */
+export const isBuiltIn = ({ literal, parts, definition }: Constant): boolean =>
+  literal === undefined && !parts && !definition;
+
 export function describePair(
   pair: Verdict,
   cwd: string,
@@ -95,6 +99,7 @@ export function describePair(
     if (isClose || original.rounding === 'float') texts = [ours, theirs];
   }
   const [a = '', b = ''] = texts.map((text) => abbreviate(text));
-  const [actual, expected] = difference === 'sign' ? [a, b] : markDifference(a, b);
+  const [actual, expected] =
+    difference === 'sign' || isBuiltIn(port) ? [a, b] : markDifference(a, b);
   return { actual, expected, where: describeOrigin(original, cwd, b) };
 }

@@ -6,18 +6,18 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { Comparer, comparersOf, SOURCE_MESSAGES, SOURCE_OPTIONS } from '../c-source/comparer.js';
 import { storedValuesOf } from '../c-source/stored-values.js';
 import { asFloat32Arrays, suggestionsFor } from '../c-source/suggest.js';
-import { describeOrigin, describePair, oneLine } from '../c-source/wording.js';
+import { describeOrigin, describePair, isBuiltIn, oneLine } from '../c-source/wording.js';
 import { parseOrReport, UNCHECKED_MESSAGE } from '../literal.js';
 import { defineRule, type Context } from '../rule.js';
 
 const VALUES = '{{actual}} here, {{expected}} in C ({{where}}).{{more}}';
 
 const messages = {
-  digits: `The digits differ: ${VALUES}`,
+  digits: `{{lead}}: ${VALUES}`,
   exponent: `The exponent differs: ${VALUES}`,
   sign: `The sign differs: ${VALUES}`,
-  droppedFloat: `Only C rounds it to float: ${VALUES}`,
-  addedFloat: `Only the port rounds it to float: ${VALUES}`,
+  droppedFloat: `Only C rounds it to {{type}}: ${VALUES}`,
+  addedFloat: `Only the port rounds it to {{type}}: ${VALUES}`,
   longDouble: `C rounds it to long double first: ${VALUES}`,
   conversion: `The two round it differently: ${VALUES}`,
   truncation: `C cuts it to an integer: ${VALUES}`,
@@ -28,7 +28,7 @@ const messages = {
   extraEntries: "The table has {{entries}} that C's lacks, from {{first}} on (beside {{where}}).",
   ...SOURCE_MESSAGES,
   unchecked: UNCHECKED_MESSAGE,
-  useCValue: "Write C's value: {{spelling}}.",
+  useCValue: "Write C's value{{how}}: {{spelling}}.",
   useFloat32Array: 'Make the table a Float32Array.',
 };
 
@@ -62,14 +62,21 @@ function reportOf(
   const more = others[0]
     ? ` The same goes for ${count(others.length, `more ${noun}`)}${noun === 'number' ? ' of this table' : ''}.`
     : '';
-  const report = { node, messageId, data: { ...describePair(pair, cwd), more } } as const;
+  const isHalf =
+    pair.original.type === '_Float16' ||
+    (!!port.literalNode && placeOf(port.literalNode, sourceCode, settings).format === 'binary16');
+  const lead = isBuiltIn(pair.port)
+    ? `${oneLine(port.text)} is not C's value`
+    : 'The digits differ';
+  const data = { ...describePair(pair, cwd), more, lead, type: isHalf ? 'half' : 'float' };
+  const report = { node, messageId, data } as const;
   if (finding.kind === 'constant') {
     const suggestions = suggestionsFor(pair, sourceCode, settings);
     return {
       ...report,
-      suggest: suggestions.map(({ spelling, fix }) => ({
+      suggest: suggestions.map(({ spelling, how = '', fix }) => ({
         messageId: 'useCValue',
-        data: { spelling },
+        data: { spelling, how },
         fix,
       })),
     };

@@ -1,19 +1,26 @@
-import { digitsValue, parseLiteral } from '@realbits/converter/internal';
+import { convert, toNumber } from '@realbits/converter';
+import { digitsValue, parseLiteral, roundedTo } from '@realbits/converter/internal';
 import { valueOfText } from '@realbits/description';
 import {
+  isNumber,
   placeOf,
   signedText,
   takesBigInt,
   underlined,
   type Place,
-  isNumber,
 } from '@realbits/port-reader';
-import { abbreviate, isAlteredInteger } from '@realbits/verdict';
+import {
+  abbreviate,
+  isAlteredInteger,
+  isInRangeOfHalves,
+  mayHoldHalves,
+  TYPE_NAMES,
+} from '@realbits/verdict';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { parseOrReport, UNCHECKED_MESSAGE } from '../literal.js';
 import { asBigInt, rewrite } from '../rewrite.js';
 import { defineRule } from '../rule.js';
-import { isSettled } from '../settled.js';
+import { goesAgainstC, isSettled } from '../settled.js';
 
 const SMALLEST_FLOAT = 2 ** -149;
 
@@ -29,6 +36,7 @@ export default defineRule({
   },
   create(context, settings, file) {
     const { sourceCode } = context;
+    const hasHalves = mayHoldHalves(sourceCode.text);
 
     function report(
       place: Place,
@@ -47,12 +55,14 @@ export default defineRule({
         {
           node: underlined(place),
           messageId,
-          data: { literal: abbreviate(text), stored, type: place.float32 ? 'float' : 'double' },
-          suggest: suggestions.map(([id, spelling]) => ({
-            messageId: id,
-            data: { spelling },
-            fix: rewrite(place, spelling, sourceCode),
-          })),
+          data: { literal: abbreviate(text), stored, type: TYPE_NAMES[place.format] },
+          suggest: suggestions
+            .filter(([, spelling]) => !goesAgainstC(sourceCode.ast, place, spelling))
+            .map(([id, spelling]) => ({
+              messageId: id,
+              data: { spelling },
+              fix: rewrite(place, spelling, sourceCode),
+            })),
         },
         { node: underlined(place), port: stored, c: exactText(text) },
       );
@@ -60,17 +70,23 @@ export default defineRule({
 
     return {
       Literal(node) {
-        if (!isNumber(node) || isHarmless(node)) return;
+        if (!isNumber(node) || isHarmless(node, hasHalves)) return;
         const literal = parseOrReport(context, node);
         if (!literal?.digits || isSettled(sourceCode.ast, node)) return;
         const place = placeOf(node, sourceCode, settings);
         const value = valueOfText(node.raw);
-        const stored = place.float32 ? Math.fround(value) : value;
+        const stored = roundedTo(value, place.format);
+        // It fits, and only the second rounding loses it. That is for `no-double-rounding` to say.
+        if (
+          place.format === 'binary32' &&
+          stored !== toNumber(convert(node.raw, { format: 'binary32' }))
+        )
+          return;
         // A type has no other way to spell infinity.
         const isType = place.outer.parent?.type === 'TSLiteralType';
         if (stored === 0) report(place, 'underflow', '0');
         else if (stored === Infinity && !isType) report(place, 'overflow', 'Infinity');
-        else if (!place.float32 && isAlteredInteger(literal, stored)) {
+        else if (place.format === 'binary64' && isAlteredInteger(literal, stored)) {
           report(place, 'inexactInteger', BigInt(stored).toString());
         }
       },
@@ -89,8 +105,9 @@ function exactText(text: string): string {
   return `${negative ? '-' : ''}${size}`;
 }
 
-function isHarmless({ raw }: TSESTree.NumberLiteral): boolean {
+function isHarmless({ raw }: TSESTree.NumberLiteral, hasHalves: boolean): boolean {
   const value = valueOfText(raw);
   if (value === 0) return raw.length < '1e-46'.length;
+  if (hasHalves) return isInRangeOfHalves(value);
   return value >= SMALLEST_FLOAT && value <= Number.MAX_SAFE_INTEGER;
 }

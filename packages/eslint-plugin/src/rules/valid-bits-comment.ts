@@ -1,19 +1,21 @@
 import { cast, shortestSpelling, toNumber } from '@realbits/converter';
+import { roundedTo } from '@realbits/converter/internal';
 import { valueOfText } from '@realbits/description';
-import { placeOf, signedText, type Place, isNumber, type SourceCode } from '@realbits/port-reader';
+import { isNumber, placeOf, signedText, type Place, type SourceCode } from '@realbits/port-reader';
 import {
+  MAX_BITS_COMMENT,
   mayHoldClaim,
   readClaims,
   restate,
   type BitsClaim,
-  MAX_BITS_COMMENT,
 } from '@realbits/verdict';
-import type { TSESTree } from '@typescript-eslint/utils';
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { actualValue, isAbout, isTrueOf, type Commented } from '../bits-comment/judge.js';
 import { isWholeValue, subjectOf, type Subject } from '../bits-comment/subject.js';
 import { parseOrReport, UNCHECKED_MESSAGE } from '../literal.js';
 import { rewrite } from '../rewrite.js';
 import { defineRule } from '../rule.js';
+import { goesAgainstC, pairOf } from '../settled.js';
 
 interface BitsComment extends Subject {
   readonly comment: TSESTree.Comment;
@@ -70,10 +72,15 @@ export default defineRule({
 
       const stated = toNumber(first.value);
       const corrected = (claim: BitsClaim): string => restate(claim, actualValue(commented, claim));
-      const spelling = shortestSpelling(cast(first.value, place.float32 ? 'binary32' : 'binary64'));
+      const spelling = shortestSpelling(cast(first.value, place.format));
       const literalCanSatisfy =
         claims.every((claim) => toNumber(claim.value) === stated) &&
-        (!place.float32 || Math.fround(stated) === stated);
+        roundedTo(stated, place.format) === stated &&
+        !goesAgainstC(sourceCode.ast, place, spelling);
+      // Where C has another value, a comment that agreed with the literal would still be wrong.
+      const isLiteralRight = !pairOf(sourceCode.ast, place.literal)?.difference;
+      const fixComment: TSESLint.ReportFixFunction = (fixer) =>
+        wrong.map((claim) => fixer.replaceTextRange(rangeOf(comment, claim), corrected(claim)));
       const fix = rewrite(place, spelling, sourceCode);
       const [start, end] = rangeOf(comment, first);
       const data = {
@@ -88,14 +95,9 @@ export default defineRule({
           messageId: 'wrongBits',
           data,
           suggest: [
-            {
-              messageId: 'fixComment',
-              data,
-              fix: (fixer) =>
-                wrong.map((claim) =>
-                  fixer.replaceTextRange(rangeOf(comment, claim), corrected(claim)),
-                ),
-            },
+            ...(isLiteralRight
+              ? [{ messageId: 'fixComment', data, fix: fixComment } as const]
+              : []),
             ...(literalCanSatisfy ? [{ messageId: 'fixLiteral', data, fix } as const] : []),
           ],
         },
@@ -113,8 +115,13 @@ export default defineRule({
         const literal = found && parseOrReport(context, node);
         if (!literal || literal.radix !== 10) return;
         const place = placeOf(node, sourceCode, settings);
-        const commented = { text: signedText(place), literal, float32: place.float32 };
-        if (isWholeValue(place)) check(place, commented, found);
+        const commented = {
+          text: signedText(place),
+          literal,
+          float32: place.format === 'binary32',
+        };
+        // The four digits of a half's bits are too few to be told from any other number.
+        if (place.format !== 'binary16' && isWholeValue(place)) check(place, commented, found);
       },
     };
   },

@@ -1,6 +1,6 @@
-import type * as TypeScript from 'typescript';
-import { isFloat32Place } from '../index.js';
 import { firstIndexPast } from '@realbits/collections';
+import type * as TypeScript from 'typescript';
+import { formatOfPlace, type PlaceFormat } from '../index.js';
 import { isSign, typescriptSyntax } from './syntax.js';
 
 type Api = typeof TypeScript;
@@ -11,10 +11,8 @@ export interface ScriptLiteral {
   readonly text: string;
   readonly start: number;
   readonly end: number;
-  readonly float32: boolean;
+  readonly format: PlaceFormat;
 }
-
-export const isBitPattern = (text: string): boolean => /^0x(?:(?:_?[\da-f]){8}){1,2}n$/i.test(text);
 
 function childAt(node: Node, position: number): Node | undefined {
   const covering = (child: Node | undefined): Node | undefined =>
@@ -39,9 +37,7 @@ export function literalAt(
 ): ScriptLiteral | undefined {
   const found = innermostAt(file, position);
   const node = isSign(ts, found) ? found.operand : found;
-  // A BigInt loses nothing, but one in hex may be a double's bits.
-  const isPattern = ts.isBigIntLiteral(node) && isBitPattern(node.getText(file));
-  if (!ts.isNumericLiteral(node) && !isPattern) return undefined;
+  if (!ts.isNumericLiteral(node) && !ts.isBigIntLiteral(node)) return undefined;
 
   const signed = isSign(ts, node.parent) ? node.parent : undefined;
   const start = (signed ?? node).getStart(file);
@@ -51,6 +47,6 @@ export function literalAt(
     text: (signed?.operator === ts.SyntaxKind.MinusToken ? '-' : '') + node.getText(file),
     start,
     end: node.end,
-    float32: isFloat32Place(typescriptSyntax(ts), node, float32Functions),
+    format: formatOfPlace(typescriptSyntax(ts), node, float32Functions),
   };
 }

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { dirname, extname } from 'node:path';
 import { Sources } from '@realbits/c-sources';
-import { FLOAT32_PLACE } from '@realbits/explain/hover';
+import { storageIn } from '@realbits/explain/hover';
 import { CPlaces, failureOf, Lines, MAX_MEBIBYTES, scriptOf, type Script } from '@realbits/linter';
 import { linedUpIn, lint, remarksOf } from '@realbits/linter/engine';
 import {
@@ -41,10 +41,10 @@ function tolerantSpots({ text, dialects: [{ language }] }: Script, settings: Set
   ) as typeof import('@realbits/linter/typescript-parser');
   return parser
     .literalsIn(text, language === 'dts' ? 'ts' : language, settings.float32)
-    .map(({ start, end, text: literal, float32 }) => ({
+    .map(({ start, end, text: literal, format }) => ({
       start,
       end,
-      facts: { literal, storage: float32 ? FLOAT32_PLACE : {} },
+      facts: { literal, storage: storageIn(format) },
     }));
 }
 

@@ -1,20 +1,18 @@
-import { type Pair } from '@realbits/compare';
+import type { Pair } from '@realbits/compare';
 import { constantsOf, type Constant } from '@realbits/description';
-import { FLOAT32_PLACE } from '@realbits/explain/hover';
-import { isBitPattern } from '@realbits/float32/typescript/literal-at';
+import { storageIn } from '@realbits/explain/hover';
 import type { CPlaces } from '@realbits/linter';
 import type { Compared } from '@realbits/linter/engine';
 import {
+  childrenOf,
+  isNumber,
   placeOf,
   signedText,
   underlined,
   type PortConstant,
-  childrenOf,
-  isNumber,
   type SourceCode,
 } from '@realbits/port-reader';
 import type { Settings } from '@realbits/settings';
-
 import type { Counterpart } from '../analysis.js';
 import type { Spot } from '../spots.js';
 import { shownOf } from './shown.js';
@@ -77,11 +75,11 @@ export function scriptSpots(
     for (const child of childrenOf(node, sourceCode)) pending.push(child);
     if (node.type !== 'Literal') continue;
     const counterpart = byLiteral.get(node);
-    const isShown = isNumber(node) || isBitPattern(node.raw);
+    const isShown = isNumber(node) || 'bigint' in node;
     if (!isShown && !counterpart) continue;
     const place = placeOf(node, sourceCode, settings);
     const [start, end] = underlined(place).range;
-    const text = { literal: signedText(place), storage: place.float32 ? FLOAT32_PLACE : {} };
+    const text = { literal: signedText(place), storage: storageIn(place.format) };
     // A comment between the minus and the digits is neither.
     const from = end - start > node.raw.length + 1 ? node.range[0] : start;
     literals.push({ start: from, end, facts: { ...(isShown && text), counterpart } });

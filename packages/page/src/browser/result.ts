@@ -30,18 +30,30 @@ function explanationOf({ literal, format, via, precision, bits }: PageState): Ex
   return explanation;
 }
 
+function keyTo(precision: number | undefined): HTMLElement {
+  const terms = [
+    [
+      DOES,
+      'Old GCC read the digits as a whole number, and multiplied or divided it by powers of ten.',
+    ],
+    [GETS, `The result in hex, in its “real”: the ${precision}-bit number that it worked in.`],
+    [
+      '│',
+      'Where the format ends. The hex digits to its left fit, and those to its right are cut off.',
+    ],
+    ['Scale', 'The power of two by which each of those rows is multiplied.'],
+    ['[19×0]', 'A run that is left out, here of 19 zeros.'],
+  ] as const;
+  return element('div', { id: 'key', role: 'group', 'aria-label': 'Key' }, facts(terms));
+}
+
 function verdict(explanation: Explanation, stages: readonly Stage[]): HTMLElement {
   const { real, correct, legacy, format, cause } = explanation;
   const { title, detail, tone = '' } = (real ? verdictOf : exactnessOf)(explanation);
   const rows: Row[] = [
     ['correct', pattern(correct, format)],
     ...legacy.map((each): Row => [`GCC, ${each.precision} bits`, pattern(each, format)]),
-    ...(real
-      ? [
-          ['recipe', real.recipe] as const,
-          [`${real.precision}-bit real`, realRow(real)[1]] as const,
-        ]
-      : []),
+    ...(real && legacy[0] ? [[DOES, real.recipe] as const, realRow(real)] : []),
   ];
   const split = halfwayRows(stages, format).map(([label, text]) => label.padEnd(10) + text);
   return element(
@@ -66,6 +78,7 @@ function verdict(explanation: Explanation, stages: readonly Stage[]): HTMLElemen
         { tabindex: 0, role: 'group', 'aria-label': 'Where the format ends' },
         split.join('\n'),
       ),
+    !!legacy[0] && keyTo(real?.precision),
   );
 }
 

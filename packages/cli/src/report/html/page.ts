@@ -5,7 +5,7 @@ import { withCommas } from '@realbits/converter/internal';
 import type { FileResult } from '@realbits/linter/result';
 import { shownPath, withoutRepeats, type Run } from '../run.js';
 import { summaryOf } from '../summary.js';
-import { lackingIn } from '../text.js';
+import { lackingIn } from '../unpaired.js';
 import { escape } from './escape.js';
 import { SCRIPT } from './script.js';
 import { SourceTables } from './source.js';
