@@ -8,7 +8,9 @@
 - id: realbits-c
   name: realbits (after a change to the C)
   description: Check the whole port when its C source, realbits.json or realbits-accepted.json changes.
-  entry: realbits check
+  entry: realbits check --after-c-change --gitignore
   language: node
-  files: (?i)\.(c|cc|cpp|cxx|c\+\+|cu|h|hh|hpp|hxx|h\+\+|cuh|inl|ipp|inc)$|(^|/)realbits(-accepted)?\.json$
-  pass_filenames: false
+  files: (?i)\.(c|cc|cpp|cxx|c\+\+|cu|h|hh|hpp|hxx|h\+\+|cuh|inl|ipp|inc)$|(^|/)(?-i:realbits(-accepted)?|compile_commands)\.json$
+  # pre-commit passes no deleted file, so the command itself asks git about those.
+  always_run: true
+  require_serial: true

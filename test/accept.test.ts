@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import Ajv from 'ajv';
+import * as prettier from 'prettier';
 import { describe, expect, it, vi } from 'vitest';
 import { lintOnce } from './support/lint.js';
 import { startServer } from './support/lsp.js';
@@ -49,7 +50,7 @@ describe('the stored format', () => {
     expect(new Ajv().validate(schema, JSON.parse(STORED))).toBe(true);
   });
 
-  it('is written sorted, with one entry a line, and nothing beside it', () => {
+  it('is written sorted, as prettier has it, with nothing beside it', async () => {
     const { cwd, command, stored } = project();
     expect(command('accept')).toMatchObject({
       status: 0,
@@ -58,13 +59,13 @@ describe('the stored format', () => {
     expect(JSON.parse(stored()).accepted).toEqual(
       JSON.parse(STORED).accepted.map((entry) => ({ ...entry, reason: undefined })),
     );
-    expect(stored().match(/^ {4}\{ .* \},?$/gm)).toHaveLength(5);
+    expect(await prettier.check(stored(), { parser: 'json' })).toBe(true);
     expect(readdirSync(cwd).sort()).toEqual(['c', NAME, 'realbits.json', 'src']);
   });
 
   it.each([
     ['{ "version": 2, "accepted": [] }', '"version" must be 1 for this release'],
-    ['<<<<<<< HEAD\n{}', ':1:1: it is not JSON'],
+    ['<<<<<<< HEAD\n{}', ':1: it has a merge conflict'],
     ['', 'it is not JSON'],
     ['{ "version": 1, "accepted": [{ "file": "a.js" }] }', 'entry 1: "rule" must be a string'],
   ])('refuses %j, and leaves it as it is', (text, cause) => {

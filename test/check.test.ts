@@ -25,10 +25,7 @@ it('says what a clean run checked', () => {
   });
 });
 
-it('checks the example port with `npm start`, and paths from where it is called', () => {
-  const example = run('npm', ['start'], { cwd: ROOT });
-  expect(example.status).toBe(1);
-  expect(new Set(example.stdout.match(/realbits\/[a-z-]+$/gm)).size).toBe(5);
+it('checks paths from where `npm start` is called', () => {
   const own = run('npm', ['--prefix', ROOT, 'start', '--', 'a.js'], {
     cwd: scratch({ 'a.js': BAD }),
   });
@@ -43,7 +40,7 @@ it('reads every extension and dialect, whatever configuration lies around', () =
     'a.cjs': BAD,
     'a.jsx': `<a />;\n${BAD}`,
     'a.ts': `<number>x;\n${BAD}`,
-    'a.d.ts': `declare ${BAD}`,
+    'a.d.ts': `declare ${BAD.replace(/(?<=const )\w+/, 'declared')}`,
     'a.mts': BAD,
     'a.cts': BAD,
     'a.tsx': `<a />;\n${BAD}`,

@@ -66,6 +66,8 @@ it.each([...PLACES.map((code) => [code, true]), ...OTHER_PLACES.map((code) => [c
     const setup = { only: 'no-double-rounding', name: 'port.ts', settings: { float32 } };
     expect(lint(code, setup)).toHaveLength(expected ? 1 : 0);
     const file = ts.createSourceFile('port.ts', code, ts.ScriptTarget.Latest, true);
-    expect(literalAt(ts, file, template.indexOf('@'), float32).float32).toBe(expected);
+    expect(literalAt(ts, file, template.indexOf('@'), float32).format).toBe(
+      expected ? 'binary32' : 'binary64',
+    );
   },
 );

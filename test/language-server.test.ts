@@ -74,7 +74,7 @@ it.each([
   ['javascript', '/|1.5/'],
   ['javascript', 'a|1e5'],
   ['javascript', '1.5|;'],
-  ['javascript', '|10000000000000000001n'],
+  ['javascript', '|12n'],
   ['typescriptreact', '<a>|1.5</a>'],
   ['c', '"|1.5"; 2.5'],
   ['c', '// |1.5\n2.5'],

@@ -40,7 +40,7 @@ it('tallies the findings, and calls a bare accept a baseline', () => {
   expect(realbits(['check'], { cwd }).stdout).toContain(
     '4 findings.\n  3 no-lossy-literal: 2 overflow, 1 underflow\n  1 no-double-rounding: 1 roundsTwice\n',
   );
-  expect(realbits(['accept'], { cwd }).stdout).toContain('baseline');
+  expect(realbits(['accept'], { cwd }).stderr).toContain('baseline');
 });
 
 it.each(['text', 'compact'])('breaks no path at 100 columns in %s', (format) => {

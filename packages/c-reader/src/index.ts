@@ -1,4 +1,12 @@
 export { bitsOf } from './bits.js';
 export { readExpression } from './expression.js';
+export type { ForcedHeader } from './preprocess/preprocess.js';
 export type { SourceFile } from './preprocess/token.js';
-export { isCppName, prepareFor, readC, type CSource, type ReadOptions } from './read.js';
+export {
+  isCppName,
+  mergeBuilds,
+  prepareFor,
+  readC,
+  type CSource,
+  type ReadOptions,
+} from './read.js';

@@ -46,12 +46,14 @@ function addValues(kept: Expression, other: Expression): void {
     childrenOf(kept).forEach((each, at) => addValues(each, theirs[at] as Expression));
     return;
   }
-  const { value, integer, width } = other;
   kept.mayRound ||= other.mayRound;
-  const isKnown = [kept, ...(kept.others ?? [])].some(
-    (each) => Object.is(each.value, value) && each.integer === integer && each.width === width,
-  );
-  if (!isKnown) (kept.others ??= []).push({ value, integer, width });
+  if (other.isUnsure) kept.isUnsure = true;
+  for (const { value, integer, width } of [other, ...(other.others ?? [])]) {
+    const isKnown = [kept, ...(kept.others ?? [])].some(
+      (each) => Object.is(each.value, value) && each.integer === integer && each.width === width,
+    );
+    if (!isKnown) (kept.others ??= []).push({ value, integer, width });
+  }
   if (kept.parts && other.parts && sameShape(kept.parts, other.parts))
     addValues(kept.parts, other.parts);
 }

@@ -12,7 +12,8 @@ import type { Environment } from './preprocess/preprocess.js';
 import { readingsOf } from './preprocess/readings.js';
 import type { SourceFile } from './preprocess/token.js';
 
-export interface ReadOptions extends Toolchain, Partial<Pick<Environment, 'defines' | 'include'>> {
+export interface ReadOptions
+  extends Toolchain, Partial<Pick<Environment, 'defines' | 'include' | 'commandLine'>> {
   /** By default, the file's name says it, or else its text. */
   readonly isCpp?: boolean | undefined;
 }
@@ -62,6 +63,12 @@ function* descriptionsOf(unit: Unit, { legacy, via }: Toolchain): Generator<Desc
   }
 }
 
+/** One file under two builds. A constant has the values of both. */
+export function mergeBuilds(first: CSource, second: CSource): CSource {
+  const problems = [...new Set([...first.problems, ...second.problems])];
+  return { ...first, ...mergeReadings(first, second), problems };
+}
+
 /** The constants of a C or C++ file, with the code around them. */
 export function readC(file: SourceFile, options: ReadOptions = {}): CSource {
   const { defines = new Map(), include = () => undefined } = options;
@@ -70,6 +77,7 @@ export function readC(file: SourceFile, options: ReadOptions = {}): CSource {
     longDouble: longDoubleType(options).format,
     defines,
     include,
+    commandLine: options.commandLine,
   };
   const problems = new Set<string>();
   const changes = new Changes();

@@ -1,63 +1,43 @@
 // Clang's JSON compilation database: how the build compiles each file.
-import { dirname, resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { basename, dirname, relative, resolve, sep } from 'node:path';
 import type { SourceFile } from '@realbits/c-reader';
-import { perObject } from '@realbits/collections';
-import { withSlashes } from '@realbits/files';
-import { isRecord, type Settings } from '@realbits/settings';
-import { split } from 'shlex';
+import { groupBy, perObject } from '@realbits/collections';
+import { realPathOf, withSlashes } from '@realbits/files';
+import { isRecord } from '@realbits/settings';
+import { buildOf, wordsOfCommand, type Build, type Invocation } from './command-line.js';
 
-export interface Build extends Pick<Settings, 'defines' | 'includes'> {
-  /** Unset where the file's name decides. */
-  isCpp?: boolean | undefined;
+interface Entry {
+  readonly source: string;
+  readonly folder: string;
+  readonly words: () => string[];
 }
 
-export type Builds = (path: string) => Build | undefined;
+/** Each way in which a file is built. None if the database has no entry for it. */
+export type Builds = (path: string) => readonly Build[];
 
-const OPTION = /^(?:-(D|U|I|x|isystem|iquote|idirafter)|--(language)(?:=|$))(.*)/s;
-const MSVC = /(?:^|[\\/-])cl(?:\.exe)?$/i;
-const CPP_VERSIONS: Partial<Record<string, string>> = {
-  98: '199711L',
-  '03': '199711L',
-  11: '201103L',
-  14: '201402L',
-  17: '201703L',
-  20: '202002L',
-  23: '202302L',
-};
-
-function buildOf(words: readonly string[], folder: string): Build {
-  const defines = new Map<string, string | false>();
-  const includes: string[] = [];
-  // The compiler may stand behind a launcher such as ccache.
-  const programs = words.slice(0, 2).filter((word) => !word.startsWith('-'));
-  const isMsvc = programs.some((word) => MSVC.test(word));
-  let isCpp: boolean | undefined =
-    programs.some((word) => /\+\+(?:-[\d.]+)?(?:\.exe)?$/.test(word)) || undefined;
-  for (let at = 1; at < words.length; at++) {
-    const word = (words[at] ?? '').replace(/^\//, isMsvc ? '-' : '/');
-    const [, short, long, joined] = OPTION.exec(word) ?? [];
-    const option = short ?? long;
-    const value = joined || (option && words[++at]) || '';
-    const [, head = '', body = '1'] = /^([^=]*)(?:=(.*))?/s.exec(value) ?? [];
-    const version = CPP_VERSIONS[/^-std[=:](?:c|gnu)\+\+(\d\d)$/.exec(word)?.[1] ?? ''];
-    if (option === 'D' || option === 'U') {
-      defines.delete(head);
-      defines.set(head, option === 'D' && body);
-    } else if (option === 'x' || option === 'language')
-      isCpp = value === 'none' ? undefined : /\+\+|cuda/.test(value);
-    else if (option) includes.push(resolve(folder, withSlashes(value)));
-    else if (isMsvc && /^-T[CP]$/.test(word)) isCpp = word === '-TP';
-    else if (version) defines.set('__cplusplus', version);
+function readEntry(entry: unknown, at: number, database: string): Entry {
+  const { directory, file, command, arguments: list } = isRecord(entry) ? entry : {};
+  if (
+    typeof directory !== 'string' ||
+    typeof file !== 'string' ||
+    (typeof command !== 'string' && !Array.isArray(list))
+  ) {
+    throw new Error(`its entry ${at + 1} needs "directory", "file", and "command" or "arguments"`);
   }
-  return { defines, includes, isCpp };
+  const folder = resolve(dirname(database), withSlashes(directory));
+  return {
+    folder,
+    source: resolve(folder, withSlashes(file)),
+    words: () =>
+      Array.isArray(list)
+        ? list.map(String)
+        : wordsOfCommand(String(command), /^[A-Za-z]:|\\/.test(directory)),
+  };
 }
 
-/** In a command for Windows, a backslash escapes only a quote. */
-const wordsOf = (command: string, directory: string): string[] =>
-  split(/^[A-Za-z]:|\\/.test(directory) ? command.replace(/\\(?!")/g, '\\\\') : command);
-
-/** Throws an error that says what is wrong with the database. A file's first entry counts. */
-export const buildsIn = perObject(({ path, text }: SourceFile): Builds => {
+/** The entries by the base name of their file. Throws an error that says what is wrong. */
+const entriesIn = perObject(({ path, text }: SourceFile): Map<string, Entry[]> => {
   let entries: unknown;
   try {
     entries = JSON.parse(text);
@@ -65,28 +45,58 @@ export const buildsIn = perObject(({ path, text }: SourceFile): Builds => {
     throw new Error('it is not JSON', { cause: error });
   }
   if (!Array.isArray(entries)) throw new Error('it is not an array of compile commands');
-  const builds = new Map<string, Build>();
-  entries.forEach((entry: unknown, at) => {
-    const { directory, file, command, arguments: list } = isRecord(entry) ? entry : {};
-    if (
-      typeof directory !== 'string' ||
-      typeof file !== 'string' ||
-      (typeof command !== 'string' && !Array.isArray(list))
-    ) {
-      throw new Error(
-        `its entry ${at + 1} needs "directory", "file", and "command" or "arguments"`,
-      );
-    }
-    const folder = resolve(dirname(path), withSlashes(directory));
-    const source = resolve(folder, withSlashes(file));
-    if (!builds.has(source))
-      builds.set(
-        source,
-        buildOf(
-          Array.isArray(list) ? list.map(String) : wordsOf(String(command), directory),
-          folder,
-        ),
-      );
-  });
-  return (source) => builds.get(source);
+  return groupBy(
+    entries.map((entry, at) => readEntry(entry, at, path)),
+    ({ source }) => basename(source),
+  );
 });
+
+/** How many of their last names two paths share. */
+function sharedEnd(a: string, b: string): number {
+  const [first, second] = [a, b].map((path) => path.split(sep).reverse()) as [string[], string[]];
+  const differing = first.findIndex((name, at) => name !== second[at]);
+  return differing < 0 ? first.length : differing;
+}
+
+/** The entries of a file. If the C has moved, they are those of the missing file whose path ends most like it. */
+function entriesFor(path: string, namesakes: readonly Entry[]): Entry[] {
+  const own = namesakes.filter(
+    ({ source }) => source === path || realPathOf(source) === realPathOf(path),
+  );
+  if (own[0]) return own;
+  const moved = namesakes.filter(({ source }) => !existsSync(source));
+  const most = Math.max(...moved.map(({ source }) => sharedEnd(source, path)));
+  const best = moved.filter(({ source }) => sharedEnd(source, path) === most);
+  return best.every(({ source }) => source === best[0]?.source) ? best : [];
+}
+
+/** A path of an entry as it is now: one that is gone lies where the entry's file has gone. */
+function relocated(written: string, { folder, source }: Entry, path: string): string {
+  const old = resolve(folder, withSlashes(written));
+  if (existsSync(source) || existsSync(old)) return old;
+  return resolve(dirname(path), relative(dirname(source), old));
+}
+
+export function buildsIn(database: SourceFile, textOf: Invocation['textOf']): Builds {
+  const byName = entriesIn(database);
+  return (path) => {
+    const namesakes = [
+      ...new Set([path, realPathOf(path)].flatMap((each) => byName.get(basename(each)) ?? [])),
+    ];
+    const builds = entriesFor(path, namesakes).map((entry) =>
+      buildOf({
+        words: entry.words(),
+        textOf,
+        pathOf: (written) => relocated(written, entry, path),
+      }),
+    );
+    return [...new Map(builds.map((build) => [keyOfBuild(build), build])).values()];
+  };
+}
+
+export const keyOfBuild = (build: Build): string =>
+  JSON.stringify({
+    ...build,
+    defines: [...build.defines],
+    directory: build.forced?.[0] && build.directory,
+  });

@@ -1,3 +1,9 @@
 export { C_EXTENSIONS, isCFile, type SourcePattern } from './locate.js';
-export { Sources, type NamedSource, type Opened, type SourceProblem } from './sources.js';
+export {
+  NOTHING_OPENED,
+  Sources,
+  type NamedSource,
+  type Opened,
+  type SourceProblem,
+} from './sources.js';
 export type { Workspace } from './store.js';

@@ -1,7 +1,7 @@
 // From the paths, globs and folders that a user names to files.
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { escapeGlob, expandGlob, isFolder, isGlob, withSlashes } from '@realbits/files';
+import { escapeGlob, expandGlob, isFolder, isGlob, withSlashes, type Walk } from '@realbits/files';
 
 export const C_EXTENSIONS = 'c,cc,cpp,cxx,c++,cu,h,hh,hpp,hxx,h++,cuh,inl,ipp,inc';
 const C_FILE = new RegExp(
@@ -14,7 +14,8 @@ export const isCFile = (path: string): boolean => C_FILE.test(path);
 export const isHeader = (path: string): boolean =>
   /\.(?:h|hh|hpp|hxx|h\+\+|cuh|inl|ipp|inc)$/i.test(path);
 
-export const cFilesIn = (folder: string): string[] => expandGlob('**/*', folder).filter(isCFile);
+export const cFilesIn = (folder: string, onFolder?: Walk['onFolder']): string[] =>
+  expandGlob('**/*', folder, { followsLinks: true, onFolder }).filter(isCFile);
 
 /** A path, a glob or a folder, and the folders that it may be relative to, in order. */
 export interface SourcePattern {
@@ -26,6 +27,8 @@ export interface Located {
   readonly paths: readonly string[];
   /** Why there are none. A plain path is returned even if it is missing: reading it gives the cause. */
   readonly cause?: string;
+  /** The folders that were searched, or would have been. A new file shows in one of them. */
+  readonly folders?: readonly string[];
 }
 
 /** Puts the name of the port file in for `{name}`. */
@@ -39,13 +42,15 @@ export function withName(pattern: string, name: string): string {
 function locateFrom(pattern: string, base: string): Located {
   // A path that was written on Windows has backslashes.
   const path = resolve(base, existsSync(resolve(base, pattern)) ? pattern : withSlashes(pattern));
-  if (isFolder(path)) {
-    const paths = cFilesIn(path);
-    return paths.length > 0 ? { paths } : { paths, cause: 'it is a folder that holds no C or C++' };
-  }
-  if (existsSync(path) || !isGlob(pattern)) return { paths: [path] };
-  const paths = expandGlob(pattern, base);
-  return paths.length > 0 ? { paths } : { paths, cause: 'no file matches it' };
+  const folders: string[] = [];
+  const onFolder = (folder: string): unknown => folders.push(folder);
+  const isNamedFolder = isFolder(path);
+  if (!isNamedFolder && (existsSync(path) || !isGlob(pattern))) return { paths: [path] };
+  const paths = isNamedFolder
+    ? cFilesIn(path, onFolder)
+    : expandGlob(pattern, base, { followsLinks: true, onFolder });
+  const cause = isNamedFolder ? 'it is a folder that holds no C or C++' : 'no file matches it';
+  return { paths, folders, ...(!paths[0] && { cause }) };
 }
 
 const LISTING_LIFE_MS = 2000;
@@ -81,7 +86,8 @@ export class Locator {
   private list(pattern: string, base: string, key: string, earlier: Located | undefined): Located {
     const fresh = locateFrom(pattern, base);
     if (fresh.paths.length <= FEW_FILES) return fresh;
-    const located = earlier?.paths.join() === fresh.paths.join() ? earlier : fresh;
+    const keyOf = ({ paths, folders }: Located): string => [paths, folders].join();
+    const located = earlier && keyOf(earlier) === keyOf(fresh) ? earlier : fresh;
     this.listings.set(key, { located, until: Date.now() + LISTING_LIFE_MS });
     return located;
   }

@@ -1,21 +1,20 @@
 // Keeps C files read, for as long as they and the headers they include stay the same.
-import { dirname, isAbsolute, resolve } from 'node:path';
-import { readC, type CSource, type SourceFile } from '@realbits/c-reader';
-import { withSlashes } from '@realbits/files';
+import { basename, dirname, join } from 'node:path';
+import { mergeBuilds, readC, type CSource, type SourceFile } from '@realbits/c-reader';
 import type { Settings } from '@realbits/settings';
-import type { Build, Builds } from './compile-commands.js';
-import type { Store } from './store.js';
-import type { Tree } from './tree.js';
+import type { Build } from './command-line.js';
+import { keyOfBuild, type Builds } from './compile-commands.js';
+import { HeaderFinder, type Inclusion } from './headers.js';
+import { Tree } from './tree.js';
 
 export type BuildSettings = Pick<
   Settings,
   'legacy' | 'via' | 'defines' | 'includes' | 'compileCommands'
 >;
 
-interface Lookup {
-  readonly name: string;
-  readonly from: string;
-  readonly isAngled: boolean;
+interface Lookup extends Inclusion {
+  /** The index of the build that asked. */
+  readonly build: number;
   readonly file: SourceFile | undefined;
 }
 
@@ -24,107 +23,87 @@ export interface Read {
   readonly headers: readonly SourceFile[];
   /** The quoted includes that could not be read, each with the cause unless it is absent. */
   readonly missing: readonly string[];
-  readonly build: Build;
+  /** Each way in which the file is built. A port may follow any. */
+  readonly builds: readonly Build[];
 }
 
-interface Entry extends Read {
+interface Entry {
   readonly key: string;
+  readonly source: CSource;
   readonly lookups: readonly Lookup[];
 }
 
 const entries = new WeakMap<SourceFile, Entry[]>();
 const KEPT_SETTINGS = 3;
-const SYSTEM_HEADER =
-  /^(?:assert|ctype|errno|fenv|float|inttypes|limits|math|stdarg|stdbool|stddef|stdint|stdio|stdlib|string|time)\.h$/;
 
-/** Reads files under one set of settings. It looks at each header once, so it serves one check. */
+/** Reads files under one set of settings. */
 export class Reader {
-  private readonly found = new Map<string, SourceFile | undefined>();
   constructor(
-    private readonly store: Store,
+    private readonly headers: HeaderFinder,
     private readonly tree: Tree,
     private readonly settings: BuildSettings,
-    private readonly builds?: Builds,
+    private readonly database?: Builds,
   ) {}
 
   /** What the user has set wins over what the build says. */
-  private buildOf({ path }: SourceFile): Build {
+  buildsOf(path: string): Build[] {
     const { defines, includes } = this.settings;
-    const build = this.builds?.(path);
-    return {
-      isCpp: build?.isCpp,
+    const builds = this.database?.(path) ?? [];
+    return (builds[0] ? builds : [undefined]).map((build) => ({
+      ...build,
+      isCpp: build?.isCpp ?? (this.tree.isCppHeader(path) || undefined),
       defines: new Map([...(build?.defines ?? []), ...defines]),
       includes: [...includes, ...(build?.includes ?? [])],
-    };
+    }));
   }
 
-  private find(path: string | undefined): SourceFile | undefined {
-    if (path !== undefined && !this.found.has(path)) this.found.set(path, this.store.find(path));
-    return this.found.get(path ?? '');
+  private readAfresh(file: SourceFile, builds: readonly Build[], key: string): Entry {
+    const { legacy, via } = this.settings;
+    const lookups = new Map<string, Lookup>();
+    const sources = builds.map((build, at) => {
+      const include = (
+        name: string,
+        { path: from }: SourceFile,
+        isAngled: boolean,
+      ): SourceFile | undefined => {
+        const id = `${at} ${isAngled} ${dirname(from)} ${name}`;
+        const inclusion = { name, from, isAngled };
+        if (!lookups.has(id))
+          lookups.set(id, { ...inclusion, build: at, file: this.headers.find(inclusion, build) });
+        return lookups.get(id)?.file;
+      };
+      const { defines, isCpp, forced = [], directory = '' } = build;
+      const commandLine = { path: join(directory, '<command line>'), headers: forced };
+      return readC(file, { legacy, via, defines, isCpp, include, commandLine });
+    });
+    return { key, source: sources.reduce(mergeBuilds), lookups: [...lookups.values()] };
   }
 
-  /** Beside the includer, then in the include folders, then among the named sources. */
-  private header(
-    written: string,
-    from: string,
-    isAngled: boolean,
-    { includes }: Build,
-  ): SourceFile | undefined {
-    const name = withSlashes(written);
-    const folders = [...(isAngled && !isAbsolute(name) ? [] : [dirname(from)]), ...includes];
-    for (const folder of folders) {
-      const file = this.find(resolve(folder, name));
-      if (file) return file;
-    }
-    return this.find(this.tree.headerNamed(name, from));
-  }
-
-  private describeMissing({ name, from }: Lookup, { includes }: Build): string {
-    const causes = [dirname(from), ...includes].map((folder) =>
-      this.store.whyUnreadable(resolve(folder, withSlashes(name))),
-    );
-    const cause = causes.find(Boolean);
-    return cause ? `${name} (${cause})` : name;
-  }
-
-  /** A header takes the language and the build of a file that includes it. */
+  /** A header takes the language and the builds of a file that includes it. */
   read(file: SourceFile, includer?: Read): Read {
-    const { settings } = this;
-    const build = includer
-      ? { ...includer.build, isCpp: includer.source.isCpp }
-      : this.buildOf(file);
-    build.isCpp ??= this.tree.isCppHeader(file.path) || undefined;
-    const key = JSON.stringify([settings.legacy, settings.via, build.isCpp, [...build.defines]]);
-    const isCurrent = ({ name, from, isAngled, file: header }: Lookup): boolean =>
-      this.header(name, from, isAngled, build) === header;
+    const { settings, headers } = this;
+    const builds =
+      includer?.builds.map((build) => ({
+        ...build,
+        isCpp: includer.source.isCpp,
+        forced: build.forced?.filter(({ name }) => basename(name) !== basename(file.path)) ?? [],
+      })) ?? this.buildsOf(file.path);
+    const key = JSON.stringify([settings.legacy, settings.via, builds.map(keyOfBuild)]);
+    const buildOf = (lookup: Lookup): Build => builds[lookup.build] as Build;
+    const isCurrent = (lookup: Lookup): boolean =>
+      headers.find(lookup, buildOf(lookup)) === lookup.file;
     const earlier = entries.get(file) ?? [];
     const known = earlier.find((entry) => entry.key === key && entry.lookups.every(isCurrent));
-    if (known) return known;
-
-    const lookups = new Map<string, Lookup>();
-    const include = (
-      name: string,
-      { path: from }: SourceFile,
-      isAngled: boolean,
-    ): SourceFile | undefined => {
-      const id = `${isAngled} ${dirname(from)} ${name}`;
-      if (!lookups.has(id))
-        lookups.set(id, { name, from, isAngled, file: this.header(name, from, isAngled, build) });
-      return lookups.get(id)?.file;
+    const entry = known ?? this.readAfresh(file, builds, key);
+    if (!known) entries.set(file, [entry, ...earlier].slice(0, KEPT_SETTINGS));
+    const { source, lookups } = entry;
+    return {
+      source,
+      builds,
+      headers: [...new Set(lookups.flatMap((lookup) => lookup.file ?? []))],
+      missing: lookups.flatMap((lookup) =>
+        lookup.file ? [] : headers.describeMissing(lookup, buildOf(lookup)),
+      ),
     };
-    const source = readC(file, {
-      legacy: settings.legacy,
-      via: settings.via,
-      defines: build.defines,
-      isCpp: build.isCpp,
-      include,
-    });
-    const headers = [...new Set([...lookups.values()].flatMap((lookup) => lookup.file ?? []))];
-    const missing = [...lookups.values()]
-      .filter((lookup) => !lookup.file && !lookup.isAngled && !SYSTEM_HEADER.test(lookup.name))
-      .map((lookup) => this.describeMissing(lookup, build));
-    const entry = { key, source, headers, missing, build, lookups: [...lookups.values()] };
-    entries.set(file, [entry, ...earlier].slice(0, KEPT_SETTINGS));
-    return entry;
   }
 }

@@ -1,10 +1,11 @@
 import { basename, join, parse } from 'node:path';
 import type { SourceFile } from '@realbits/c-reader';
 import { firstIndexPast, perObject } from '@realbits/collections';
-import { partsOf, fileKey, type Part, type Original } from '@realbits/compare';
+import { fileKey, partsOf, type Original, type Part } from '@realbits/compare';
 import { constantsOf, type Description } from '@realbits/description';
 import { describeFailure, isFolder } from '@realbits/files';
 import { buildsIn, type Builds } from './compile-commands.js';
+import { HeaderFinder } from './headers.js';
 import {
   FEW_FILES,
   isHeader,
@@ -39,9 +40,23 @@ export interface Opened {
   readonly missingHeaders: readonly string[];
   /** The sources could be read, and there is no constant in any of them. */
   readonly areEmpty: boolean;
-  /** The files that were read or looked for. */
-  readonly dependencies: readonly string[];
+  /** The C files that were read and have no entry in `compileCommands`. */
+  readonly unbuilt: readonly string[];
+  /** The C files and headers that were read. */
+  readonly files: readonly string[];
+  /** Every file and folder whose change or appearance could change the result. */
+  dependencies(): string[];
 }
+
+export const NOTHING_OPENED: Opened = {
+  originals: [],
+  problems: [],
+  missingHeaders: [],
+  areEmpty: false,
+  unbuilt: [],
+  files: [],
+  dependencies: () => [],
+};
 
 /** So few files are all read, which spares the index and misses nothing. */
 const READ_ALL = 4;
@@ -105,23 +120,32 @@ export class Sources {
 
   private buildsOf(
     { compileCommands: named }: BuildSettings,
+    headers: HeaderFinder,
     problems: SourceProblem[] = [],
   ): Builds | undefined {
-    const path = named && isFolder(named) ? join(named, 'compile_commands.json') : named;
+    if (!named) return undefined;
+    const path = isFolder(named) ? join(named, 'compile_commands.json') : named;
     try {
-      return path ? buildsIn(this.store.open(path)) : undefined;
+      return buildsIn(
+        headers.fileAt(path) ?? this.store.open(path),
+        (each) => headers.fileAt(each)?.text,
+      );
     } catch (error) {
-      problems.push({ source: undefined, path: path ?? '', cause: describeFailure(error) });
+      problems.push({ source: undefined, path, cause: describeFailure(error) });
       return undefined;
     }
   }
 
   /** One C file with its headers, for an editor that has it open. */
-  read(path: string, named: readonly SourcePattern[], settings: BuildSettings): Read {
+  read(
+    path: string,
+    named: readonly SourcePattern[],
+    settings: BuildSettings,
+  ): Read & Pick<Opened, 'dependencies'> {
     const tree = this.treeOf(named.map((source) => this.locate(source, parse(path).name)));
-    return new Reader(this.store, tree, settings, this.buildsOf(settings)).read(
-      this.store.open(path),
-    );
+    const headers = new HeaderFinder(this.store, tree);
+    const reader = new Reader(headers, tree, settings, this.buildsOf(settings, headers));
+    return { ...reader.read(this.store.open(path)), dependencies: () => headers.lookedAt };
   }
 
   /** The text of a file that has been read. */
@@ -171,7 +195,9 @@ export class Sources {
     const likely = isFew ? few : tree.shortlist(parts(), port.path, isOut);
     // The index may be a moment old, but what is compared is read as it is now.
     const paths = new Set([...specific, ...likely.map(({ path }) => path)]);
-    const reader = new Reader(this.store, tree, settings, this.buildsOf(settings, problems));
+    const finder = new HeaderFinder(this.store, tree);
+    const database = this.buildsOf(settings, finder, problems);
+    const reader = new Reader(finder, tree, settings, database);
     const files = new Set([...paths].flatMap((path) => this.store.find(path) ?? []));
     const originals: Read[] = [];
     const read = (file: SourceFile): unknown =>
@@ -190,9 +216,17 @@ export class Sources {
       if (isWanted) read(header);
     }
 
-    for (const { source } of originals) {
-      for (const cause of source.problems)
+    for (const { source, builds } of originals) {
+      const flags = [...new Set(builds.flatMap(({ unknownFlags = [] }) => unknownFlags))];
+      for (const cause of [...source.problems, ...flags.map(describeUnknownFlag)])
         problems.push({ source: undefined, path: source.path, cause });
+    }
+    const unbuilt = [...files]
+      .map(({ path }) => path)
+      .filter((path) => !isHeader(path) && database?.(path).length === 0);
+    if (unbuilt[0] && !tree.paths.some((path) => database?.(path)[0])) {
+      const cause = 'it has no entry for any of the C sources';
+      problems.push({ source: undefined, path: settings.compileCommands ?? '', cause });
     }
     const hasConstants =
       originals.some(
@@ -207,17 +241,24 @@ export class Sources {
       })),
       problems,
       missingHeaders: [...new Set(originals.flatMap(({ missing }) => missing))],
-      dependencies: [
+      unbuilt,
+      files: [...new Set([...files, ...headers])].map(({ path }) => path),
+      dependencies: () => [
         ...new Set([
-          ...paths,
-          ...(settings.compileCommands ? [settings.compileCommands] : []),
-          ...[...headers, ...tree.failures].map(({ path }) => path),
+          ...tree.paths,
+          ...listings.flatMap(({ folders = [] }) => folders),
+          ...finder.lookedAt,
         ]),
       ],
       areEmpty: tree.files.length > 0 && problems.length === 0 && !hasConstants,
     };
   }
 }
+
+const describeUnknownFlag = (flag: string): string =>
+  flag[0] === '@'
+    ? `its compile command names ${flag}, which cannot be read`
+    : `its compile command has ${flag}, which realbits does not understand`;
 
 /** The weight of one feature from which a header is read: a long name that it defines, or a long number. */
 const RARE_FEATURE = 2.5;

@@ -1,5 +1,5 @@
 // The text of C files, read once and again when they change.
-import { existsSync, statSync, type Stats } from 'node:fs';
+import { existsSync, readdirSync, statSync, type Stats } from 'node:fs';
 import type { SourceFile } from '@realbits/c-reader';
 import { decodeSource, describeFailure, readLimited } from '@realbits/files';
 
@@ -58,6 +58,15 @@ export class Store {
       return stats && this.open(path, stats);
     } catch {
       return undefined;
+    }
+  }
+
+  /** The names in a folder, and none if it cannot be read. */
+  list(folder: string): string[] {
+    try {
+      return this.workspace?.mayRead(folder) === false ? [] : readdirSync(folder).sort().reverse();
+    } catch {
+      return [];
     }
   }
 

@@ -32,11 +32,11 @@ export class Tree {
     const units = paths.filter((path) => !isHeader(path));
     this.isAllCpp = units.length > 0 && units.every(isCppName);
     this.tests = testFilesAmong(paths);
-    this.byBaseName = groupBy(paths, (path) => basename(path));
+    this.byBaseName = groupBy(paths, (path) => basename(path).toLowerCase());
   }
 
   has(path: string): boolean {
-    return this.byBaseName.get(basename(path))?.includes(path) ?? false;
+    return this.byBaseName.get(basename(path).toLowerCase())?.includes(path) ?? false;
   }
 
   /** Whether it is a header that only C++ can include. */
@@ -63,16 +63,19 @@ export class Tree {
   }
 
   /** The named source that an `#include` may mean. Of several, the one nearest to the includer. */
-  headerNamed(name: string, includer: string): string | undefined {
+  headerNamed(name: string, includer: string, inAnyCase: boolean): string | undefined {
     const ending = resolve(sep, name).slice(resolve(sep).length - 1);
     const closeness = (path: string): number => {
       let length = 0;
       while (length < includer.length && path[length] === includer[length]) length++;
       return dirname(`${path.slice(0, length)}x`).length;
     };
-    const matches = (this.byBaseName.get(basename(name)) ?? []).filter((path) =>
-      path.endsWith(ending),
-    );
+    const namesakes = this.byBaseName.get(basename(name).toLowerCase()) ?? [];
+    const exact = namesakes.filter((path) => path.endsWith(ending));
+    const matches =
+      exact[0] || !inAnyCase
+        ? exact
+        : namesakes.filter((path) => path.toLowerCase().endsWith(ending.toLowerCase()));
     const [best, next] = matches.sort((a, b) => closeness(b) - closeness(a));
     // Two that are as near are for two builds, and picking one would be a guess.
     return best && next && closeness(best) === closeness(next) ? undefined : best;

@@ -36,6 +36,10 @@ export function inert(text: string): string {
   return text.replace(ACTIVE, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
+/** A CI runner takes a line for a command if it starts with `::`, or has `##[` or `##vso[` anywhere. */
+export const withoutCommands = (text: string): string =>
+  text.replace(/^(\s*):(?=:)/gm, '$1\\u003a').replace(/(?<=##(?:vso)?)\[/g, '\\u005b');
+
 export function print(text: string): void {
   process.stdout.write(`${text}\n`);
 }
@@ -45,7 +49,7 @@ export function printJson(value: unknown): void {
 }
 
 export function complain(text: string): void {
-  process.stderr.write(`realbits: ${inert(text)}\n`);
+  process.stderr.write(withoutCommands(`realbits: ${inert(text)}\n`));
 }
 
 /** A reader that leaves early, as `head` does, changes neither the result nor the exit code. */

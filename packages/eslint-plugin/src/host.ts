@@ -1,7 +1,5 @@
-import { dirname } from 'node:path';
 import { Sources } from '@realbits/c-sources';
-
-import { findConfig, type Config } from '@realbits/settings';
+import { configFor, type Config } from '@realbits/settings';
 
 /** What the command and the language server give the rules. No public API. */
 export interface Host {
@@ -16,7 +14,7 @@ export interface Host {
 /** The key in ESLint's `settings`. Its value is a function, which ESLint does not copy. */
 export const HOST_KEY = 'realbits/host';
 
-const plainHost: Host = { sources: new Sources(), configOf: (path) => findConfig(dirname(path)) };
+const plainHost: Host = { sources: new Sources(), configOf: (path) => configFor(path) };
 
 export function hostOf(settings: Record<string, unknown>): Host {
   const provide = settings[HOST_KEY];

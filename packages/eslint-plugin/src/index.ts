@@ -3,3 +3,6 @@ export { noteText, doubtText } from './arithmetic/notes.js';
 export { HOST_KEY, type Host } from './host.js';
 export { outcomeOf, type Compared, type Outcome, type Reported } from './outcome.js';
 export { default } from './plugin.js';
+
+export { placesOf } from './place-name.js';
+export { storedValueOf } from './c-source/stored-values.js';

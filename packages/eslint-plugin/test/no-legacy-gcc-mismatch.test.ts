@@ -18,7 +18,8 @@ const valueOf = (hex) =>
 
 it('gives both values', () => {
   expect(soleReport(`const a = -${WRONG_AT_160};`, { only })).toMatchObject({
-    message: 'GCC before 4.9 gave -0.5000000000000001; the correct double is -0.5000000000000002.',
+    message:
+      'GCC before 4.9 gave -0.5000000000000001 only on 32-bit and Windows hosts; the correct double is -0.5000000000000002.',
     column: 11,
     endColumn: 12 + WRONG_AT_160.length,
     outputs: ['const a = -0.5000000000000001;', 'const a = -0.5000000000000002;'],

@@ -1,6 +1,6 @@
 // The exact value above what it became on its way, digit under digit:
 //
-//            fits the double │ cut off; 8000… is halfway. Scale: 2^545
+//            fits the double │ cut off; 8000… is half. Scale 2^545
 //   exact  0x1.0e5f430bc3f21 │ 80000[19×0]0004…  above halfway: up
 //   GCC    0x1.0e5f430bc3f21 │ 7ffff[19×f]fffe   below halfway: down
 //
@@ -139,5 +139,5 @@ export function halfwayRows(stages: readonly Stage[], format: Format): Row[] {
       `${kept[at]?.digits.padStart(width)} │ ${rests[at]?.padEnd(restWidth)}${gap}${describeSide(stage)}${own}`,
     ];
   });
-  return [['', `${heading.padStart(width)} │ cut off; 8000… is halfway. Scale: ${scale}`], ...rows];
+  return [['', `${heading.padStart(width)} │ cut off; 8000… is half. Scale ${scale}`], ...rows];
 }

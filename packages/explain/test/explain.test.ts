@@ -22,7 +22,7 @@ GCC's 192-bit real (the wide number that it works in)
   GCC does  456833 ÷ 10^1
   GCC gets  0x0.b2734ccccccccccccccccccccccccccccccccccccccccccd × 2^16
   lost bits first when dividing by 10^1
-              fits the double │ cut off; 8000… is halfway. Scale: 2^15
+              fits the double │ cut off; 8000… is half. Scale 2^15
   exact     0x1.64e6999999999 │ 9999…  above halfway: up
   GCC       0x1.64e6999999999 │ 9999…  above halfway: up`);
 });

@@ -1,6 +1,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { isAbsolute, join, parse, resolve } from 'node:path';
 import { braceExpand, Minimatch } from 'minimatch';
+import { isWithin, realPathOf } from './links.js';
 
 // As in ESLint, which also matches with minimatch. A leading `!` or `#` is part of a name.
 const OPTIONS = { dot: true, nonegate: true, nocomment: true };
@@ -45,7 +46,13 @@ export function isFolder(path: string): boolean {
   }
 }
 
-function expandOne(pattern: string, folder: string): string[] {
+export interface Walk {
+  /** Whether `**` enters linked folders. It enters each folder once, and none that lies above the link. */
+  readonly followsLinks?: boolean;
+  readonly onFolder?: ((folder: string) => unknown) | undefined;
+}
+
+function expandOne(pattern: string, folder: string, { followsLinks, onFolder }: Walk): string[] {
   const root = isAbsolute(pattern) ? parse(pattern).root : '';
   const segments = pattern.slice(root.length).split('/');
   // The walk starts below the last plain segment, so `..` and a named node_modules need no matching.
@@ -55,16 +62,29 @@ function expandOne(pattern: string, folder: string): string[] {
   const isRecursive = segments.includes('**');
   const found: string[] = [];
 
-  function walk(path: string, prefix: string): void {
+  const start = resolve(folder, root, ...plain);
+  const entered = new Set<string>();
+  // Links wait until the end, so that a file which can be reached without one keeps its own path.
+  const pending = [{ path: start, prefix: '', realPath: realPathOf(start) }];
+
+  function walk(path: string, prefix: string, realPath: string): void {
+    if (isRecursive && entered.has(realPath)) return;
+    entered.add(realPath);
+    onFolder?.(path);
     for (const { name, isFolder, isLink } of entriesOf(path)) {
-      const isSkipped = (SKIPPED_FOLDERS.has(name) || (isLink && isRecursive)) && isFolder;
+      const isSkipped =
+        (SKIPPED_FOLDERS.has(name) || (isLink && isRecursive && !followsLinks)) && isFolder;
       if (isSkipped && !segments.includes(name)) continue;
       if (!matcher.match(prefix + name, isFolder)) continue;
-      if (isFolder) walk(join(path, name), `${prefix}${name}/`);
-      else found.push(join(path, name));
+      const inner = join(path, name);
+      if (!isFolder) found.push(inner);
+      else if (!isLink) walk(inner, `${prefix}${name}/`, join(realPath, name));
+      else if (!isRecursive || !isWithin(realPath, realPathOf(inner)))
+        pending.push({ path: inner, prefix: `${prefix}${name}/`, realPath: realPathOf(inner) });
     }
   }
-  walk(resolve(folder, root, ...plain), '');
+
+  for (const { path, prefix, realPath } of pending) walk(path, prefix, realPath);
   return found;
 }
 
@@ -72,9 +92,9 @@ function expandOne(pattern: string, folder: string): string[] {
  * The files that a glob matches from `folder`, as sorted absolute paths. A backslash is a
  * separator, as on Windows, and an escape only if nothing matches that way.
  */
-export function expandGlob(pattern: string, folder: string): string[] {
+export function expandGlob(pattern: string, folder: string, walk: Walk = {}): string[] {
   for (const reading of new Set([withSlashes(pattern), pattern])) {
-    const found = braceExpand(reading).flatMap((each) => expandOne(each, folder));
+    const found = braceExpand(reading).flatMap((each) => expandOne(each, folder, walk));
     if (found.length > 0) return [...new Set(found)].sort();
   }
   return [];

@@ -1,12 +1,7 @@
 // `realbits lsp`. This thread only answers; the analyst's does the work.
 import { C_EXTENSIONS } from '@realbits/c-sources/locate';
-import {
-  ACCEPTED_NAME,
-  CONFIG_NAME,
-  isRecord,
-  keyOfDifference,
-  updateAccepted,
-} from '@realbits/settings';
+import { ACCEPTED_NAME, CONFIG_NAME, isRecord, keyOfDifference } from '@realbits/settings';
+import { addAccepted } from '@realbits/settings/accepted-file';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import {
   CodeActionKind,
@@ -179,11 +174,15 @@ function hoverWith(parts: readonly (string | undefined)[], range?: Hover['range'
 /** The finding is looked up again, so that only what is there now can be accepted. */
 async function accept(uri: string, key: unknown, given: unknown): Promise<void> {
   const reason = typeof given === 'string' ? given.trim() : undefined;
-  const { findings = [], configFolder } = (await analysed(uri))?.analysis ?? {};
+  const { findings = [], accepted = [], configFolder } = (await analysed(uri))?.analysis ?? {};
   const { difference } =
     findings.find((each) => each.difference && keyOfDifference(each.difference) === key) ?? {};
   if (!difference || !configFolder) throw new Error('The finding is no longer there.');
-  updateAccepted(configFolder, (entries) => [...entries, { ...difference, count: 1, reason }]);
+  await addAccepted(
+    configFolder,
+    [{ path: pathOf(uri) ?? '', accepted, chosen: [difference] }],
+    reason,
+  );
   session.invalidateAll();
 }
 

@@ -30,8 +30,9 @@ export function staleSpotAt(
   const head = sharedLength(old, text, Math.min(old.length, text.length), false);
   const tail = sharedLength(old, text, Math.min(old.length, text.length) - head, true);
   const shift = text.length - old.length;
-  const lineStart = Math.max(text.lastIndexOf('\n', offset - 1) + 1, offset - LINE_REACH);
-  const [line = ''] = text.slice(lineStart, offset + LINE_REACH).split('\n', 1);
+  const reachStart = Math.max(0, offset - LINE_REACH);
+  const lineStart = reachStart + text.slice(reachStart, offset).search(/[^\r\n]*$/);
+  const [line = ''] = text.slice(lineStart, offset + LINE_REACH).split(/[\r\n]/, 1);
   const lineEnd = lineStart + line.length;
 
   const isUntouched = old === text || lineEnd < head || lineStart > text.length - tail;

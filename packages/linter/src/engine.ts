@@ -1,10 +1,10 @@
 // The rules under ESLint's Linter. A bundle of its own, which most files never need.
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
-import { Sources } from '@realbits/c-sources';
+import { NOTHING_OPENED, Sources } from '@realbits/c-sources';
 import { compare, coverageOf } from '@realbits/compare';
 import { describePort, type SourceCode } from '@realbits/port-reader';
-import type { Config, Settings } from '@realbits/settings';
+import { entriesOf, type Config, type Settings } from '@realbits/settings';
 import type { Linter as LinterTypes, Rule } from 'eslint';
 import plugin, { HOST_KEY, outcomeOf, type Compared, type Host } from 'eslint-plugin-realbits';
 import { Linter } from 'eslint/universal';
@@ -12,9 +12,17 @@ import { detailsOf } from './details.js';
 import { acornParser } from './eslint-parser.js';
 import { Lines } from './lines.js';
 import { CPlaces, excerptOf, placeIn } from './places.js';
-import { emptyResult, notChecked } from './result.js';
-import type { Detail, FileResult, Finding, Overrides, Problem } from './result.js';
+import {
+  emptyResult,
+  notChecked,
+  type Detail,
+  type FileResult,
+  type Finding,
+  type Overrides,
+  type Problem,
+} from './result.js';
 import type { Script } from './script.js';
+import { staleIn } from './stale.js';
 
 type Message = LinterTypes.LintMessage;
 // The method is documented, but missing from ESLint's types.
@@ -117,15 +125,13 @@ class Run {
     const hasSource = outcome?.compared !== undefined;
     const alone = (): Compared => {
       const port = describePort(sourceCode, path, settings.float32, () => true);
-      const nothing = {
-        originals: [],
-        problems: [],
-        missingHeaders: [],
+      return {
+        ...NOTHING_OPENED,
         missingFolders: [],
-        dependencies: [],
         unchecked: [],
+        port,
+        comparison: compare(port, []),
       };
-      return { ...nothing, areEmpty: false, port, comparison: compare(port, []) };
     };
     const compared = outcome?.compared ?? (detail === 'findings' ? undefined : alone());
     const reported = outcome?.reported ?? [];
@@ -148,7 +154,7 @@ class Run {
       return {
         message,
         origin,
-        expansion: place && places.macroCalledAt(place, compared?.dependencies ?? []),
+        expansion: place && places.macroCalledAt(place, compared?.files ?? []),
         difference,
         isShared: (messageId === 'unreadable' || messageId === 'noConstants') && end === start,
         range: [start, end],
@@ -171,11 +177,14 @@ class Run {
       hasSource,
       missingHeaders: compared?.missingHeaders,
       missingFolders: compared?.missingFolders,
+      unbuilt: compared?.unbuilt,
       coverage: coverageOf(compared?.comparison.outcomes() ?? []),
       problem: misconfigured && problemOf(misconfigured),
       ...(detail === 'constants' && compared && detailsOf(compared, lines, places)),
     };
-    return { result, sourceCode, compared };
+    const { config } = this.request;
+    const stale = staleIn(config ? entriesOf(config, path) : [], result, outcome?.compared);
+    return { result: { ...result, stale }, sourceCode, compared };
   }
 }
 

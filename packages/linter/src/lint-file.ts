@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { decodeSource, describeFailure, readLimited } from '@realbits/files';
-import { readSettings, RULE_SETTINGS, type Config } from '@realbits/settings';
+import { entriesOf, readSettings, RULE_SETTINGS, type Config } from '@realbits/settings';
 import { emptyResult, notChecked, type Detail, type FileResult, type Overrides } from './result.js';
 import { scriptOf } from './script.js';
 import { triage } from './triage.js';
@@ -37,7 +37,10 @@ export function lintFile(
     );
     const hasSource = overrides.sources.length > 0 || !!config?.sources.length;
     const counts =
-      !hasSource && detail !== 'constants' && triage(script, settings, detail === 'counts');
+      !hasSource &&
+      detail !== 'constants' &&
+      !(config && entriesOf(config, path)[0]) &&
+      triage(script, settings, detail === 'counts');
     if (!counts)
       return loadEngine().lint({
         path,

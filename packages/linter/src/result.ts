@@ -1,5 +1,5 @@
 import type { Coverage, Reason, State } from '@realbits/compare';
-import type { Difference } from '@realbits/settings';
+import type { AcceptedEntry, Difference } from '@realbits/settings';
 import type { Linter } from 'eslint';
 
 /** What the user said for this run, which wins over `realbits.json`. */
@@ -128,6 +128,10 @@ export interface FileResult {
   /** The quoted `#include`s that could not be read, and the include folders that do not exist. */
   readonly missingHeaders?: readonly string[] | undefined;
   readonly missingFolders?: readonly string[] | undefined;
+  /** The C files that were read and have no entry in `compileCommands`. */
+  readonly unbuilt?: readonly string[] | undefined;
+  /** The accepted entries whose findings are gone, each with how many are. */
+  readonly stale?: readonly { readonly entry: AcceptedEntry; readonly count: number }[];
   /** Why the file was not checked, or not as it asked to be. */
   readonly problem?: Problem | undefined;
 }

@@ -15,6 +15,8 @@ export interface Difference {
   readonly place: string;
   readonly port: string;
   readonly c: string;
+  /** The place without its class and outer functions, under which a stored entry may have it. */
+  readonly shortPlace?: string;
 }
 
 export interface AcceptedEntry extends Difference {
@@ -59,47 +61,52 @@ export function parseAccepted(path: string, text: string): AcceptedEntry[] {
   return json.accepted.map((entry, at) => readEntry(entry, `${path}: entry ${at + 1}`));
 }
 
-/** Sorted, with one entry a line, so that two branches seldom conflict. `earlier` is the text that it replaces. */
+/** Sorted, and laid out as prettier leaves it, so that two branches seldom conflict. `earlier` is the text that it replaces. */
 export function formatAccepted(entries: readonly AcceptedEntry[], earlier?: string): string {
   const merged = new Map<string, AcceptedEntry>();
   for (const entry of entries) {
     const key = `${keyOfDifference(entry)}\0${entry.reason ?? ''}`;
     merged.set(key, { ...entry, count: entry.count + (merged.get(key)?.count ?? 0) });
   }
-  const lines = [...merged]
+  const accepted = [...merged]
     .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(([, { file, rule, place, port, c, count, reason }]) => {
-      const fields = {
-        file,
-        rule,
-        place,
-        port,
-        c,
-        count: count > 1 ? count : undefined,
-        reason: reason || undefined,
-      };
-      return `    ${JSON.stringify(fields, undefined, 1).replace(/\n ?/g, ' ')}`;
-    });
+    .map(([, { file, rule, place, port, c, count, reason }]) => ({
+      file,
+      rule,
+      place,
+      port,
+      c,
+      count: count > 1 ? count : undefined,
+      reason: reason || undefined,
+    }));
   const json = earlier === undefined ? undefined : parseJson(ACCEPTED_NAME, earlier);
-  const schema =
-    isRecord(json) && json.$schema ? `  "$schema": ${JSON.stringify(json.$schema)},\n` : '';
-  const list = lines[0] ? `[\n${lines.join(',\n')}\n  ]` : '[]';
-  return `{\n${schema}  "version": ${ACCEPTED_VERSION},\n  "accepted": ${list}\n}\n`;
+  const $schema = isRecord(json) ? json.$schema : undefined;
+  // The project's formatter may have chosen another indent and line ending.
+  const [, end = '\n', indent = '  '] = /^\{(\r?\n)([ \t]+)/.exec(earlier ?? '') ?? [];
+  return `${JSON.stringify({ $schema, version: ACCEPTED_VERSION, accepted }, undefined, indent)}\n`.replaceAll(
+    '\n',
+    end,
+  );
 }
 
-/** Hands out each entry as often as its count says, so that a second slip like it is not hidden. */
+/** The file is left out, since a link gives one file several paths. */
+const keyInFile = (difference: Difference): string => keyOfDifference({ ...difference, file: '' });
+
+/** Hands out each entry of one file as often as its count says, so that a second slip like it is not hidden. */
 export class Allowance {
   private readonly left = new Map<string, { entry: AcceptedEntry; count: number }[]>();
 
   constructor(entries: readonly AcceptedEntry[]) {
     for (const entry of entries) {
-      const key = keyOfDifference(entry);
+      const key = keyInFile(entry);
       this.left.set(key, [...(this.left.get(key) ?? []), { entry, count: entry.count }]);
     }
   }
 
   take(difference: Difference): AcceptedEntry | undefined {
-    const found = this.left.get(keyOfDifference(difference))?.find(({ count }) => count > 0);
+    const found = [difference.place, difference.shortPlace ?? difference.place]
+      .flatMap((place) => this.left.get(keyInFile({ ...difference, place })) ?? [])
+      .find(({ count }) => count > 0);
     if (found) found.count--;
     return found?.entry;
   }

@@ -5,6 +5,7 @@ import { decodeSource, describeFailure, readLimited, withSlashes } from '@realbi
 import ignore from 'ignore';
 import { ACCEPTED_NAME, parseAccepted, type AcceptedEntry } from './accepted.js';
 import { parseJson } from './json.js';
+import { storedPathOf } from './port-file.js';
 import {
   HOVER_SETTINGS,
   isRecord,
@@ -67,8 +68,13 @@ export function parseConfig(path: string, text: string): Config {
   }
   const folder = dirname(path);
   const settings = readSettings(json, { origin: path, keys: CONFIG_KEYS, folder });
-  const test = ignoreTest(folder, readPaths(lines, `${path}: "ignore"`).map(withSeparators));
-  const ignores = (file: string, isFolder?: boolean): boolean => test(file, isFolder) ?? false;
+  const patterns = readPaths(lines, `${path}: "ignore"`).map(withSeparators);
+  const test = ignoreTest(folder, patterns);
+  // What is ignored stays so when a link leads to it.
+  const ignores = (file: string, isFolder?: boolean): boolean =>
+    test(file, isFolder) ??
+    (patterns.length > 0 && test(join(folder, storedPathOf({ folder }, file)), isFolder)) ??
+    false;
   return {
     path,
     folder,

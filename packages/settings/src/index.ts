@@ -1,5 +1,5 @@
-export * from './accepted-file.js';
 export * from './accepted.js';
 export * from './config.js';
 export * from './handover.js';
+export * from './port-file.js';
 export * from './settings.js';

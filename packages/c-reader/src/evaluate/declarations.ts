@@ -1,14 +1,14 @@
+import { groupBy } from '@realbits/collections';
 import { lengthName } from '@realbits/description';
 import { KEYWORDS } from '../parse/keywords.js';
 import type { Syntax } from '../parse/syntax.js';
-
 import type { Context } from './context.js';
 import { evaluate } from './expressions.js';
 import { initialise } from './initialisers.js';
 import { operationOf, rangeOf, wordOf, type Operand, type Span } from './operands.js';
 import { readPunned } from './punning.js';
 import { declaredBy, specifiedType, typeOfDescriptor } from './specifiers.js';
-import { addStatement, readStatement } from './statements.js';
+import { addStatement, functionNameIn, readStatement } from './statements.js';
 import { arrayOf, bitFieldType, UNKNOWN, type RecordType, type Type } from './types.js';
 import { numberOf } from './values.js';
 
@@ -160,6 +160,11 @@ export function readRecord(node: Syntax, body: Syntax, outer: Context): Type {
     context.scope.inherit(bases.children.map(({ words }) => words.filter((word) => word !== '::')));
   const isOwn = rangeOf(node, context)[1] > 0;
   const methods: Syntax[] = [];
+  // A method sees every overload, also those below it. Which one a call means is not known.
+  for (const [name, [first, second]] of groupBy(body.children, functionNameIn)) {
+    if (name && outer.isCpp && (second || first?.type === 'template_declaration'))
+      context.scope.declare(name, { type: UNKNOWN, hasBody: true });
+  }
   for (const member of body.children) {
     const signature = member.child('function_declarator');
     // The types of a header's methods would only draw in more classes.

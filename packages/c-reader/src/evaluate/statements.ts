@@ -81,7 +81,18 @@ export function readFunction(node: Syntax, outer: Context): void {
   }
 }
 
+/** The name of the function that a declaration or a template declares. */
+export function functionNameIn(node: Syntax): string | undefined {
+  if (node.type === 'function_declarator') return node.field('declarator')?.name;
+  const isWrapper = /^(?:template_declaration|reference_declarator)$/.test(node.type);
+  const inner = isWrapper ? node.children.at(-1) : node.field('declarator');
+  return inner && functionNameIn(inner);
+}
+
 function readTemplate(node: Syntax, outer: Context): void {
+  // Which overload or instance a call means is not known, and so neither are its parameters' types.
+  const declared = functionNameIn(node);
+  if (declared) outer.scope.declare(declared, { type: UNKNOWN, hasBody: true });
   const context = inNewScope(outer);
   const [parameters, ...rest] = node.children;
   for (const parameter of parameters?.children ?? []) {

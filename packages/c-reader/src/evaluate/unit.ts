@@ -177,7 +177,8 @@ export class Unit {
     this.own.forEach(readOnce);
     for (const macro of this.macros) {
       // A body that is no expression, such as a type, is no constant either.
-      const isWhole = macro instanceof LimitError || !macro.hasErrorInside;
+      // Nor is one past a limit. If the program uses that macro, the use is reported.
+      const isWhole = !(macro instanceof LimitError) && !macro.hasErrorInside;
       if (isWhole) read(macro, { ...context, scope: scope.block() });
     }
     top.statements.sort((a, b) => a.start - b.start);

@@ -39,6 +39,12 @@ export function waitUntilSet(flag: Int32Array, timeoutMs: number): void {
     Atomics.wait(flag, 0, 0, deadline - performance.now());
 }
 
+/** WebAssembly reserves about 10 GB of addresses, though it uses little of them. */
+const describeCause = (failure: string): string =>
+  /WebAssembly.*memory/i.test(failure)
+    ? 'it could not reserve address space. Raise the limit of ulimit -v, or set NODE_OPTIONS=--disable-wasm-trap-handler'
+    : failure;
+
 export function askParser(request: ParseRequest): ParseReply {
   const { port, answered, worker } = connect();
   Atomics.store(answered, 0, 0);
@@ -49,5 +55,5 @@ export function askParser(request: ParseRequest): ParseReply {
   // After a trap, the state of WebAssembly is not to be trusted.
   void worker.terminate();
   connection = undefined;
-  throw new Error(`the C parser failed: ${answer?.failure ?? 'it gave no answer'}`);
+  throw new Error(`the C parser failed: ${describeCause(answer?.failure ?? 'it gave no answer')}`);
 }

@@ -12,7 +12,17 @@ import { standardHeader, standardMacros } from './standard.js';
 import { State } from './state.js';
 import { siteOf, spell, type SourceFile, type Token } from './token.js';
 
+/** A header that the command line puts before the file. */
+export interface ForcedHeader {
+  readonly name: string;
+  /** As with `-imacros`, which throws its code away. */
+  readonly isMacrosOnly: boolean;
+}
+
 export interface Environment {
+  /** `path` is where those headers count as included from. */
+  readonly commandLine?:
+    { readonly path: string; readonly headers: readonly ForcedHeader[] } | undefined;
   readonly isCpp: boolean;
   readonly longDouble: Format;
   /** Bodies by macro head. `false` says that a macro is not defined. */
@@ -54,6 +64,8 @@ class Preprocessor {
   private readonly entered: SourceFile[] = [];
   private readonly searches: Search[] = [];
   private hasIncludedItself = false;
+  /** What is left for the bodies of the file's own macros, which the program need not even use. */
+  private bodyBudget: number = LIMITS.expansion;
   private pending: (readonly Token[])[] = [];
   private output: Token[] = [];
   private readonly pieces: (readonly Token[])[] = [];
@@ -84,11 +96,22 @@ class Preprocessor {
 
   read(outline: Outline): Reading {
     this.grant(this.main, outline);
+    this.includeForced();
     this.run(outline.blocks, this.main, new Map(), 0);
     this.endPiece();
     for (const macro of this.state.macros.entries.values()) this.keepIfOwn(macro);
     const { pieces, own: macros, chooser, usedMacros } = this;
     return { pieces, macros, choices: chooser.choices, usedMacros };
+  }
+
+  private includeForced(): void {
+    const { path = '', headers = [] } = this.environment.commandLine ?? {};
+    for (const { name, isMacrosOnly } of headers) {
+      const header = this.search(name, { path, text: '' }, false);
+      const pieceCount = this.pieces.length;
+      if (header && !this.state.once.get(header)) this.enterShared(header, new Map());
+      if (isMacrosOnly) this.pieces.length = pieceCount;
+    }
   }
 
   /** A standard macro counts without its header, which a missing file may have included. */
@@ -122,7 +145,8 @@ class Preprocessor {
   private keepIfOwn(macro: Macro | false | undefined): void {
     if (!macro || macro.name.file !== this.main || macro.body.length === 0) return;
     const { name, parameters, body } = macro;
-    const budget = MACRO_BODY_BUDGET + TOKENS_PER_WRITTEN * body.length;
+    const written = TOKENS_PER_WRITTEN * body.length;
+    const budget = Math.min(MACRO_BODY_BUDGET, Math.max(this.bodyBudget, 0)) + written;
     const isPlain = ({ text }: Token): boolean =>
       text === name.text || !!parameters?.includes(text);
     const expander = new Expander(
@@ -135,7 +159,7 @@ class Preprocessor {
       // Unused, it is no fault, and that large it is no constant.
       if (!(error instanceof LimitError)) throw error;
     }
-    this.expander.spend(expander.spent);
+    this.bodyBudget -= Math.max(expander.spent - written, 0);
   }
 
   private grant(file: SourceFile, { tokenCount }: Outline): void {

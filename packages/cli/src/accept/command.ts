@@ -1,3 +1,4 @@
+import { addAccepted, updateAccepted } from '@realbits/settings/accepted-file';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { groupBy } from '@realbits/collections';
@@ -7,7 +8,6 @@ import {
   ACCEPTED_NAME,
   CONFIG_NAME,
   keyOfDifference,
-  updateAccepted,
   type AcceptedEntry,
 } from '@realbits/settings';
 import { count, DESCRIPTIONS } from '@realbits/verdict';
@@ -28,32 +28,37 @@ interface Flags extends SettingFlags {
 }
 
 const BASELINE =
-  'That is a baseline: it hides real bugs too. To accept one finding, name it as file.js:12.';
+  'that is a baseline: it hides real bugs too. To accept one finding, name it as file.js:12.';
 
 const fileIn = (folder: string): string => inert(shownPath(join(folder, ACCEPTED_NAME)));
 
-function record(results: readonly FileResult[], reason: string | undefined): void {
-  const found = results.flatMap(({ path, findings }) =>
-    findings.flatMap(({ difference }) =>
-      difference
-        ? { path, folder: configOf(path)?.folder, entry: { ...difference, count: 1, reason } }
-        : [],
-    ),
-  );
-  const homeless = found.find(({ folder }) => !folder);
+async function record(results: readonly FileResult[], reason: string | undefined): Promise<void> {
+  const files = results
+    .map(({ path, accepted, findings }) => ({
+      path,
+      accepted,
+      chosen: findings.flatMap(({ difference }) => difference ?? []),
+    }))
+    .filter(({ chosen }) => chosen[0]);
+  const homeless = files.find(({ path }) => !configOf(path));
   if (homeless)
     throw new Error(
       `${shownPath(homeless.path)}: no ${CONFIG_NAME} stands in or above its folder. Run realbits init first.`,
     );
-  for (const [folder = '', group] of groupBy(found, (each) => each.folder)) {
-    updateAccepted(folder, (entries) => [...entries, ...group.map(({ entry }) => entry)]);
-    print(`Accepted ${count(group.length, 'finding')} in ${fileIn(folder)}. Commit that file.`);
+  let total = 0;
+  for (const [folder = '', group] of groupBy(files, ({ path }) => configOf(path)?.folder)) {
+    const added = await addAccepted(folder, group, reason);
+    if (added > 0)
+      print(`Accepted ${count(added, 'finding')} in ${fileIn(folder)}. Commit that file.`);
+    total += added;
   }
-  if (!found[0]) print('There is no new finding to accept.');
+  if (total === 0) print('There is no new finding to accept.');
 }
 
 function withoutStale(entries: readonly AcceptedEntry[], stale: readonly Stale[]): AcceptedEntry[] {
-  const keyOf = (entry: AcceptedEntry): string => `${keyOfDifference(entry)} ${entry.reason}`;
+  // An entry whose count has changed since the check is another run's business.
+  const keyOf = (entry: AcceptedEntry): string =>
+    `${keyOfDifference(entry)} ${entry.count} ${entry.reason}`;
   const gone = groupBy(stale, ({ entry }) => keyOf(entry));
   return entries
     .toReversed()
@@ -64,9 +69,9 @@ function withoutStale(entries: readonly AcceptedEntry[], stale: readonly Stale[]
     .filter((entry) => entry.count > 0);
 }
 
-function prune(stale: readonly Stale[]): void {
+async function prune(stale: readonly Stale[]): Promise<void> {
   for (const [folder, group] of groupBy(stale, ({ config }) => config.folder)) {
-    updateAccepted(folder, (entries) => withoutStale(entries, group));
+    await updateAccepted(folder, (entries) => withoutStale(entries, group));
     print(
       `Removed ${group.length} stale ${group[1] ? 'entries' : 'entry'} from ${fileIn(folder)}.`,
     );
@@ -93,11 +98,11 @@ async function run(args: readonly string[], flags: Flags): Promise<void> {
       `${notOfFile.path}: a line can be named only for a file, and not with --prune.`,
     );
   const { results } = await checkPaths(paths, flags, 'findings');
-  if (flags.prune) prune(staleEntries(results, paths));
+  if (flags.prune) await prune(staleEntries(results, paths));
   else {
     const chosen = select(results, targets, flags.rule ?? []);
-    record(chosen, flags.reason);
-    if (!args[0] && !flags.rule && chosen.some(({ findings }) => findings[1])) print(BASELINE);
+    await record(chosen, flags.reason);
+    if (!args[0] && !flags.rule && chosen.some(({ findings }) => findings[1])) complain(BASELINE);
   }
   // What could not be checked is no difference, and cannot be accepted.
   const failures = results.flatMap(({ path, problem, findings }) => [

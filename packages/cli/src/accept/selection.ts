@@ -1,7 +1,7 @@
 // Which findings `realbits accept` is to record: those of some lines, of some rules, or all.
-import { existsSync, realpathSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { existsSync } from 'node:fs';
 import { groupBy } from '@realbits/collections';
+import { realPathOf } from '@realbits/files';
 import type { FileResult, Finding } from '@realbits/linter';
 import { keyOfDifference } from '@realbits/settings';
 import { locate } from '../report/run.js';
@@ -18,9 +18,6 @@ export function parseTarget(argument: string): Target {
   if (!path || existsSync(argument)) return { path: argument };
   return { path, line: Number(line), column: column ? Number(column) : undefined };
 }
-
-const realPathOf = (path: string): string =>
-  existsSync(path) ? realpathSync(path) : resolve(path);
 
 const isAt = (target: Target, { line, column }: Finding['message']): boolean =>
   target.line === line && (target.column ?? column) === column;

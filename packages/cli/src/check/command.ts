@@ -1,17 +1,19 @@
 import { existsSync } from 'node:fs';
 import type { Detail } from '@realbits/linter/result';
-import { InvalidArgumentError, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import { staleEntries } from '../accept/stale.js';
 import { EXIT } from '../exit-codes.js';
 import { FORMATS, report, type OutputFormat } from '../report/index.js';
 import { isBelow } from '../report/summary.js';
 import { checkPaths } from './check-paths.js';
 import { choice, withSettingFlags, type SettingFlags } from './flags.js';
+import { deletesInput, isInput } from './hook.js';
 
 interface Flags extends SettingFlags {
   matches?: boolean;
   unpaired?: boolean;
   minCoverage?: number;
+  afterCChange?: boolean;
   format: OutputFormat;
 }
 
@@ -33,7 +35,9 @@ function detailFor({ format, unpaired, matches, minCoverage }: Flags): Detail {
   return format === 'json' || minCoverage !== undefined ? 'counts' : 'findings';
 }
 
-async function run(paths: readonly string[], flags: Flags): Promise<void> {
+async function run(args: readonly string[], flags: Flags): Promise<void> {
+  const paths = flags.afterCChange ? args.filter((path) => !isInput(path)) : args;
+  if (flags.afterCChange && paths.length === args.length && !deletesInput()) return;
   // Until the run is complete, nothing may call it clean.
   process.exitCode = EXIT.couldNotRun;
   const { format, unpaired = false, matches = false, minCoverage } = flags;
@@ -61,6 +65,7 @@ export function addCheckCommand(program: Command): void {
       'list possible differences, notes, and the constants without a counterpart',
     )
     .option('--min-coverage <percent>', 'fail if fewer constants have a counterpart', parsePercent)
+    .addOption(new Option('--after-c-change', 'for the hook realbits-c').hideHelp())
     .addHelpText(
       'after',
       '\nFlags win over realbits.json.\nExit code: 0 clean, 1 findings or too little coverage, 2 something could not be checked.',

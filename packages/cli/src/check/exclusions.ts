@@ -4,7 +4,7 @@ import { dirname, join, sep } from 'node:path';
 import { decodeSource } from '@realbits/files';
 import { ignoreTest } from '@realbits/settings';
 import { ignoredIn, repositoryOf } from '../git.js';
-import { configIn } from './job.js';
+import { configIn, configOf } from './job.js';
 
 type Test = ReturnType<typeof ignoreTest>;
 
@@ -39,7 +39,7 @@ export class Exclusions {
   isListed(path: string, isFolder: boolean): boolean {
     return (
       this.patterns?.(path, isFolder) ??
-      configIn(isFolder ? path : dirname(path))?.ignores(path, isFolder) ??
+      (isFolder ? configIn(path) : configOf(path))?.ignores(path, isFolder) ??
       false
     );
   }

@@ -1,12 +1,21 @@
 import { existsSync, lstatSync, readdirSync, realpathSync, statSync } from 'node:fs';
-import { extname, join, resolve, sep } from 'node:path';
-import { describeFailure, expandGlob, isGlob, SKIPPED_FOLDERS } from '@realbits/files';
+import { extname, join, resolve } from 'node:path';
+import { describeFailure, expandGlob, isGlob, isWithin, SKIPPED_FOLDERS } from '@realbits/files';
 import { notChecked, type FileResult } from '@realbits/linter/result';
 import { SettingsError } from '@realbits/settings';
 import type { Skipped } from '../report/run.js';
 import type { Exclusions } from './exclusions.js';
 
 const SCRIPT = /\.(?:[cm]?[jt]s|[jt]sx|vue|svelte)$/i;
+
+/** Only to count them, so a folder that cannot be read holds none. */
+function scriptsIn(folder: string): string[] {
+  try {
+    return expandGlob('**/*', folder).filter((path) => SCRIPT.test(path));
+  } catch {
+    return [];
+  }
+}
 
 function describeEntry(path: string, error: unknown): string {
   // A wrong config is no fault of this path, and ends the run.
@@ -25,12 +34,16 @@ export function findFiles(
   const files = new Map<string, string>();
   const scriptsBelow = new Map<string, number>();
   const failures = new Map<string, FileResult>();
-  const skipped = new Map<string, boolean>();
+  const listed = new Set<string>();
+  const gitIgnored = new Map<string, boolean>();
 
   function skips(path: string, isFolder: boolean, isNamed = false): boolean {
-    const isOut =
-      exclusions.isListed(path, isFolder) || (!isNamed && exclusions.isGitIgnored(path, isFolder));
-    if (isOut) skipped.set(path, isFolder);
+    if (exclusions.isListed(path, isFolder)) {
+      for (const each of isFolder ? scriptsIn(path) : [path]) listed.add(each);
+      return true;
+    }
+    const isOut = !isNamed && exclusions.isGitIgnored(path, isFolder);
+    if (isOut) gitIgnored.set(path, isFolder);
     return isOut;
   }
 
@@ -41,7 +54,7 @@ export function findFiles(
   }
 
   function addFile(path: string, realPath: string): number {
-    if (!files.has(realPath)) files.set(realPath, path);
+    if (!files.has(realPath) || path === realPath) files.set(realPath, path);
     return 1;
   }
 
@@ -51,7 +64,10 @@ export function findFiles(
     scriptsBelow.set(realFolder, 0);
     let scripts = 0;
     const entries = readdirSync(folder, { withFileTypes: true });
-    for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+    for (const entry of entries.sort(
+      (a, b) =>
+        Number(a.isSymbolicLink()) - Number(b.isSymbolicLink()) || (a.name < b.name ? -1 : 1),
+    )) {
       const path = join(folder, entry.name);
       const isScript = SCRIPT.test(entry.name);
       if (SKIPPED_FOLDERS.has(entry.name)) continue;
@@ -60,7 +76,7 @@ export function findFiles(
         const realPath = isLink ? realpathSync(path) : join(realFolder, entry.name);
         if (!(isLink ? statSync(path) : entry).isDirectory()) {
           if (isScript) scripts += skips(path, false) ? 1 : addFile(path, realPath);
-        } else if (!join(realFolder, sep).startsWith(join(realPath, sep))) {
+        } else if (!isWithin(realFolder, realPath)) {
           // A link to a folder further up would lead out of what was named.
           scripts += skips(path, true) ? 1 : addFolder(path, realPath);
         }
@@ -107,11 +123,11 @@ export function findFiles(
     if (isGlob(argument) && !existsSync(argument)) addMatches(argument);
     else addNamed(resolve(argument));
   }
-  for (const path of files.values()) skipped.delete(path);
-  const folders = [...skipped.values()].filter(Boolean).length;
+  for (const path of files.values()) gitIgnored.delete(path);
+  const folders = [...gitIgnored.values()].filter(Boolean).length;
   return {
     files: [...files.values()],
     failures: [...failures.values()],
-    skipped: { files: skipped.size - folders, folders },
+    skipped: { listed: listed.size, files: gitIgnored.size - folders, folders },
   };
 }

@@ -1,6 +1,5 @@
-import { dirname } from 'node:path';
 import type { Detail, Overrides } from '@realbits/linter/result';
-import { findConfig, type Config } from '@realbits/settings';
+import { configFor, findConfig, type Config } from '@realbits/settings';
 
 export interface Job {
   readonly files: readonly string[];
@@ -24,7 +23,7 @@ export function configIn(folder: string): Config | undefined {
   return configs.get(folder);
 }
 
-export const configOf = (file: string): Config | undefined => configIn(dirname(file));
+export const configOf = (file: string): Config | undefined => configFor(file, configIn);
 
 export const hasSources = ({ files, overrides }: Job): boolean =>
   overrides.sources.length > 0 || files.some((path) => configOf(path)?.sources.length);

@@ -9,7 +9,8 @@ import { checkPaths } from '../check/check-paths.js';
 import { Exclusions } from '../check/exclusions.js';
 import { findFiles } from '../check/find-files.js';
 import { inert, print } from '../terminal.js';
-import { findCopies, ignoreLines, wordsIn, type Copy, type Script } from './generated.js';
+import type { Script } from './evidence.js';
+import { findCopies, ignoreLines, wordsIn, type Copy } from './generated.js';
 
 const SCHEMA = './node_modules/realbits/realbits.schema.json';
 const EXISTS = 'it exists already, and was left as it is';
@@ -62,13 +63,11 @@ function textOf(path: string): string {
 }
 
 function describeCopies(copies: readonly Copy[], ignore: readonly string[]): string[] {
-  const KINDS = { minified: 'minified', bundle: 'a bundle', build: 'a build folder' };
-  const lines = copies.flatMap(({ path, kind, isIgnored }) => {
-    if (isIgnored) return `Ignoring ${path}: it is ${KINDS[kind]}, and repeats other files.`;
-    return kind === 'build' && !/dist|build|out/.test(path)
-      ? []
-      : `Keeping ${path}: it is ${KINDS[kind]}, but no other file has all that it has from the C.`;
-  });
+  const lines = copies.map(({ path, evidence, isIgnored }) =>
+    isIgnored
+      ? `Ignoring ${path}: ${evidence}, and repeats other files.`
+      : `Keeping ${path}: ${evidence}, but no other file has all that it has from the C.`,
+  );
   const more =
     lines.length > MOST_LISTED
       ? [`${lines.length - MOST_LISTED} more files were decided likewise.`]
@@ -97,11 +96,12 @@ async function decideFloats(
   const [paired = 0, narrowed = 0] = (['paired', 'narrowed'] as const).map((key) =>
     results.reduce((sum, { floats }) => sum + (floats?.[key] ?? 0), 0),
   );
-  if (narrowed > 0)
-    return [
-      'float',
-      `the port rounds ${narrowed} of C's ${count(paired, 'float constant')} to float`,
-    ];
+  if (narrowed > 0) {
+    const share = `${narrowed} of C's ${count(paired, 'float constant')} to float (${Math.floor((100 * narrowed) / paired)}%)`;
+    return narrowed * 2 >= paired
+      ? ['float', `the port rounds ${share}`]
+      : ['double', `the port rounds only ${share}`];
+  }
   if (paired > 0)
     return [
       'double',
@@ -134,7 +134,10 @@ async function run(folder: string): Promise<void> {
       text: textOf(path),
     }));
   const copies = findCopies(scripts, inC);
-  const ignore = ignoreLines(copies, scripts);
+  const ignore = ignoreLines(
+    copies,
+    scripts.map(({ path }) => path),
+  );
   const [floats, why] = await decideFloats(source, ignore, scripts, hasFloatsInC);
   const compileCommands = findCompileCommands(folder);
   try {

@@ -17,26 +17,39 @@ function command(
   return `::${level} ${given.map(([key, value]) => `${key}=${escapeProperty(String(value))}`).join(',')}::${escapeData(message)}`;
 }
 
-export function toWorkflowCommands({ path, findings, problem }: FileResult): string[] {
-  // GitHub wants paths from the repository's root, wherever the step runs.
-  const file = withSlashes(relative(process.env.GITHUB_WORKSPACE ?? '', path));
-  const commands = findings.map(
-    ({ message: { severity, ruleId, line, column, endLine, endColumn, message } }) => {
-      const columns = endLine === line ? { col: column, endColumn } : {};
-      return command(
-        severity === 1 ? 'warning' : 'error',
-        { file, line, endLine, ...columns, title: ruleId ?? '' },
-        message,
-      );
-    },
-  );
-  if (!problem) return commands;
-  return [
-    command(
-      'error',
-      { file, line: problem.line, title: 'realbits' },
-      `Not checked: ${problem.cause}`,
-    ),
-    ...commands,
-  ];
+/** The runner keeps this many annotations of each level for a step, and logs only the message of the rest. */
+const MOST_ANNOTATIONS = 10;
+
+export function toWorkflowCommands(results: readonly FileResult[]): string[] {
+  const counts = { warning: 0, error: 0 };
+  return results.flatMap(({ path, findings, problem }) => {
+    // GitHub wants paths from the repository's root, wherever the step runs.
+    const file = withSlashes(relative(process.env.GITHUB_WORKSPACE ?? '', path));
+    const annotate = (
+      level: keyof typeof counts,
+      line: number | undefined,
+      more: object,
+      message: string,
+    ): string => {
+      const place =
+        ++counts[level] > MOST_ANNOTATIONS ? `${line ? `${file}:${line}` : file}: ` : '';
+      return command(level, { file, line, ...more }, place + message);
+    };
+    return [
+      ...(problem
+        ? [annotate('error', problem.line, { title: 'realbits' }, `Not checked: ${problem.cause}`)]
+        : []),
+      ...findings.map(
+        ({ message: { severity, ruleId, line, column, endLine, endColumn, message } }) => {
+          const columns = endLine === line ? { col: column, endColumn } : {};
+          return annotate(
+            severity === 1 ? 'warning' : 'error',
+            line,
+            { endLine, ...columns, title: ruleId ?? '' },
+            message,
+          );
+        },
+      ),
+    ];
+  });
 }

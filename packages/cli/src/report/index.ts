@@ -1,4 +1,4 @@
-import { complain, print, printJson } from '../terminal.js';
+import { complain, print, printJson, withoutCommands } from '../terminal.js';
 import { toWorkflowCommands } from './github.js';
 import { toHtml } from './html/page.js';
 import { toJson } from './json.js';
@@ -13,10 +13,12 @@ import { describeUnpaired } from './unpaired.js';
 export const FORMATS = ['text', 'compact', 'json', 'sarif', 'github', 'html'] as const;
 export type OutputFormat = (typeof FORMATS)[number];
 
+/** Code frames stay as they are, unless a CI runner reads them. */
+const say = (text: string): void => print(process.env.CI ? withoutCommands(text) : text);
+
 const DESCRIBERS = {
   text: describeFindings,
   compact: describeCompactly,
-  github: toWorkflowCommands,
 };
 
 /** Where standard output is for a program, the summary goes to standard error. */
@@ -26,23 +28,21 @@ export function report(run: Run, format: OutputFormat): void {
   if (format === 'json') printJson(toJson(run));
   else if (format === 'sarif') printJson(toSarif(results));
   else if (format === 'html') print(toHtml(run));
+  else if (format === 'github') toWorkflowCommands(results).forEach((line) => print(line));
   else {
     for (const result of results) {
       const blocks = DESCRIBERS[format](result);
-      if (blocks.length > 0) print(blocks.join('\n'));
+      if (blocks.length > 0) say(blocks.join('\n'));
     }
-    if (run.matches && format !== 'github') describeMatches(results).forEach((line) => print(line));
-    if (unpaired && format !== 'github') describeUnpaired(results).forEach((block) => print(block));
+    if (run.matches) describeMatches(results).forEach(say);
+    if (unpaired) describeUnpaired(results).forEach(say);
   }
   // GitHub reads commands from standard error too, and has had these as annotations.
   for (const { path, problem } of format === 'github' ? [] : results) {
     if (problem)
       complain(`${locate(path, problem.line, problem.column)}: not checked: ${problem.cause}`);
   }
-  const stream = format in DESCRIBERS ? process.stdout : process.stderr;
-  stream.write(
-    `${summaryOf(run)
-      .map((line) => wrap(line))
-      .join('\n')}\n`,
-  );
+  const stream = format in DESCRIBERS || format === 'github' ? process.stdout : process.stderr;
+  const summary = summaryOf(run).map((line) => wrap(line));
+  stream.write(`${withoutCommands(summary.join('\n'))}\n`);
 }

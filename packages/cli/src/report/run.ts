@@ -4,6 +4,9 @@ import type { FileResult } from '@realbits/linter/result';
 import type { Stale } from '../accept/stale.js';
 
 export interface Skipped {
+  /** The scripts that `ignore` and `--ignore-pattern` left out. */
+  readonly listed: number;
+  /** The files and whole folders that git ignores. */
   readonly files: number;
   readonly folders: number;
 }

@@ -7,7 +7,7 @@ import { ACCEPTED_NAME } from '@realbits/settings';
 import { count } from '@realbits/verdict';
 import { inert } from '../terminal.js';
 import { listed } from './layout.js';
-import { shownPath, totalCoverage, withoutRepeats, type Run } from './run.js';
+import { shownPath, totalCoverage, withoutRepeats, type Run, type Skipped } from './run.js';
 
 /** Below this share, "no findings" says little. */
 const LITTLE_PERCENT = 25;
@@ -19,6 +19,17 @@ export function isBelow(results: readonly FileResult[], least: number | undefine
   return least !== undefined && (equal + different) * 100 < least * (equal + different + unpaired);
 }
 
+export function describeSkipped({ listed, files, folders }: Skipped): string {
+  const byGit = [files && count(files, 'file'), folders && count(folders, 'folder')].filter(
+    Boolean,
+  );
+  const parts = [
+    listed && count(listed, 'ignored file'),
+    byGit[0] && `${byGit.join(' and ')} that git ignores`,
+  ].filter(Boolean);
+  return parts[0] ? ` Skipped ${parts.join(', and ')}.` : '';
+}
+
 function checkedLine({ results, skipped }: Run): string {
   const total = (measure: (result: FileResult) => number): number =>
     results.reduce((sum, result) => sum + measure(result), 0);
@@ -28,10 +39,7 @@ function checkedLine({ results, skipped }: Run): string {
   const compared = results.filter(({ hasSource, problem }) => hasSource && !problem);
   const suppressed = total((result) => result.suppressed.length);
   const literals = total(({ problem, literalCount }) => (problem ? 0 : literalCount));
-  const left = [
-    skipped.files && count(skipped.files, 'ignored file'),
-    skipped.folders && count(skipped.folders, 'ignored folder'),
-  ].filter(Boolean);
+
   // Beside a C source, the unit is that of the line that follows.
   const { equal, different, unpaired } = totalCoverage(compared);
   const amount = compared[0]
@@ -49,7 +57,7 @@ function checkedLine({ results, skipped }: Run): string {
   return [
     results.length > unchecked ? outcome.join('') : 'Nothing was checked.',
     unchecked > 0 ? ` ${count(unchecked, 'path')} could not be checked.` : '',
-    left.length > 0 ? ` Skipped ${left.join(' and ')}.` : '',
+    describeSkipped(skipped),
   ].join('');
 }
 
@@ -112,10 +120,13 @@ export function tallyLines(results: readonly FileResult[]): string[] {
 }
 
 function buildLines({ results }: Run): string[] {
-  const all = (key: 'missingHeaders' | 'missingFolders'): string[] =>
+  const all = (key: 'missingHeaders' | 'missingFolders' | 'unbuilt'): string[] =>
     [...new Set(results.flatMap((result) => result[key] ?? []))].sort();
   const [headers, folders] = [all('missingHeaders'), all('missingFolders').map(shownPath)];
+  const unbuilt = all('unbuilt').map(shownPath);
   return [
+    unbuilt[0] &&
+      `"compileCommands" has no entry for ${count(unbuilt.length, 'C file')}, so no flags were applied there: ${listed(unbuilt, MOST_NAMED)}.`,
     folders[0] &&
       `No such include folder: ${listed(folders, MOST_NAMED)}. Correct "includes" or -I.`,
     headers[0] &&

@@ -1,11 +1,11 @@
 // Compares a file with its C once, for the two rules that need it.
 import { dirname } from 'node:path';
-import type { NamedSource, Opened } from '@realbits/c-sources';
+import { NOTHING_OPENED, type NamedSource } from '@realbits/c-sources';
 import { perObject } from '@realbits/collections';
 import { compare, isCounted, partsOf } from '@realbits/compare';
 import { MAX_DIGITS } from '@realbits/converter';
 import { constantsOf } from '@realbits/description';
-import { isFolder } from '@realbits/files';
+import { isFolder, realPathOf } from '@realbits/files';
 import { describePort } from '@realbits/port-reader';
 import type { Settings } from '@realbits/settings';
 import type { JSONSchema, TSESTree } from '@typescript-eslint/utils';
@@ -37,22 +37,17 @@ type AnyContext = Pick<
 >;
 type File = Omit<LintedFile<string>, 'report'>;
 
-const NOTHING: Opened = {
-  originals: [],
-  problems: [],
-  missingHeaders: [],
-  areEmpty: false,
-  dependencies: [],
-};
 const FILE_START = { line: 1, column: 0 };
 
 function sourcesOf(context: AnyContext, { path, cwd, config }: File): Source[] {
-  const bases = [dirname(path), cwd];
+  // A link to the file does not change what its paths mean.
+  const homes = [...new Set([dirname(path), dirname(realPathOf(path))])];
+  const bases = [...homes, cwd];
   const own = context.sourceCode.getAllComments().flatMap((comment) =>
     sourcesNamedIn(comment).map((pattern) => ({
       pattern,
       comment,
-      bases: bases.slice(0, 1),
+      bases: homes,
       isOwn: true,
     })),
   );
@@ -109,7 +104,7 @@ export class Comparer {
       constantsOf(port).length === 0 &&
       !(withArithmetic && partsOf(port, true).some(({ isCompared }) => isCompared));
     const opened = isIdle
-      ? NOTHING
+      ? NOTHING_OPENED
       : hostOf(context.settings).sources.open(sources, port, settings, withArithmetic);
     const comparison = compare(port, opened.originals, settings.floats);
     const missingFolders = settings.includes.filter((folder) => !isFolder(folder));

@@ -5,12 +5,12 @@ import { isInteger, type Constant } from '@realbits/description';
 
 const MOST_LISTED = 4;
 
-const exactly = ({ integer, value }: Pick<Term, 'integer' | 'value'>): string =>
+export const storedValueOf = ({ integer, value }: Pick<Term, 'integer' | 'value'>): string =>
   Object.is(value, -0) ? '-0' : String(integer ?? value);
 
 /** A finding on a whole table comes back when any of its entries changes. */
 function listed(constants: readonly Constant[]): string {
-  const values = constants.map(exactly);
+  const values = constants.map(storedValueOf);
   if (values.length <= MOST_LISTED) return values.join(', ');
   const digest = createHash('sha256').update(values.join()).digest('hex').slice(0, 12);
   return `${values[0]} and ${values.length - 1} more (${digest})`;
@@ -39,7 +39,7 @@ export function storedFormula(term: Term, isInner = false): string {
   const operands = term.operands.map((each) => storedFormula(each, kind === 'operator'));
   const [first = '', second] = operands;
   let text = `${operator.replace('()', '')}(${operands.join(', ')})`;
-  if (kind === 'number') text = exactly(term);
+  if (kind === 'number') text = storedValueOf(term);
   else if (!operands[0]) text = source?.kind === 'name' ? source.text : operator;
   else if (operator === '[]' && second) text = `${first}[${second}]`;
   else if (kind === 'operator' && operands.length < 3) {

@@ -2,21 +2,24 @@ import { createRequire } from 'node:module';
 import { dirname, extname } from 'node:path';
 import { Sources } from '@realbits/c-sources';
 import { storageIn } from '@realbits/explain/hover';
-import { CPlaces, failureOf, Lines, MAX_MEBIBYTES, scriptOf, type Script } from '@realbits/linter';
+import { CPlaces, failureOf, MAX_MEBIBYTES, scriptOf, type Script } from '@realbits/linter';
 import { linedUpIn, lint, remarksOf } from '@realbits/linter/engine';
 import {
   choose,
+  configFor,
   findConfig,
   HOVER_SETTINGS,
   readConfigText,
   readSettings,
   RULE_SETTINGS,
   SettingsError,
+  type Config,
+  type Settings,
 } from '@realbits/settings';
-import type { Config, Settings } from '@realbits/settings';
 import { emptyAnalysis, isCLanguage, type Analysis, type Task } from '../analysis.js';
 import { packSpots, type Spot } from '../spots.js';
 import { cSpots } from './c-spots.js';
+import { inProtocol, protocolLines } from './lines.js';
 import { PortFinder } from './ports.js';
 import { scriptSpots } from './script-spots.js';
 import { EditorWorkspace } from './workspace.js';
@@ -57,10 +60,10 @@ function analyseC(
     pattern,
     bases: [config?.folder ?? ''],
   }));
-  const { source, headers } = sources.read(path, named, settings);
+  const { source, dependencies } = sources.read(path, named, settings);
   return {
     spots: packSpots(cSpots(text, source, settings)),
-    dependencies: headers.map((header) => header.path),
+    dependencies: dependencies(),
   };
 }
 
@@ -95,7 +98,7 @@ function analyseScript(
   } as const;
   const { result, sourceCode, compared } = lint(request);
   const isIgnored = config?.ignores(path) ?? false;
-  const [lines, places] = [new Lines(text), new CPlaces(sources)];
+  const [lines, places] = [protocolLines(text), new CPlaces(sources)];
   const { doubts = [], notes = [] } = compared ? remarksOf(compared, lines, places) : {};
   const spots =
     sourceCode && compared
@@ -115,8 +118,11 @@ function analyseScript(
     configFolder: config?.folder,
     hasSource: result.hasSource || mayHaveSource,
     coverage: isIgnored ? undefined : result.coverage,
-    problem: isIgnored ? undefined : result.problem,
-    dependencies: compared?.dependencies ?? [],
+    problem:
+      isIgnored || !result.problem
+        ? undefined
+        : { ...result.problem, ...inProtocol(text, result.problem) },
+    dependencies: compared?.dependencies() ?? [],
   };
 }
 
@@ -143,7 +149,7 @@ export function analyse(task: Task): Analysis {
         ...analysis,
         ports: portFinder.find(path, task.portsIn, (folder) => findConfig(folder, readConfig)),
       };
-    const config = isFile ? findConfig(dirname(path), readConfig) : undefined;
+    const config = isFile ? configFor(path, (folder) => findConfig(folder, readConfig)) : undefined;
     const settings = readSettings(
       task.settings,
       { origin: 'realbits', keys: EDITOR_KEYS, folder: config?.folder ?? dirname(path) },

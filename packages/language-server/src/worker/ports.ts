@@ -2,10 +2,11 @@
 import { dirname } from 'node:path';
 import type { Sources } from '@realbits/c-sources';
 import { decodeSource, expandGlob, readLimited } from '@realbits/files';
-import { MAX_MEBIBYTES, scriptOf } from '@realbits/linter';
+import { MAX_MEBIBYTES, scriptOf, type Place } from '@realbits/linter';
 import { lint } from '@realbits/linter/engine';
 import type { Config } from '@realbits/settings';
 import type { Analysis } from '../analysis.js';
+import { inProtocol } from './lines.js';
 import type { EditorWorkspace } from './workspace.js';
 
 const SCRIPTS = '**/*.{js,jsx,mjs,cjs,ts,tsx,mts,cts,vue,svelte}';
@@ -44,13 +45,20 @@ export class PortFinder {
       sources: this.sources,
       detail: 'constants',
     });
+    const hasOtherBreaks = /[\u2028\u2029]/.test(text);
+    const placeAt = (ownLine: number, start: number, end: number): Place => {
+      const { line = ownLine, column = start + 1 } = hasOtherBreaks
+        ? inProtocol(text, { line: ownLine, column: start + 1 })
+        : {};
+      return { path, line, start: column - 1, end: column - 1 + end - start };
+    };
     const ports = [
       ...(result.constants ?? []).flatMap(({ origin, line, start, end }) =>
-        origin ? { origin, port: { path, line, start, end }, isConstant: true } : [],
+        origin ? { origin, port: placeAt(line, start, end), isConstant: true } : [],
       ),
       ...(result.linedUp ?? []).map(({ origin, line, start }) => ({
         origin,
-        port: { path, line, start, end: start },
+        port: placeAt(line, start, start),
         isConstant: false,
       })),
     ];
