@@ -17,18 +17,12 @@ await buildRuntime(outdir, { extension: join(source, 'src/extension.ts') });
 // The manifest is a file of its own because the workspace's root already has the name `realbits`.
 const manifest = { ...readJson('extension.json'), version: readJson('package.json').version };
 writeFileSync(join(stage, 'package.json'), JSON.stringify(manifest, undefined, 2));
-cpSync(join(source, 'icon.png'), join(stage, 'icon.png'));
-// VS Code shows no picture of an extension's own folder in its README, so the README holds it.
-const readme = readFileSync(join(source, 'README.md'), 'utf8').replace(
-  /(?<=\]\()[^)]+\.png/g,
-  (path) => `data:image/png;base64,${readFileSync(join(source, path), 'base64')}`,
-);
-writeFileSync(join(stage, 'README.md'), readme);
+for (const name of ['README.md', 'icon.png']) cpSync(join(source, name), join(stage, name));
 for (const name of ['LICENSE', 'realbits.schema.json', 'realbits-accepted.schema.json'])
   cpSync(join(ROOT, name), join(stage, name));
 
 const vsce = join(source, 'node_modules/@vscode/vsce/vsce');
-const flags = ['--no-dependencies', '--allow-missing-repository', '--no-rewrite-relative-links'];
+const flags = ['--no-dependencies', '--allow-missing-repository'];
 execFileSync(process.execPath, [vsce, 'package', ...flags, '--out', join(ROOT, 'realbits.vsix')], {
   cwd: stage,
   stdio: 'inherit',

@@ -6,6 +6,7 @@ import { realbits, scratch } from './support/tools.js';
 describe.each([
   ['reading', '--no-arithmetic'],
   ['halves', '--arithmetic'],
+  ['doubts', '--arithmetic'],
   ['pairing', '--no-arithmetic'],
   ['pairing', '--arithmetic'],
   ['arithmetic', '--arithmetic'],

@@ -99,3 +99,31 @@ it('reports a declaration file only for what no source has', () => {
     'types/a.d.ts:2:28',
   ]);
 });
+
+it('lets entries that were accepted one by one stand for a grouped finding', () => {
+  const entry = (port, c) => ({ file: 'a.js', rule: 'match-c-source', place: 't', port, c });
+  const cwd = scratch({
+    'realbits.json': '{ "sources": ["a.c"] }',
+    'a.c': 'double t[] = {1.25, 2.375, 3.625, 0.1234567, 4.875, 5.125, 0.7654321, 6.75};',
+    'a.js': 'const t = [1.25, 2.375, 3.625, 0.12346, 4.875, 5.125, 0.76543, 6.75];',
+    'realbits-accepted.json': JSON.stringify({
+      version: 1,
+      accepted: [entry('0.12346', '0.1234567'), entry('0.76543', '0.7654321')],
+    }),
+  });
+  const { stdout } = realbits(['check'], { cwd });
+  expect(stdout).toContain('no findings (2 accepted)');
+  expect(stdout).not.toContain('stale');
+});
+
+it("compares a test of the port only with C's tests, and leaves it out of the coverage", () => {
+  const files = {
+    'c/gain.c': 'const double loop_gain = 0.12345;',
+    'gain.js': 'const loop_gain = 0.12345;',
+    'test/deep/gain.js': 'const loop_gain = 0.12354, other = 7.5;',
+  };
+  const check = (more = {}) =>
+    realbits(['check', '--c-source', 'c'], { cwd: scratch({ ...files, ...more }) }).stdout;
+  expect(check()).toContain('no findings.\nAgainst the C: 1 equal, 0 different, 0 unpaired');
+  expect(check({ 'c/test_gain.c': files['c/gain.c'] })).toContain('(c/test_gain.c:1)');
+});

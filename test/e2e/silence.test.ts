@@ -68,8 +68,8 @@ describe('compile_commands.json', () => {
   ])('reads %s as gcc -E does', (flags) => {
     const cwd = project([`gcc ${flags}`]);
     expect(
-      mustRun('gcc', [...flags.split(' '), '-E', '../m.c'], { cwd: join(cwd, 'c/build') }),
-    ).toMatch(/gain = \(?0.12345/);
+      mustRun('gcc', [...flags.split(' '), '-E', '-P', '../m.c'], { cwd: join(cwd, 'c/build') }),
+    ).toMatch(/gain =\s*\(?0.12345/);
     expect(reported(cwd)).toEqual(ONLY_WRONG);
   });
 

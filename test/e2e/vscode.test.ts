@@ -201,9 +201,12 @@ it('the extension shows that it is busy, links to the rule, and asks for a reaso
   await page.keyboard.type('tuned by eye\n');
   await eventually(() => hover('0.7125')).toContain('Accepted: tuned by eye');
 
-  await page.keyboard.press('Control+Shift+X');
-  await page.locator('.extension-list-item', { hasText: 'realbits' }).first().click();
-  const picture = page.frameLocator('iframe.webview').frameLocator('#active-frame').locator('img');
+  await page.keyboard.press('F1');
+  await page.keyboard.type('Welcome: Open Walkthrough');
+  await page.locator('.quick-input-list', { hasText: 'Open Walkthrough' }).waitFor();
+  await page.keyboard.press('Enter');
+  await page.locator('.quick-input-list .monaco-list-row', { hasText: 'realbits' }).click();
+  const picture = page.locator('.getting-started-media img');
   await eventually(() => picture.evaluate((image) => image.naturalWidth)).toBeGreaterThan(500);
   await screenshot(page, 'extension');
 });

@@ -1,6 +1,7 @@
 // The readings take each branch of each `#if`, but not each combination of branches. A constant
 // that is made of several open values gets the other combinations here, or is marked as unsure.
 import {
+  childrenOf,
   constantPartsOf,
   constantsOf,
   inPlainDoubles,
@@ -82,7 +83,26 @@ function combine(constant: Constant, done: Set<Constant>): void {
     if (!known.has(each.value) && known.add(each.value)) (constant.others ??= []).push(each);
 }
 
+/** A name that is a constant under one reading may be a formula under another, and so have any value. */
+function markOpenNames(description: Description): void {
+  const open = new Set<string | undefined>();
+  for (const { expression } of description.routines[0]?.statements ?? []) {
+    const [name, value] = childrenOf(expression);
+    if (name?.kind === 'name' && value?.kind !== 'constant' && value?.kind !== 'list')
+      open.add(name.text);
+  }
+  const defined = description.definitions
+    .filter(({ name, scope }) => !scope && open.has(name))
+    .map(({ value }) => value);
+  const used = constantsOf(description)
+    .flatMap((each) => [each, ...constantPartsOf(each)])
+    .filter(({ name }) => open.has(name));
+  for (const each of [...defined, ...used])
+    if (each.kind === 'constant') Object.assign(each, { isUnsure: true });
+}
+
 export function combineReadings(description: Description): void {
+  markOpenNames(description);
   const done = new Set<Constant>();
   for (const constant of constantsOf(description))
     if (constant.parts || constant.others) combine(constant, done);

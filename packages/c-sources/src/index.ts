@@ -7,3 +7,5 @@ export {
   type SourceProblem,
 } from './sources.js';
 export type { Workspace } from './store.js';
+
+export { isTestOfPort } from './test-files.js';

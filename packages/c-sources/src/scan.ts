@@ -7,7 +7,6 @@ import {
   hashNameIn,
   hashSize,
   prefixEndsIn,
-  wordsOf,
 } from '@realbits/compare';
 
 export interface Scan {
@@ -104,8 +103,7 @@ class Scanner {
     const isFiller = ++this.numbersInRow > TABLE_LENGTH && value < SMALL && Number.isInteger(value);
     if (!isFiller) features.add(hashSize(value));
     this.runs.take(value);
-    if (value >= 2 ** 53 && /^0x.{1,16}$/i.test(number))
-      for (const word of wordsOf(BigInt(number))) features.add(hashSize(word));
+
     return endOfWord(text, end);
   }
 }

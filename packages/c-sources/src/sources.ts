@@ -17,7 +17,6 @@ import {
 import { Reader, type BuildSettings, type Read } from './reader.js';
 import { scanOf } from './scan.js';
 import { Store, type Workspace } from './store.js';
-import { isTestOfPort } from './test-files.js';
 import { Tree } from './tree.js';
 
 export interface NamedSource extends SourcePattern {
@@ -164,7 +163,7 @@ export class Sources {
     named: readonly NamedSource[],
     port: Description,
     settings: BuildSettings,
-    withArithmetic = false,
+    { withArithmetic = false, isTest = false } = {},
   ): Opened {
     const listings = named.map((source) => this.locate(source, parse(port.path).name));
     const tree = this.treeOf(listings);
@@ -180,9 +179,12 @@ export class Sources {
       specific.has(path) ||
       (named.length <= FEW_FILES &&
         named.some(({ pattern }) => basename(pattern) === basename(path)));
-    const takesTests = isTestOfPort(port.path);
+    const hasLibrary = tree.tests.size < tree.paths.length;
+    // A test's expected values and mocks only look like the library's constants.
     const isOut = ({ path }: SourceFile): boolean =>
-      tree.tests.has(path) && !takesTests && !isSingledOut(path);
+      isTest
+        ? !tree.tests.has(path) && !specific.has(path)
+        : hasLibrary && tree.tests.has(path) && !isSingledOut(path);
     const isFew = tree.files.length <= READ_ALL;
     const few = isFew ? tree.files.filter((file) => !isOut(file)) : [];
     const units = few.filter(({ path }) => !isHeader(path));
@@ -212,7 +214,9 @@ export class Sources {
     for (const header of headers) {
       // The index knows the named ones, and has passed them over.
       const isWanted =
-        !files.has(header) && (isFew || (!tree.has(header.path) && hasAnyOf(header, parts())));
+        !files.has(header) &&
+        !(isTest && isOut(header)) &&
+        (isFew || (!tree.has(header.path) && hasAnyOf(header, parts())));
       if (isWanted) read(header);
     }
 
@@ -232,7 +236,7 @@ export class Sources {
       originals.some(
         ({ source }) => source.definitions.length > 0 || constantsOf(source).length > 0,
       ) ||
-      (!isFew && tree.files.some((file) => scanOf(file).hasNumbers));
+      ((isTest || !isFew) && tree.files.some((file) => scanOf(file).hasNumbers));
     return {
       originals: originals.map(({ source, headers: own }) => ({
         description: source,

@@ -1,5 +1,6 @@
 // A C test holds expected values, which look like a library's constants and are not.
-import { sep } from 'node:path';
+import { basename, dirname, relative, sep } from 'node:path';
+import { isWithin } from '@realbits/files';
 
 const TEST_NAME = /^(?:t_|tests?(?![a-z]))|[_.-](?:unit)?tests?\.|^unit_?tests?/i;
 const TEST_FOLDER = /^(?:(?:unit_?)?tests?|testing|testsuite|__tests__)$/i;
@@ -16,9 +17,14 @@ export function testFilesAmong(paths: readonly string[]): Set<string> {
       parts.slice(0, -1).some((part) => TEST_FOLDER.test(part))
     );
   });
-  return new Set(tests.length < paths.length ? tests : []);
+  return new Set(tests);
 }
 
-/** A ported test may well have come from one. */
-export const isTestOfPort = (path: string): boolean =>
-  /(?:^|[\\/._-])(?:tests?|spec)[._-][^\\/]*$|[\\/](?:tests?|__tests__)[\\/][^\\/]*$/i.test(path);
+const PORT_TEST_NAME = /(?:^|[._-])(?:tests?|spec|mocks?)[._-]|^tests?(?![a-z])/i;
+const PORT_TEST_FOLDER = /^(?:tests?|specs?|mocks?|__(?:tests|mocks)__)$/i;
+
+/** Only the folders below the project's `root` count. */
+export function isTestOfPort(path: string, root: string): boolean {
+  const folders = isWithin(path, root) ? relative(root, dirname(path)).split(sep) : [];
+  return PORT_TEST_NAME.test(basename(path)) || folders.some((name) => PORT_TEST_FOLDER.test(name));
+}

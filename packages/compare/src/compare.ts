@@ -1,31 +1,32 @@
-// The order of work is that of tree differencing: what is surest first, and then the rest inside
-// what has been matched.
+// The stages run one way: align, find differences, doubt, group. As in tree differencing, the
+// surest evidence comes first, and the rest is looked for inside what has been matched.
 import { constantPartsOf, type Constant, type Description } from '@realbits/description';
 import { alignFunctions, type Alignment } from './align/alignment.js';
-import { Names } from './align/definitions.js';
-import { pairByDigits } from './align/digits.js';
 import { FileWeights, type Original } from './align/files.js';
 import { findCandidates } from './align/functions.js';
 import { profileOf } from './align/profile.js';
 import { stepsOf } from './align/steps.js';
-import { pairTables, type PairedTable } from './align/tables/entries.js';
+import type { Match } from './align/tables/match.js';
 import { vocabularyOf } from './align/variables.js';
 import { allOutcomes, type Outcome } from './coverage.js';
-import type { Floats } from './judge/bits.js';
-import { findingsOf, type Finding } from './judge/findings.js';
-import { judgeStatementConstants } from './judge/statement-constants.js';
+import { Claims } from './differences/claims.js';
+import { pairByDigits } from './differences/moved-constants.js';
+import { Names } from './differences/named-constants.js';
+import { pairInStatements } from './differences/statement-constants.js';
+import { pairTables } from './differences/table-entries.js';
+import { settle, type DoubtedPair, type Pair } from './doubts/settle.js';
+import { findingsOf, type Finding } from './group.js';
 import { looseName } from './names.js';
 import { isTrivial } from './numbers.js';
-import { Pairs, type Pair } from './pairs.js';
+import type { Floats } from './values/bits.js';
 
 export interface Comparison {
   readonly alignment: Alignment;
-  /** The C files that the port file came from, the surest first. */
-  readonly relatedFiles: readonly string[];
+
   readonly pairs: ReadonlyMap<Constant, Pair>;
   readonly findings: readonly Finding[];
   /** The likely counterparts that have another value. They are no findings. */
-  doubts(): Pair[];
+  readonly doubts: readonly DoubtedPair[];
   /** One for each constant of the port that is not trivial, in order. */
   outcomes(): Outcome[];
   /** The constants of the matched C functions and tables that have no counterpart. */
@@ -33,10 +34,13 @@ export interface Comparison {
 }
 
 function lackingIn(
-  tables: readonly PairedTable[],
+  tables: readonly Match[],
   { functions }: Alignment,
-  { taken }: Pairs,
+  pairs: Comparison['pairs'],
 ): Constant[] {
+  const taken = new Set(
+    [...pairs.values()].flatMap(({ original }) => [original, original.definition]),
+  );
   const isPorted = (each: Constant): boolean =>
     taken.has(each) || constantPartsOf(each).some(isPorted);
   const inCode = functions
@@ -50,7 +54,7 @@ function lackingIn(
         profileOf(step).constants.filter((each) => !isNamed(each)),
       );
     });
-  const inTables = tables.flatMap(({ match }) => match.theirs.constants);
+  const inTables = tables.flatMap(({ theirs }) => theirs.constants);
   return [...new Set([...inTables, ...inCode])].filter(
     (each): each is Constant => !!each && !isTrivial(each) && !isPorted(each),
   );
@@ -62,25 +66,22 @@ export function compare(
   floats: Floats = 'float',
 ): Comparison {
   const files = new FileWeights(port, originals);
-  const pairs = new Pairs(floats);
-  const names = new Names(port, files, pairs);
+  const claims = new Claims(floats);
+  const names = new Names(port, files, claims);
   const candidates = originals[0] ? findCandidates(port, files) : [];
-  const tables = pairTables(port, files, pairs);
+  const tables = pairTables(port, files, claims);
   const alignment = alignFunctions(port, candidates, files);
   names.pair('constants');
-  judgeStatementConstants(alignment.steps, pairs);
+  pairInStatements(alignment.steps, claims);
   names.pair('variables');
-  if (originals[0]) pairByDigits(port, alignment.functions, files, pairs);
+  if (originals[0]) pairByDigits(port, alignment.functions, files, claims);
+  const { pairs, doubts } = settle(claims);
   return {
     alignment,
-    relatedFiles: originals
-      .filter((each) => files.isRelated(each))
-      .sort((a, b) => files.weightOf(b) - files.weightOf(a))
-      .map(({ description }) => description.path),
-    pairs: pairs.byPort,
-    findings: findingsOf(tables, names.paired, pairs),
-    doubts: () => pairs.doubts(),
-    outcomes: () => allOutcomes(port, pairs.byPort),
+    pairs,
+    doubts,
+    findings: findingsOf(tables, pairs),
+    outcomes: () => allOutcomes(port, pairs),
     lacking: () => lackingIn(tables, alignment, pairs),
   };
 }

@@ -4,9 +4,9 @@ import {
   type Constant,
   type Description,
 } from '@realbits/description';
-import type { Pair } from './pairs.js';
+import type { Pair } from './doubts/settle.js';
 import { isTrivial } from './numbers.js';
-import { leavesOf } from './judge/slips.js';
+import { leavesOf } from './values/slips.js';
 
 export type State = 'equal' | 'different' | 'unpaired';
 export type Coverage = Record<State, number>;

@@ -26,6 +26,8 @@ export const FUNCTIONS = {
   overlapAlone: 0.45,
   /** A port may join C functions. Each further one must bring a name or two that the others lack. */
   further: 0.8,
+  /** A look-alike has a few statements in common with C's function, and not this many. */
+  sureSteps: 10,
 } as const;
 
 export const STATEMENTS = {

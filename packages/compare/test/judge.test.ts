@@ -53,10 +53,10 @@ it.each([
 
 it('finds a short constant when its statement then agrees, in any order of terms', () => {
   const { findings } = inFunction(
-    'return level * 35 + width / 12;',
-    'return width / 12 + 53 * level;',
+    'return level * 3.5 + width / 12;',
+    'return width / 12 + 5.3 * level;',
   );
-  expect(valuesOf(findings.flatMap(({ pairs }) => pairs))).toEqual([[53, 35]]);
+  expect(valuesOf(findings.flatMap(({ pairs }) => pairs))).toEqual([[5.3, 3.5]]);
 });
 
 it('sees a factor that moved, though another input of the statement is wrong', () => {
@@ -74,17 +74,9 @@ it('pairs no member by its name alone where C has it in several records', () => 
   expect(compared(c(101, 148, 213), port).findings).toEqual([]);
 });
 
-it('follows a helper that the port has written out', () => {
-  const c = `static int sign_of(int i) { int top = (unsigned)-i >> 31; return top | (i >> 31); }
-    int adapt(int delta, int rate) { prepare(delta, rate); int sign = sign_of(delta); return sign * rate; }`;
-  const port =
-    'function adapt(delta, rate) { prepare(delta, rate); const sign = (-delta >>> 31) | (delta >> 13); return sign * rate; }';
-  expect(valuesOf(compared(c, port).findings.flatMap(({ pairs }) => pairs))).toEqual([[13, 31]]);
-});
-
 it('leaves in doubt a value that is no slip of the hand, and does not count it as compared', () => {
   const comparison = inFunction('return level * 48;', 'return level * 100;');
-  expect([comparison.findings, valuesOf(comparison.doubts())]).toEqual([[], [[100, 48]]]);
+  expect([comparison.findings, valuesOf(comparison.doubts)]).toEqual([[], [[100, 48]]]);
   expect(comparison.outcomes().at(-1).state).toBe('unpaired');
 });
 

@@ -1,5 +1,5 @@
 // The entry point for our own front ends. Only the default export is published, from plugin.ts.
-export { noteText, doubtText } from './arithmetic/notes.js';
+export { doubtText, faultDoubtText, noteText } from './arithmetic/notes.js';
 export { HOST_KEY, type Host } from './host.js';
 export { outcomeOf, type Compared, type Outcome, type Reported } from './outcome.js';
 export { default } from './plugin.js';

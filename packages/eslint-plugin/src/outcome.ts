@@ -13,6 +13,8 @@ export interface Compared extends Opened {
   /** The literals that are too long to check. */
   readonly unchecked: readonly TSESTree.Literal[];
   readonly missingFolders: readonly string[];
+  /** A test of the port is compared only with C's tests, and has no coverage. */
+  readonly isTest?: boolean;
 }
 
 /** A constant or a statement of the C. */

@@ -4,6 +4,7 @@ import { Allowance, entriesOf, storedPathOf, type Config } from '@realbits/setti
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type { Origin, Outcome } from './outcome.js';
 import { placesOf } from './place-name.js';
+import type { LintedFile } from './rule.js';
 
 export interface Subject {
   readonly node: TSESTree.Node;
@@ -24,13 +25,18 @@ export function reporterFor<MessageId extends string>(
   path: string,
   config: Config | undefined,
   { reported }: Outcome,
-): Report<MessageId> {
+): Pick<LintedFile<MessageId>, 'report' | 'accept'> {
   let allowance: Allowance | undefined;
-  return (descriptor, { node, port, c, origin }) => {
+  function record(
+    descriptor: TSESLint.ReportDescriptor<MessageId>,
+    { node, port, c, origin }: Subject,
+    mustBeAccepted: boolean,
+  ): boolean {
     allowance ??= new Allowance(config ? entriesOf(config, path) : []);
     const [place, shortPlace] = placesOf(node, parse(path).name);
     const difference = { file: storedPathOf(config, path), rule, place, shortPlace, port, c };
     const acceptedBy = allowance.take(difference);
+    if (mustBeAccepted && !acceptedBy) return false;
     const { loc } = descriptor;
     const start =
       loc && 'start' in loc ? context.sourceCode.getIndexFromLoc(loc.start) : node.range[0];
@@ -43,5 +49,10 @@ export function reporterFor<MessageId extends string>(
       acceptedBy,
     });
     if (!acceptedBy) context.report(descriptor);
+    return true;
+  }
+  return {
+    report: (descriptor, subject) => void record(descriptor, subject, false),
+    accept: (descriptor, subject) => record(descriptor, subject, true),
   };
 }

@@ -22,6 +22,8 @@ export interface LintedFile<MessageId extends string> {
   readonly outcome: Outcome;
   /** For differences, which a team can accept. `context.report` is for what could not be checked. */
   readonly report: Report<MessageId>;
+  /** Whether a difference is accepted. If not, nothing is reported. */
+  readonly accept: (...args: Parameters<Report<MessageId>>) => boolean;
 }
 
 interface Definition<MessageId extends string> {
@@ -69,9 +71,9 @@ function listenersOf<MessageId extends string>(
     base,
   );
   const outcome = beginOutcome(sourceCode.ast);
-  const report = reporterFor(context, definition.name, path, config, outcome);
+  const reporter = reporterFor(context, definition.name, path, config, outcome);
   return {
-    ...definition.create(context, settings, { path, cwd: folder, config, outcome, report }),
+    ...definition.create(context, settings, { path, cwd: folder, config, outcome, ...reporter }),
     'Program:exit': () => void (outcome.isComplete = true),
   };
 }

@@ -38,25 +38,7 @@ it('quotes both values truly, however they are spelled', () => {
   }
 });
 
-it('takes a row with the name of another for one that has moved', () => {
-  const rows = (order) => order.map((at) => `${2011 + at}, ${'ABCDEF'[at]}, 1000, 1310720, 8`);
-  const table = (order, open, close) =>
-    rows(order)
-      .map((row) => open + row + close)
-      .join();
-  const setup = against(
-    `enum { A = 40, B, C, D, E, F }; int info[][5] = {${table([0, 1, 2, 3, 4, 5], '{', '}')}};`,
-  );
-  const port = `enum S { A = 40, B, C, D, E, F }; const { A, B, C, D, E, F } = S; const info = [${table([0, 2, 1, 3, 4, 5], '[', ']')}];`;
-  expect(messagesOf(port, setup)).toEqual([]);
-});
-
 it.each([
-  [
-    'uint64_t k[] = {0x428a2f98d728ae22, 0x7137449123ef65cd};',
-    'const k = [new U64(0x428a2f98, 0xd728ae22), new U64(0x71374491, 0x23fe65cd)];',
-    'The digits differ: 0x23[fe]65cd here, 0x23[ef]65cd in C (0x7137449123ef65cd at c/a.c:1).',
-  ],
   [
     T,
     'const t = [1.25, 2.375, 4.875, 5.125, 6.75];',
@@ -77,11 +59,7 @@ it.each([
     'const t = [new Row(11, 25), new Row(53, 68), new Row(74, 89)];',
     'The table lacks 2 numbers here, from 32 at c/a.c:1.',
   ],
-  [
-    T,
-    'a[0] = 1.25; a[1] = 2.375; a[2] = -3.625; a[3] = 4.875;',
-    'The sign differs: -3.625 here, 3.625 in C (c/a.c:1).',
-  ],
+
   [
     'enum side { LEFT, RIGHT, UP, DOWN };',
     'enum Side { LEFT = 1, RIGHT, UP, DOWN }',

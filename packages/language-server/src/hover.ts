@@ -51,6 +51,10 @@ function counterpartLine({ state, spelling, place }: Counterpart): string {
   return `${verdict} ${code(spelling)} at ${linkTo(place)}`;
 }
 
+/** A remark quotes the user's code, in which Markdown must find no marks. */
+const asText = (text: string): string =>
+  text.replace(/[\s\p{Cc}\p{Bidi_Control}]+/gu, ' ').replace(/[\\`*_[\]<>&~$]|:(?=\/\/)/g, '\\$&');
+
 const LONGEST_REASON = 300;
 const MOST_REMARKS = 3;
 
@@ -71,10 +75,7 @@ export function remarksAt({ accepted, remarks }: Analysis, offset: number): stri
       ),
     ...remarks
       .filter(isHere)
-      .map(
-        ({ title, text, origin }) =>
-          `**${title}:** ${text.replace(/[[\]]/g, '')} See ${linkTo(origin)}`,
-      ),
+      .map(({ title, text, origin }) => `**${title}:** ${asText(text)} See ${linkTo(origin)}`),
   ].slice(0, MOST_REMARKS);
 }
 
@@ -121,11 +122,13 @@ export function hoverOf(
 
 /** For a client without Markdown. It undoes only the marks that this server writes. */
 export function toPlainText(markdown: string): string {
-  const MARK = /^```.*\n?|(`+) ?(.+?) ?\1(?!`)|\[([^\]\n]*)\]\(file:[^)]*\)|\*\*| +$/gm;
+  const MARK =
+    /^```.*\n?|(`+) ?(.+?) ?\1(?!`)|\[([^\]\n]*)\]\(file:[^)]*\)|\\([^\w\s]|_)|\*\*| +$/gm;
   return markdown
     .replace(
       MARK,
-      (_, __, spelled?: string, label?: string) => spelled ?? label?.replaceAll('\\_', '_') ?? '',
+      (_, __, spelled?: string, label?: string, escaped?: string) =>
+        spelled ?? label?.replaceAll('\\_', '_') ?? escaped ?? '',
     )
     .trimEnd();
 }

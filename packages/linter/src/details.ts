@@ -1,13 +1,16 @@
 // What a comparison shows beyond its findings: each constant's state, doubts, notes and matches.
 import { groupBy } from '@realbits/collections';
-import type { Comparison } from '@realbits/compare';
-import { doubtText, noteText, type Compared } from 'eslint-plugin-realbits';
+import type { Comparison, StepMatch } from '@realbits/compare';
+import type { SourceCode } from '@realbits/port-reader';
+import { abbreviate } from '@realbits/verdict';
+import { doubtText, faultDoubtText, noteText, type Compared } from 'eslint-plugin-realbits';
 import type { Lines } from './lines.js';
 import { placeIn, type CPlaces } from './places.js';
-import type { FileResult, LinedUp, Matches, Remark } from './result.js';
+import type { FileResult, LinedUp, Matches, Place, Remark } from './result.js';
 
 export function remarksOf(
   { port, comparison, arithmetic }: Compared,
+  sourceCode: SourceCode,
   lines: Lines,
   places: CPlaces,
 ): Pick<FileResult, 'doubts' | 'notes'> {
@@ -21,19 +24,41 @@ export function remarksOf(
     ...placeIn(lines, port.path, start, end),
     range: [start, end],
   });
+  const inC = ({ functions }: StepMatch, range: { start: number; end: number }): Place =>
+    places.placeAt(functions.original.description.path, range);
+  const ofConstants = comparison.doubts.map((pair) => ({
+    ...at(pair.port),
+    text: doubtText(pair),
+    kind: pair.why,
+    origin: places.placeOf(pair.original),
+  }));
+  const ofStatements = (arithmetic?.doubts ?? []).map((fault) => ({
+    ...at(fault.match.ours.statement),
+    text: faultDoubtText(fault, sourceCode),
+    kind: fault.why,
+    origin: inC(fault.match, fault.match.theirs.statement),
+  }));
+  const notes = arithmetic?.notes().map((note) => {
+    const { start, end } = note.theirs.statement;
+    const origin = inC(note.match, note.theirs.statement);
+    const kind = noteText(note);
+    const quoted = abbreviate(
+      places.linesOf(origin.path).text.slice(start, end).replace(/\s+/g, ' '),
+      80,
+    );
+    const text =
+      note.kind === 'missingStatement' && quoted ? `${kind.slice(0, -1)}: ${quoted}` : kind;
+    return { ...at(note.match.ours.statement), text, kind, origin };
+  });
+  // A macro's statements all have the place of its use.
+  const unique = notes && [
+    ...new Map(
+      notes.map((each) => [[each.range, each.text, each.origin.line].join(), each]),
+    ).values(),
+  ];
   return {
-    doubts: comparison.doubts().map((pair) => ({
-      ...at(pair.port),
-      text: doubtText(pair),
-      kind: 'The counterpart is not certain.',
-      origin: places.placeOf(pair.original),
-    })),
-    notes: arithmetic?.notes().map((note) => ({
-      ...at(note.match.ours.statement),
-      text: noteText(note),
-      kind: noteText(note),
-      origin: places.placeAt(note.match.functions.original.description.path, note.theirs.statement),
-    })),
+    doubts: [...ofConstants, ...ofStatements].sort((a, b) => a.range[0] - b.range[0]),
+    notes: unique,
   };
 }
 
@@ -90,7 +115,12 @@ function matchesOf({ comparison, originals }: Compared, lines: Lines, places: CP
   return { files, functions: functions.sort((a, b) => a.line - b.line), passedOver };
 }
 
-export function detailsOf(compared: Compared, lines: Lines, places: CPlaces): Partial<FileResult> {
+export function detailsOf(
+  compared: Compared,
+  sourceCode: SourceCode,
+  lines: Lines,
+  places: CPlaces,
+): Partial<FileResult> {
   const { port, comparison } = compared;
   const floats = [...comparison.pairs.values()].filter(
     ({ original }) => original.rounding === 'float',
@@ -100,18 +130,21 @@ export function detailsOf(compared: Compared, lines: Lines, places: CPlaces): Pa
       paired: floats.length,
       narrowed: floats.filter((pair) => pair.port.rounding === 'float').length,
     },
-    constants: comparison.outcomes().map(({ constant, state, pair }) => ({
-      ...placeIn(lines, port.path, constant.start, constant.end),
-      state,
-      text: constant.text,
-      origin: pair && places.placeOf(pair.original),
-    })),
+    constants: comparison
+      .outcomes()
+      .filter(({ pair }) => pair || !compared.isTest)
+      .map(({ constant, state, pair }) => ({
+        ...placeIn(lines, port.path, constant.start, constant.end),
+        state,
+        text: constant.text,
+        origin: pair && places.placeOf(pair.original),
+      })),
     lacking: comparison.lacking().map((each) => ({
       ...places.placeOf(each),
       state: 'unpaired',
       text: each.name ?? each.text,
     })),
-    ...remarksOf(compared, lines, places),
+    ...remarksOf(compared, sourceCode, lines, places),
     linedUp: linedUpIn(comparison, lines, places),
     matches: matchesOf(compared, lines, places),
   };

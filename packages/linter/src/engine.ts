@@ -178,9 +178,9 @@ class Run {
       missingHeaders: compared?.missingHeaders,
       missingFolders: compared?.missingFolders,
       unbuilt: compared?.unbuilt,
-      coverage: coverageOf(compared?.comparison.outcomes() ?? []),
+      coverage: coverageOf(compared && !compared.isTest ? compared.comparison.outcomes() : []),
       problem: misconfigured && problemOf(misconfigured),
-      ...(detail === 'constants' && compared && detailsOf(compared, lines, places)),
+      ...(detail === 'constants' && compared && detailsOf(compared, sourceCode, lines, places)),
     };
     const { config } = this.request;
     const stale = staleIn(config ? entriesOf(config, path) : [], result, outcome?.compared);

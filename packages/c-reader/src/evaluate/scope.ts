@@ -164,6 +164,11 @@ export class Scope {
     return outer?.lookUp(qualifier, name) ?? entry?.meaning;
   }
 
+  /** Reads a struct that is only defined further down, as after `typedef struct x x;`. */
+  loadAhead(tag: string): void {
+    this.table.load(tag, Infinity);
+  }
+
   find(name: string): Meaning | undefined {
     return this.findQualified([], name);
   }

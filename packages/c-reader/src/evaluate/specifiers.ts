@@ -54,7 +54,12 @@ export function specifiedType(node: Syntax | undefined, context: Context): Type 
     return namedType(node.words, context);
   const body = node.field('body');
   const { words = [], name } = node.field('name') ?? {};
-  if (!body) return context.scope.findQualified(pathIn(words), `tag ${name}`)?.type ?? UNKNOWN;
+  if (!body) {
+    const known = (): Type | undefined =>
+      context.scope.findQualified(pathIn(words), `tag ${name}`)?.type;
+    if (name && !known()) context.scope.loadAhead(name);
+    return known() ?? UNKNOWN;
+  }
   return (node.type === 'enum_specifier' ? readEnumeration : readRecord)(node, body, context);
 }
 

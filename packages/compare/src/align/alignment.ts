@@ -19,6 +19,8 @@ export interface FunctionMatch {
   /** The best match of the port's function. */
   readonly isFirst: boolean;
   readonly isInRelatedFile: boolean;
+  /** The two have one name, share most of what they have, or have many statements lined up. */
+  readonly isSure: boolean;
   readonly renames: Renames;
   /** By the step of either side. */
   readonly steps: Map<Step, StepMatch>;
@@ -28,7 +30,7 @@ export interface StepMatch extends Line {
   readonly functions: FunctionMatch;
   readonly ours: Step;
   readonly theirs: Step;
-  isCertain: boolean;
+  readonly isCertain: boolean;
 }
 
 export interface Alignment {
@@ -69,6 +71,11 @@ function lineUp(
         : profileOf(step);
     lines = alignSteps(steps.map(renamed), profiles, areOne);
   }
+  const isCertain = (line: Line | undefined): boolean =>
+    !!line && line.weight + line.context >= STATEMENTS.certain && !line.isAmbiguous;
+  const isWrittenOut =
+    lines.filter(isCertain).length >=
+    Math.min(FUNCTIONS.sureSteps, Math.max(3, 0.8 * others.length));
   const functions: FunctionMatch = {
     port,
     original,
@@ -77,6 +84,11 @@ function lineUp(
     isFirst,
     renames,
     hasSameName: nameWeight > 0,
+    isSure:
+      areOne ||
+      isWrittenOut ||
+      nameWeight === FUNCTIONS.sameName ||
+      (!ours.name && !theirs.name && files.isRelated(original)),
     sharedCount: shared.length,
     isInRelatedFile: files.isRelated(original),
     steps: new Map(),
@@ -84,30 +96,20 @@ function lineUp(
   const matches = steps.flatMap((step, at) => {
     const line = lines[at];
     if (!line) return [];
-    const isCertain = line.weight + line.context >= STATEMENTS.certain && !line.isAmbiguous;
-    return { ...line, functions, ours: step, theirs: others[line.partner] as Step, isCertain };
+
+    return {
+      ...line,
+      functions,
+      ours: step,
+      theirs: others[line.partner] as Step,
+      isCertain: isCertain(line),
+    };
   });
   return [functions, matches];
 }
 
 const rankOf = ({ isCertain, isIdentical }: StepMatch): number =>
   2 * Number(isCertain) + Number(isIdentical);
-
-/** If the port has C's step in the function that ports it, a similar one elsewhere is its own. */
-function doubtCopies(matches: readonly StepMatch[]): void {
-  const ported = new Set(
-    matches
-      .filter(
-        ({ isIdentical, isCertain, functions }) => isIdentical && isCertain && functions.isFirst,
-      )
-      .map(({ theirs }) => theirs),
-  );
-  for (const match of matches) {
-    const { isIdentical, theirs, functions } = match;
-    if (!isIdentical && ported.has(theirs) && !(functions.isFirst && functions.hasSameName))
-      match.isCertain = false;
-  }
-}
 
 export function alignFunctions(
   port: Description,
@@ -136,6 +138,6 @@ export function alignFunctions(
     return [...best.values()].sort((a, b) => a.ours.index - b.ours.index);
   });
   for (const match of steps) match.functions.steps.set(match.ours, match).set(match.theirs, match);
-  doubtCopies(steps);
+
   return { functions, steps };
 }

@@ -1,6 +1,6 @@
 // Compares a file with its C once, for the two rules that need it.
 import { dirname } from 'node:path';
-import { NOTHING_OPENED, type NamedSource } from '@realbits/c-sources';
+import { isTestOfPort, NOTHING_OPENED, type NamedSource } from '@realbits/c-sources';
 import { perObject } from '@realbits/collections';
 import { compare, isCounted, partsOf } from '@realbits/compare';
 import { MAX_DIGITS } from '@realbits/converter';
@@ -35,7 +35,7 @@ type AnyContext = Pick<
   Context<keyof typeof SOURCE_MESSAGES>,
   'sourceCode' | 'options' | 'settings' | 'report'
 >;
-type File = Omit<LintedFile<string>, 'report'>;
+type File = Omit<LintedFile<string>, 'report' | 'accept'>;
 
 const FILE_START = { line: 1, column: 0 };
 
@@ -103,12 +103,13 @@ export class Comparer {
       !sources.some(({ isOwn }) => isOwn) &&
       constantsOf(port).length === 0 &&
       !(withArithmetic && partsOf(port, true).some(({ isCompared }) => isCompared));
+    const isTest = isTestOfPort(file.path, file.config?.folder ?? file.cwd);
     const opened = isIdle
       ? NOTHING_OPENED
-      : hostOf(context.settings).sources.open(sources, port, settings, withArithmetic);
+      : hostOf(context.settings).sources.open(sources, port, settings, { withArithmetic, isTest });
     const comparison = compare(port, opened.originals, settings.floats);
     const missingFolders = settings.includes.filter((folder) => !isFolder(folder));
-    const compared = { ...opened, port, comparison, unchecked, missingFolders };
+    const compared = { ...opened, port, comparison, unchecked, missingFolders, isTest };
     file.outcome.compared ??= compared;
     return compared;
   }

@@ -5,14 +5,15 @@ import { repairText } from '../arithmetic/print.js';
 import { describeWitness } from '../arithmetic/witness.js';
 import { Comparer, comparersOf, SOURCE_MESSAGES, SOURCE_OPTIONS } from '../c-source/comparer.js';
 import { storedFormula } from '../c-source/stored-values.js';
-import { shownPath } from '../c-source/wording.js';
+import { oneLine, shownPath } from '../c-source/wording.js';
 import { hostOf } from '../host.js';
 import { defineRule } from '../rule.js';
 
 const PROOF = '{{witness}} ({{where}}).';
 
 const faultMessages: Record<FaultKind, string> = {
-  integerDivision: `C divides integers: ${PROOF}`,
+  integerDivision:
+    'C truncates {{quotient}} and the port does not, so they differ unless the division is exact ({{where}}).',
   integerConversion: `C cuts it to an integer: ${PROOF}`,
   addedTruncation: `Only the port cuts it to an integer: ${PROOF}`,
   grouping: `The brackets differ: ${PROOF}`,
@@ -49,7 +50,11 @@ export default defineRule<keyof typeof messages>({
         {
           node,
           messageId: fault.kind,
-          data: { witness: describeWitness(fault, sourceCode), where },
+          data: {
+            witness: describeWitness(fault, sourceCode),
+            quotient: oneLine(sourceCode.getText(node)),
+            where,
+          },
           suggest: [
             {
               messageId: 'repair',

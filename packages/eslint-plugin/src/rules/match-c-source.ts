@@ -1,4 +1,4 @@
-import { originalOf, portConstantOf, type Finding } from '@realbits/compare';
+import { originalOf, portConstantOf, type Finding, type Verdict } from '@realbits/compare';
 import { placeOf, underlined, type PortConstant } from '@realbits/port-reader';
 import type { Settings } from '@realbits/settings';
 import { count } from '@realbits/verdict';
@@ -58,7 +58,8 @@ function reportOf(
   }
   const [pair, ...others] = finding.pairs;
   const messageId = finding.kind === 'renumbered' ? 'renumbered' : (pair.difference ?? 'digits');
-  const noun = finding.kind === 'renumbered' ? 'member' : 'number';
+  const noun =
+    finding.kind === 'renumbered' ? 'member' : finding.kind === 'shifted' ? 'flag' : 'number';
   const more = others[0]
     ? ` The same goes for ${count(others.length, `more ${noun}`)}${noun === 'number' ? ' of this table' : ''}.`
     : '';
@@ -102,13 +103,27 @@ export default defineRule<MessageId>({
         const { comparison, unchecked } = comparer.compared;
         for (const node of unchecked) parseOrReport(context, node);
         comparer.reportProblems();
-        for (const finding of comparison.findings) {
+        const described = (finding: Finding): Parameters<typeof file.report> => {
           const report = reportOf(finding, context, settings, file.cwd);
-          file.report(report, {
-            node: report.node,
-            ...storedValuesOf(finding),
-            origin: originalOf(finding),
-          });
+          return [
+            report,
+            { node: report.node, ...storedValuesOf(finding), origin: originalOf(finding) },
+          ];
+        };
+        const alone = (pair: Verdict): Finding => ({ kind: 'constant', pairs: [pair] });
+        for (const finding of comparison.findings) {
+          if (finding.kind !== 'shortened' && finding.kind !== 'shifted') {
+            file.report(...described(finding));
+            continue;
+          }
+          // Its members may have been accepted one by one.
+          const [first, ...rest] = finding.pairs.filter(
+            (pair) => !file.accept(...described(alone(pair))),
+          );
+          if (first)
+            file.report(
+              ...described(rest[0] ? { ...finding, pairs: [first, ...rest] } : alone(first)),
+            );
         }
       },
     };

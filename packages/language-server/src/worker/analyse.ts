@@ -99,7 +99,8 @@ function analyseScript(
   const { result, sourceCode, compared } = lint(request);
   const isIgnored = config?.ignores(path) ?? false;
   const [lines, places] = [protocolLines(text), new CPlaces(sources)];
-  const { doubts = [], notes = [] } = compared ? remarksOf(compared, lines, places) : {};
+  const { doubts = [], notes = [] } =
+    compared && sourceCode ? remarksOf(compared, sourceCode, lines, places) : {};
   const spots =
     sourceCode && compared
       ? scriptSpots(sourceCode, compared, places, settings)

@@ -7,6 +7,8 @@ import type { Explanation } from '@realbits/explain/explanation';
 import { halfwayRows, stagesOf, type Stage } from '@realbits/explain/halfway';
 import {
   describeHosts,
+  DOES,
+  GETS,
   exactnessOf,
   pattern,
   realRow,

@@ -1,14 +1,12 @@
 // Finds the C table that a table of the port came from.
 import { addTo, perObject } from '@realbits/collections';
 import type { Description, List } from '@realbits/description';
-import type { Original } from '../files.js';
-import { TABLES, weightOfDigits } from '../../thresholds.js';
 import { hashName } from '../../names.js';
 import { isTrivialValue, rareDigits } from '../../numbers.js';
+import { TABLES, weightOfDigits } from '../../thresholds.js';
+import type { Original } from '../files.js';
 import { align } from '../sequence.js';
-import { asWritten } from './macro-rows.js';
 import { fingerprintOf, innerLists, negated, outerLists, tableOf, type Table } from './table.js';
-import { asWords } from './words.js';
 
 export interface Match {
   readonly ours: Table;
@@ -55,8 +53,7 @@ const indexOf = perObject((description: Description) => {
     if (inner) innerLists(list).forEach(add);
   };
   for (const [list, name] of outerLists(description)) {
-    for (const form of [list, ...(list.views ?? []), ...asWords(list), ...asWritten(list)])
-      add([form, name]);
+    for (const form of [list, ...(list.views ?? [])]) add([form, name]);
   }
   return index;
 });

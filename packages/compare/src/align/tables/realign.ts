@@ -1,7 +1,6 @@
-// Mends an alignment by what it cannot see: names, moved entries and like digits.
+// Mends an alignment by what it cannot see: names and like digits.
 import { groupBy } from '@realbits/collections';
-import { TABLES } from '../../thresholds.js';
-import { slipDigits } from '../../judge/slips.js';
+import { slipDigits } from '../../values/slips.js';
 import { agrees, type Match } from './match.js';
 import type { Table } from './table.js';
 
@@ -31,25 +30,6 @@ function repairByField(match: Match): void {
   }
 }
 
-/** Pairs the entries that only changed places. */
-function followMoves(match: Match): void {
-  const { ours, theirs, partners } = match;
-  const kept = keptIn(match);
-  const free = groupBy(
-    [...theirs.keys.keys()].filter((at) => !kept.has(at)).reverse(),
-    (at) => theirs.keys[at],
-  );
-  ours.keys.forEach((key, at) => {
-    const moved = agrees(match, at) ? undefined : free.get(key)?.pop();
-    if (moved === undefined) return;
-    partners[at] = moved;
-    kept.add(moved);
-  });
-  partners.forEach((partner, at) => {
-    if (kept.has(partner) && !agrees(match, at)) partners[at] = -1;
-  });
-}
-
 const MAX_LEFTOVERS = 100;
 
 /** Where rows or columns differ, the alignment can miss an entry's counterpart. Its digits cannot. */
@@ -77,9 +57,9 @@ function followSlips(match: Match): void {
 }
 
 export function realign(match: Match): void {
-  const { ours, theirs, share } = match;
+  const { ours, share } = match;
   if (share === 1 && !ours.keyed) return;
-  if (ours.keyed || theirs.keyed || share < TABLES.positional) followMoves(match);
+
   followSlips(match);
   repairByField(match);
 }

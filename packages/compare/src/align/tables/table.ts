@@ -1,5 +1,5 @@
 // A list as the flat sequence that is aligned. Nesting is left out, since ports change it freely.
-import { groupBy, perObject } from '@realbits/collections';
+import { perObject } from '@realbits/collections';
 import {
   childrenOf,
   walk,
@@ -7,10 +7,9 @@ import {
   type Description,
   type Expression,
   type List,
-  type Routine,
 } from '@realbits/description';
 import { hashName, looseName, mix } from '../../names.js';
-import { hashSize, keyOf, distinctiveDigits } from '../../numbers.js';
+import { distinctiveDigits, hashSize, keyOf } from '../../numbers.js';
 
 export interface Table {
   readonly list: List;
@@ -31,7 +30,7 @@ export interface Table {
 }
 
 /** No constant has such a key: it is too large to be a word, and too precise to be a float. */
-export const keyOfWord = (text: string): number => 2 ** 40 + hashName(text).whole + 0.5;
+const keyOfWord = (text: string): number => 2 ** 40 + hashName(text).whole + 0.5;
 
 export function tableOf(list: List, name: string | undefined): Table {
   const constants: (Constant | undefined)[] = [];
@@ -74,33 +73,12 @@ export function negated(table: Table): Table {
   return { ...table, keys, sign: -1 };
 }
 
-const LEAST_FILLED = 3;
-
-/** The tables that a function fills one entry at a time, as in `a[0] = 1.5; a[1] = 2.5;`. */
-function filledTables({ statements }: Routine): [List, string][] {
-  const stores = statements.flatMap(({ expression }) => {
-    const [place, value] =
-      expression.kind === 'operator' && expression.operator === '=' ? expression.operands : [];
-    const [array, index] =
-      place?.kind === 'operator' && place.operator === '[]' ? place.operands : [];
-    const isStore =
-      array?.kind === 'name' && index?.kind === 'constant' && value?.kind === 'constant';
-    return isStore ? { name: array.text, value } : [];
-  });
-  return [...groupBy(stores, ({ name }) => name)].flatMap(([name, group]) => {
-    const entries = group.map(({ value }) => value);
-    const [start, end] = [entries[0]?.start ?? 0, entries.at(-1)?.end ?? 0];
-    const list: List = { kind: 'list', entries, keyed: true, loose: true, start, end };
-    return entries.length >= LEAST_FILLED ? [[list, name] as [List, string]] : [];
-  });
-}
-
 /** The lists that stand in no other, with the names they are given. */
 export const outerLists = perObject(
   ({ routines, definitions }: Description): [List, string | undefined][] => {
     const names = new Map<Expression, string>();
     for (const { name, value } of definitions) if (value.kind === 'list') names.set(value, name);
-    const lists: [List, string | undefined][] = routines.flatMap(filledTables);
+    const lists: [List, string | undefined][] = [];
     for (const { expression } of routines.flatMap(({ statements }) => statements)) {
       walk(expression, (each) => {
         if (each.kind === 'list') lists.push([each, names.get(each)]);

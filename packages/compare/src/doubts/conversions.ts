@@ -1,0 +1,75 @@
+// Doubts about a truncation that only one side has.
+import {
+  childrenOf,
+  isMathFunction,
+  numberType,
+  walk,
+  type Expression,
+} from '@realbits/description';
+import { profileOf } from '../align/profile.js';
+import { isCondition, isOperator, stepsOf, type Step } from '../align/steps.js';
+import type { Fault } from '../differences/fault.js';
+import { flowOf, nameOf } from '../formulas/flow.js';
+import { inputsOf } from '../formulas/samples.js';
+import { termsIn, type Term } from '../formulas/terms.js';
+import { looseName } from '../names.js';
+import type { Doubt } from './doubt.js';
+
+/** The variables of the dividend, and those that they were last worked out from. */
+function dividendVariables({ wrong, match }: Fault): Set<string> {
+  const flow = flowOf(match.functions.ours);
+  const names = termsIn(wrong)
+    .filter(({ operator }) => operator === '/')
+    .flatMap(({ operands }) => termsIn(operands[0] as Term))
+    .flatMap(({ source }) => (source?.kind === 'name' ? looseName(source.text) : []));
+  const isArithmetic = (write: Step | undefined): write is Step =>
+    write?.value.kind === 'operator' || write?.value.kind === 'name';
+  const writes = names.map((name) => flow.lastWrite(name, match.ours)).filter(isArithmetic);
+  return new Set([...names, ...writes.flatMap((write) => profileOf(write).variables)]);
+}
+
+function hasTestedDividend(fault: Fault): boolean {
+  if (fault.kind !== 'integerDivision') return false;
+  const names = dividendVariables(fault);
+  const isTest = (each: Expression): boolean =>
+    each.kind === 'call'
+      ? !isMathFunction(each.operator)
+      : isOperator(each, '%') || isOperator(each, '&');
+  const isAssertion = (each: Expression): boolean =>
+    each.kind === 'call' && /assert/i.test(each.operator);
+  const isAboutDividend = (test: Expression): boolean =>
+    partsIn(test).some((each) => each.kind === 'name' && names.has(looseName(each.text)));
+  return stepsOf(fault.match.functions.ours)
+    .flatMap((step) =>
+      isCondition(step) ? step.value : isAssertion(step.value) ? childrenOf(step.value) : [],
+    )
+    .some((condition) => partsIn(condition).filter(isTest).some(isAboutDividend));
+}
+
+function partsIn(root: Expression): Expression[] {
+  const parts: Expression[] = [];
+  walk(root, (each) => parts.push(each));
+  return parts;
+}
+
+function restsOnUnknownType({ kind, theirs, match }: Fault): boolean {
+  if (kind !== 'addedTruncation') return false;
+  const name = nameOf(match.theirs.target);
+  const next = name ? flowOf(match.functions.theirs).nextReads(name, match.theirs, 1) : [];
+  const isUnknown = (each: Expression | Term | undefined): boolean =>
+    !!each && 'type' in each && numberType(each.type).kind === 'other';
+  // A cast to a type from a missing header reads as a call.
+  const mayCast = ({ value }: Step): boolean => value.kind === 'call' && isUnknown(value);
+  return (
+    inputsOf(theirs).some(isUnknown) ||
+    [match.theirs, ...next].some((step) => isUnknown(step.target) || mayCast(step))
+  );
+}
+
+export const CONVERSION_DOUBTS: readonly Doubt<Fault>[] = [
+  {
+    holds: hasTestedDividend,
+    why: 'The function tests the dividend, so the division may always be exact.',
+  },
+  { holds: restsOnUnknownType, why: 'A type of the C is not known, and may be an integer.' },
+];
