@@ -111,14 +111,17 @@ function copyCParser(outdir) {
   cpSync(join(ROOT, 'packages/c-reader/dist'), join(ROOT, outdir, 'c-parser'), { recursive: true });
 }
 
-function buildCli() {
+async function buildCli() {
   const source = 'packages/cli/src';
-  return buildRuntime('packages/cli/dist', {
+  await buildRuntime('packages/cli/dist', {
     realbits: `${source}/realbits.ts`,
     worker: `${source}/check/worker.ts`,
     engine: 'packages/linter/src/engine.ts',
     expression: `${source}/expression.ts`,
+    runner: 'packages/runner/src/index.ts',
+    'port-process': 'packages/runner/src/port/child.ts',
   });
+  cpSync(join(ROOT, 'packages/runner/src/c/driver.c'), join(ROOT, 'packages/cli/dist/driver.c'));
 }
 
 /** tree-sitter, its two grammars and the thread they run in. Each user gets a copy of the folder. */

@@ -13,6 +13,8 @@ export interface Build extends Pick<Settings, 'defines' | 'includes'> {
   /** The headers that are read before the file, and where they are looked for first. */
   readonly forced?: readonly ForcedHeader[];
   readonly directory?: string;
+  /** The flags that say what the language means, such as `-std=c99`. Only a compiler needs them. */
+  readonly dialect?: readonly string[];
   /** The flags that change what the C means in a way that realbits does not follow. */
   readonly unknownFlags?: readonly string[];
 }
@@ -49,6 +51,7 @@ const CPP_VERSIONS: Partial<Record<string, string>> = {
   20: '202002L',
   23: '202302L',
 };
+const DIALECT = /^-(?:std=[\w+:]+|f(?:un)?signed-char|fwrapv|fshort-enums|fms-extensions)$/;
 const MAX_RESPONSE_FILES = 64;
 
 /**
@@ -147,6 +150,7 @@ export function buildOf(invocation: Invocation): Build {
     includes: [...plain.filter((folder) => !system.flat().includes(folder)), ...system.flat()],
     forced: [...forcedBy('imacros'), ...forcedBy('include')],
     directory: pathOf('.'),
+    dialect: words.filter((word) => DIALECT.test(word)),
     unknownFlags,
   };
 }

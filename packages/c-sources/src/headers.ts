@@ -58,6 +58,13 @@ export class HeaderFinder {
     return [...near, ...build.includes];
   }
 
+  asCompilerDoes(inclusion: Inclusion, build: Build): SourceFile | undefined {
+    return this.foldersFor(inclusion, build).reduce<SourceFile | undefined>(
+      (file, folder) => file ?? this.fileAt(resolve(folder, inclusion.name)),
+      undefined,
+    );
+  }
+
   /** In a compiler's order, then the same in any case, and then among the named sources. */
   find(inclusion: Inclusion, build: Build): SourceFile | undefined {
     const name = withSlashes(inclusion.name);

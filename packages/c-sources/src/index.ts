@@ -9,3 +9,7 @@ export {
 export type { Workspace } from './store.js';
 
 export { isTestOfPort } from './test-files.js';
+
+export type { Build } from './command-line.js';
+export { isHeader } from './locate.js';
+export type { Project, StrayHeader } from './project.js';

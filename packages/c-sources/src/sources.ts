@@ -14,6 +14,7 @@ import {
   type Located,
   type SourcePattern,
 } from './locate.js';
+import { projectOf, type Project } from './project.js';
 import { Reader, type BuildSettings, type Read } from './reader.js';
 import { scanOf } from './scan.js';
 import { Store, type Workspace } from './store.js';
@@ -43,6 +44,7 @@ export interface Opened {
   readonly unbuilt: readonly string[];
   /** The C files and headers that were read. */
   readonly files: readonly string[];
+  readonly project?: Project;
   /** Every file and folder whose change or appearance could change the result. */
   dependencies(): string[];
 }
@@ -74,7 +76,11 @@ export class Sources {
   private readonly listingIds = new WeakMap<Located, number>();
   private listingCount = 0;
 
-  constructor(workspace?: Workspace) {
+  /** `chooseMore` adds to the C files that are likely counterparts of a port file. */
+  constructor(
+    workspace?: Workspace,
+    private readonly chooseMore?: (port: Description, files: readonly SourceFile[]) => SourceFile[],
+  ) {
     this.store = new Store(workspace);
   }
 
@@ -196,7 +202,16 @@ export class Sources {
     const parts = (): Part[] => (known ??= partsOf(port, withArithmetic));
     const likely = isFew ? few : tree.shortlist(parts(), port.path, isOut);
     // The index may be a moment old, but what is compared is read as it is now.
-    const paths = new Set([...specific, ...likely.map(({ path }) => path)]);
+    const paths = new Set([
+      ...specific,
+      ...[
+        ...likely,
+        ...(this.chooseMore?.(
+          port,
+          tree.files.filter((file) => !isOut(file)),
+        ) ?? []),
+      ].map(({ path }) => path),
+    ]);
     const finder = new HeaderFinder(this.store, tree);
     const database = this.buildsOf(settings, finder, problems);
     const reader = new Reader(finder, tree, settings, database);
@@ -245,6 +260,7 @@ export class Sources {
       })),
       problems,
       missingHeaders: [...new Set(originals.flatMap(({ missing }) => missing))],
+      project: projectOf(tree, finder, reader),
       unbuilt,
       files: [...new Set([...files, ...headers])].map(({ path }) => path),
       dependencies: () => [

@@ -8,6 +8,7 @@ import { EXIT } from './exit-codes.js';
 import { addExplainCommand, shieldNegativeNumbers } from './explain-command.js';
 import { addInitCommand } from './init/command.js';
 import { complain, endQuietlyOnClosedPipes, inert } from './terminal.js';
+import { addTestCommand } from './test/command.js';
 
 endQuietlyOnClosedPipes();
 
@@ -18,6 +19,7 @@ const program = new Command('realbits')
   .exitOverride();
 addInitCommand(program);
 addCheckCommand(program);
+addTestCommand(program);
 addAcceptCommand(program);
 addExplainCommand(program);
 program

@@ -16,3 +16,7 @@ export { fileKey, hashNameIn, prefixEndsIn } from './names.js';
 export { digitsOfNumber, hashSize, relativeGap, withinOneEdit } from './numbers.js';
 export type { Reason } from './differences/claims.js';
 export type { DoubtedPair, Pair } from './doubts/settle.js';
+
+export { profileOf } from './align/profile.js';
+export { stepsOf, type Step } from './align/steps.js';
+export { looseName } from './names.js';

@@ -77,6 +77,8 @@ export interface Operation extends Typed {
   readonly kind: 'operator' | 'call';
   readonly operator: string;
   readonly operands: readonly Expression[];
+  /** For an assignment, a condition or a `return` of C: the text that gives its value, unless a macro hides that. */
+  range?: readonly [number, number] | undefined;
 }
 
 /** An array, a struct, an object or a row built with `new`. */
@@ -113,6 +115,21 @@ export interface Statement {
   readonly body?: Block | undefined;
 }
 
+/** What it takes to call a function of C. */
+export interface Signature {
+  /** With its namespaces and classes. */
+  readonly callee: string;
+  readonly parameters: readonly {
+    readonly name: string;
+    readonly type: string;
+    readonly enumerators?: readonly number[] | undefined;
+  }[];
+  readonly returns: string;
+  readonly isStatic: boolean;
+  /** Just past the brace that opens its body, or 0 if a macro brings that. */
+  readonly bodyStart: number;
+}
+
 /** A function, or with an empty name all that stands outside functions. */
 export interface Routine {
   readonly name: string;
@@ -120,6 +137,7 @@ export interface Routine {
   readonly owner?: string | undefined;
   readonly start: number;
   readonly parameters: readonly string[];
+  signature?: Signature;
   /** In the order of the text, whatever their blocks. */
   readonly statements: Statement[];
 }

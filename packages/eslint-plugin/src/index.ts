@@ -6,3 +6,5 @@ export { default } from './plugin.js';
 
 export { placesOf } from './place-name.js';
 export { storedValueOf } from './c-source/stored-values.js';
+
+export { repairText } from './arithmetic/print.js';

@@ -1,5 +1,5 @@
 export { failureOf, lintFile, MAX_MEBIBYTES } from './lint-file.js';
 export { Lines } from './lines.js';
-export { CPlaces } from './places.js';
+export { CPlaces, excerptOf, placeIn } from './places.js';
 export * from './result.js';
 export { scriptOf, type Script } from './script.js';

@@ -41,6 +41,32 @@ export interface Finding {
   readonly difference?: Difference | undefined;
   /** It says that a source of the whole project cannot be read, so other files have it too. */
   readonly isShared?: boolean;
+  /** For a difference that running has found: both sides' values on its witness. */
+  readonly trace?: readonly TraceRow[];
+}
+
+/** Two lined-up statements, with the values that they had. */
+export interface TraceRow {
+  readonly port: Excerpt;
+  readonly c: Excerpt;
+  /** Set for a parameter. */
+  readonly name: string | undefined;
+  readonly ours: string;
+  readonly theirs: string;
+  readonly isCause: boolean;
+}
+
+/** What `realbits test` says of one function. It is written as JSON as it stands. */
+export interface TestedFunction {
+  readonly name: string;
+  readonly line: number;
+  readonly c: { readonly name: string; readonly filePath: string; readonly line: number };
+  readonly state: 'identical' | 'close' | 'different' | 'notRun';
+  readonly reason?: string;
+  readonly inputCount?: number;
+  readonly differingCount?: number;
+  readonly ulps?: number;
+  readonly example?: string;
 }
 
 /** A finding that `realbits-accepted.json` has. */
@@ -115,6 +141,7 @@ export interface FileResult {
   readonly statementCount?: number | undefined;
   /** How many of C's floats the port has, and how many of those it rounds to float. */
   readonly floats?: { readonly paired: number; readonly narrowed: number } | undefined;
+  readonly functions?: readonly TestedFunction[];
   readonly doubts?: readonly Remark[] | undefined;
   readonly notes?: readonly Remark[] | undefined;
   readonly linedUp?: readonly LinedUp[] | undefined;

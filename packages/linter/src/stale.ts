@@ -3,7 +3,7 @@ import { parse } from 'node:path';
 import { leavesOf } from '@realbits/compare';
 import { constantsOf } from '@realbits/description';
 import { nodesOf, type PortConstant } from '@realbits/port-reader';
-import { Allowance, type AcceptedEntry } from '@realbits/settings';
+import { Allowance, TEST_RULE, type AcceptedEntry } from '@realbits/settings';
 import { placesOf, storedValueOf } from 'eslint-plugin-realbits';
 import type { Compared } from './engine.js';
 import type { FileResult } from './result.js';
@@ -72,7 +72,7 @@ export function staleIn(
   for (const { difference } of accepted) allowance.take(difference);
   let sites: Site[] | undefined;
   function wasLookedFor(entry: AcceptedEntry): boolean {
-    if (entry.rule === 'realbits-test') return false;
+    if (entry.rule === TEST_RULE) return false;
     if (!entry.rule.startsWith('match-c-')) return true;
     if (!compared || (entry.rule === 'match-c-arithmetic' && !compared.arithmetic)) return false;
     return wasCompared(entry, compared, (sites ??= sitesOf(compared)));

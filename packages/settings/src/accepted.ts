@@ -5,6 +5,8 @@ import { choose, isRecord, mustBe } from './settings.js';
 
 export const ACCEPTED_NAME = 'realbits-accepted.json';
 export const ACCEPTED_VERSION = 1;
+/** The `rule` of what `realbits test` finds. Only that command can tell whether such an entry is stale. */
+export const TEST_RULE = 'test';
 
 /** What identifies a finding. It has no line, so it survives moved code. */
 export interface Difference {

@@ -16,6 +16,7 @@ import {
   SettingsError,
   type Settings,
 } from './settings.js';
+import { readTestSettings, type TestSettings } from './test-settings.js';
 
 export const CONFIG_NAME = 'realbits.json';
 /** A release that changes what a key means raises this, and goes on reading the earlier ones. */
@@ -25,6 +26,7 @@ export const CONFIG_KEYS = [
   'version',
   'sources',
   'ignore',
+  'test',
   ...new Set([...RULE_SETTINGS, ...HOVER_SETTINGS]),
 ];
 
@@ -34,6 +36,7 @@ export interface Config {
   readonly settings: Settings;
   /** As written, so relative to `folder`. */
   readonly sources: readonly string[];
+  readonly test: TestSettings;
   /** From the `realbits-accepted.json` beside it. */
   readonly accepted: readonly AcceptedEntry[];
   ignores(path: string, isFolder?: boolean): boolean;
@@ -80,6 +83,7 @@ export function parseConfig(path: string, text: string): Config {
     folder,
     settings,
     sources: readPaths(sources, `${path}: "sources"`),
+    test: readTestSettings(json.test ?? {}, `${path}: "test"`),
     accepted: [],
     ignores,
   };

@@ -5,7 +5,7 @@ import type { Syntax } from '../parse/syntax.js';
 import type { Context } from './context.js';
 import { evaluate } from './expressions.js';
 import { initialise } from './initialisers.js';
-import { operationOf, rangeOf, wordOf, type Operand, type Span } from './operands.js';
+import { operationOf, rangeOf, withRange, wordOf, type Operand, type Span } from './operands.js';
 import { readPunned } from './punning.js';
 import { declaredBy, specifiedType, typeOfDescriptor } from './specifiers.js';
 import { addStatement, functionNameIn, readStatement } from './statements.js';
@@ -13,9 +13,20 @@ import { arrayOf, bitFieldType, UNKNOWN, type RecordType, type Type } from './ty
 import { numberOf } from './values.js';
 
 /** Records that a name is given a value, as a statement and, if it is constant, a definition. */
-export function define(name: string, value: Operand, span: Span, context: Context): void {
+export function define(
+  name: string,
+  value: Operand,
+  span: Span,
+  context: Context,
+  written?: Syntax,
+): void {
   const { expression } = value;
-  addStatement(operationOf('operator', '=', [wordOf(name, value.type), value]), span, context);
+  const store = operationOf('operator', '=', [wordOf(name, value.type), value]);
+  addStatement(
+    written ? withRange(store, written, written.tokenAt(written.first - 1), context) : store,
+    span,
+    context,
+  );
   if (expression.kind !== 'constant' && expression.kind !== 'list') return;
   const scope = context.routine.name || undefined;
   const { definitions } = context.found;
@@ -126,7 +137,9 @@ export function readDeclaration(node: Syntax, outer: Context, record?: RecordTyp
     if (!value && !isType && !node.type.includes('parameter'))
       defineFrom(declarator, name, parameters, context);
     if (!value) continue;
-    define(name, value, declarator, context);
+    const isComputed =
+      !constant && !has('static') && written?.tokenAt(written.first - 1).text === '=';
+    define(name, value, declarator, context, isComputed ? written : undefined);
     if (spelled)
       context.found.definitions.push({
         name,

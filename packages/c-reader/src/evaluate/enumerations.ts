@@ -81,6 +81,8 @@ export function readEnumeration(node: Syntax, body: Syntax, context: Context): T
     (value.expression as Constant).enumeration = siteOf(node.tokenAt(node.first)).start;
     define(name, value, enumerator, context);
   }
-  if (tag) scope.declare(`tag ${tag}`, { type, isType: true });
-  return type;
+  const enumerators = members.flatMap(({ value }) => (value.typed ? numberOf(value.typed) : []));
+  const named = type.kind === 'integer' ? { ...type, enumerators } : type;
+  if (tag) scope.declare(`tag ${tag}`, { type: named, isType: true });
+  return named;
 }

@@ -5,7 +5,6 @@ import {
   withCast,
   type Constant,
 } from '@realbits/description';
-
 import { characterValue } from '../literals.js';
 import type { Syntax } from '../parse/syntax.js';
 import type { Context } from './context.js';
@@ -17,6 +16,7 @@ import {
   numberAt,
   operationOf,
   rangeOf,
+  withRange,
   wordOf,
   type Operand,
 } from './operands.js';
@@ -182,7 +182,13 @@ function assignment(node: Syntax, context: Context): Operand {
   const left = place(leftNode, context);
   const right = node.field('right');
   const value = operator === '=' ? initialise(right, left.type, context) : evaluate(right, context);
-  return operationOf('operator', operator, [left, value], left.type);
+  const mark = node.tokenAt((leftNode?.last ?? node.first) + 1);
+  return withRange(
+    operationOf('operator', operator, [left, value], left.type),
+    node,
+    mark,
+    context,
+  );
 }
 
 /** What is assigned to. */

@@ -62,6 +62,18 @@ export function rangeOf(
   return [Math.min(start.start, end.start), Math.max(start.end, end.end)];
 }
 
+/** Notes where the value of an operation is written. `mark` is a token that no macro may have brought. */
+export function withRange<Each extends { expression: Operation }>(
+  operand: Each,
+  value: Span | undefined,
+  mark: Token,
+  context: Context,
+): Each {
+  if (value && !mark.from && context.routine.name)
+    operand.expression.range = rangeOf(value, context);
+  return operand;
+}
+
 /** The innermost place that a user can open: a built-in macro's use, or else the token's own. */
 function originOf(token: Token): Token {
   let origin = token;

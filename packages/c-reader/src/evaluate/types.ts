@@ -7,6 +7,8 @@ export interface IntegerType {
   readonly signed: boolean;
   /** For `long` and plain `char`: the bits that hold the same values under every compiler. */
   readonly safeBits?: number;
+  /** The values that an enumeration names. */
+  readonly enumerators?: readonly number[];
 }
 
 export interface FloatingType {

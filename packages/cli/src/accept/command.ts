@@ -32,7 +32,10 @@ const BASELINE =
 
 const fileIn = (folder: string): string => inert(shownPath(join(folder, ACCEPTED_NAME)));
 
-async function record(results: readonly FileResult[], reason: string | undefined): Promise<void> {
+export async function record(
+  results: readonly FileResult[],
+  reason: string | undefined,
+): Promise<void> {
   const files = results
     .map(({ path, accepted, findings }) => ({
       path,
@@ -69,7 +72,7 @@ function withoutStale(entries: readonly AcceptedEntry[], stale: readonly Stale[]
     .filter((entry) => entry.count > 0);
 }
 
-async function prune(stale: readonly Stale[]): Promise<void> {
+export async function prune(stale: readonly Stale[]): Promise<void> {
   for (const [folder, group] of groupBy(stale, ({ config }) => config.folder)) {
     await updateAccepted(folder, (entries) => withoutStale(entries, group));
     print(

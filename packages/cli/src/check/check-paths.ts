@@ -1,3 +1,5 @@
+import { basename } from 'node:path';
+import type { Overrides } from '@realbits/linter';
 import type { Detail, FileResult } from '@realbits/linter/result';
 import type { Skipped } from '../report/run.js';
 import { withoutDeclarationCopies } from './declaration-copies.js';
@@ -7,21 +9,31 @@ import { settingsOf, type SettingFlags } from './flags.js';
 import { showProgress } from './progress.js';
 import { runJob } from './run-job.js';
 
-export async function checkPaths(
+export function filesToCheck(
   paths: readonly string[],
   flags: SettingFlags,
-  detail: Detail,
-): Promise<{ results: FileResult[]; skipped: Skipped }> {
+): ReturnType<typeof findFiles> & { overrides: Overrides } {
   const overrides = {
     settings: settingsOf(flags),
     sources: flags.cSource ?? [],
     cwd: process.cwd(),
   };
   const exclusions = new Exclusions(flags.ignorePattern ?? [], flags.gitignore);
-  const { files, failures, skipped } = findFiles(paths.length > 0 ? paths : ['.'], exclusions);
-  const progress = showProgress(files);
-  const checked = await runJob({ files, overrides, detail }, progress.update).finally(
-    progress.stop,
-  );
+  return { ...findFiles(paths.length > 0 ? paths : ['.'], exclusions), overrides };
+}
+
+export async function checkPaths(
+  paths: readonly string[],
+  flags: SettingFlags,
+  detail: Detail,
+): Promise<{ results: FileResult[]; skipped: Skipped }> {
+  const { files, failures, skipped, overrides } = filesToCheck(paths, flags);
+  const progress = showProgress();
+  const onProgress = (done: number): void =>
+    progress.update(
+      files[done] && `Checking ${done + 1} of ${files.length}: ${basename(files[done])}`,
+    );
+  onProgress(0);
+  const checked = await runJob({ files, overrides, detail }, onProgress).finally(progress.stop);
   return { results: [...withoutDeclarationCopies(checked), ...failures], skipped };
 }

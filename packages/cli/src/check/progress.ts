@@ -1,30 +1,27 @@
-import { basename } from 'node:path';
 import { inert } from '../terminal.js';
 
 const INTERVAL_MS = 500;
 const CLEAR_LINE = '\r\x1b[K';
 
 export interface Progress {
-  update(done: number): void;
+  update(line: string | undefined): void;
   stop(): void;
 }
 
 /** One line on a terminal's standard error, from half a second into the run. */
-export function showProgress(files: readonly string[]): Progress {
+export function showProgress(): Progress {
   const { stderr } = process;
-  let done = 0;
+  let line: string | undefined;
   let shown = false;
   function draw(): void {
-    const current = files[done];
-    if (current === undefined) return;
-    const line = `Checking ${done + 1} of ${files.length}: ${inert(basename(current))}`;
-    stderr.write(CLEAR_LINE + line.slice(0, (stderr.columns || 80) - 1));
+    if (line === undefined) return;
+    stderr.write(CLEAR_LINE + inert(line).slice(0, (stderr.columns || 80) - 1));
     shown = true;
   }
   const canRedraw = stderr.isTTY && process.env.TERM !== 'dumb';
   const timer = canRedraw ? setInterval(draw, INTERVAL_MS) : undefined;
   return {
-    update: (count) => (done = count),
+    update: (text) => (line = text),
     stop() {
       clearInterval(timer);
       if (shown) stderr.write(CLEAR_LINE);

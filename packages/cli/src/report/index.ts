@@ -14,15 +14,14 @@ export const FORMATS = ['text', 'compact', 'json', 'sarif', 'github', 'html'] as
 export type OutputFormat = (typeof FORMATS)[number];
 
 /** Code frames stay as they are, unless a CI runner reads them. */
-const say = (text: string): void => print(process.env.CI ? withoutCommands(text) : text);
+export const say = (text: string): void => print(process.env.CI ? withoutCommands(text) : text);
 
 const DESCRIBERS = {
   text: describeFindings,
   compact: describeCompactly,
 };
 
-/** Where standard output is for a program, the summary goes to standard error. */
-export function report(run: Run, format: OutputFormat): void {
+export function printFindings(run: Run, format: OutputFormat): void {
   const { unpaired } = run;
   const results = withoutRepeats(run.results);
   if (format === 'json') printJson(toJson(run));
@@ -37,12 +36,24 @@ export function report(run: Run, format: OutputFormat): void {
     if (run.matches) describeMatches(results).forEach(say);
     if (unpaired) describeUnpaired(results).forEach(say);
   }
+}
+
+/** Where standard output is for a program, the summary goes to standard error. */
+export function printEnding(
+  results: Run['results'],
+  summary: readonly string[],
+  format: OutputFormat,
+): void {
   // GitHub reads commands from standard error too, and has had these as annotations.
   for (const { path, problem } of format === 'github' ? [] : results) {
     if (problem)
       complain(`${locate(path, problem.line, problem.column)}: not checked: ${problem.cause}`);
   }
   const stream = format in DESCRIBERS || format === 'github' ? process.stdout : process.stderr;
-  const summary = summaryOf(run).map((line) => wrap(line));
-  stream.write(`${withoutCommands(summary.join('\n'))}\n`);
+  stream.write(`${withoutCommands(summary.map((line) => wrap(line)).join('\n'))}\n`);
+}
+
+export function report(run: Run, format: OutputFormat): void {
+  printFindings(run, format);
+  printEnding(run.results, summaryOf(run), format);
 }

@@ -31,6 +31,7 @@ function toEslintResult({
   literalCount,
   coverage,
   problem,
+  functions,
 }: FileResult): object {
   const { cause, line = 0, column = 0 } = problem ?? {};
   const fatal = { ruleId: null, fatal: true, severity: 2, message: `Not checked: ${cause}` };
@@ -52,6 +53,7 @@ function toEslintResult({
     coverage,
     acceptedCount: accepted.length,
     statementCount,
+    functions,
   };
 }
 

@@ -8,12 +8,23 @@ import { repositoryOf } from '../git.js';
 
 const ROOT_ID = 'SRCROOT';
 const SCHEMA = 'https://json.schemastore.org/sarif-2.1.0.json';
-const RULES = Object.entries(DESCRIPTIONS).map(([name, { summary, detail, help }]) => ({
-  id: `realbits/${name}`,
-  shortDescription: { text: summary },
-  fullDescription: { text: detail },
-  help: { text: `${detail} ${help}`, markdown: `${detail}\n\n${help}` },
-}));
+const OF_TEST = {
+  test: {
+    summary: 'Require a function to return what its C returns.',
+    detail: 'realbits test has run the port and its C on one input, and their results differ.',
+    help: 'Mend the statement that is named. If the difference is meant, run realbits test --accept.',
+  },
+};
+
+const rulesOf = (results: readonly FileResult[]): object[] =>
+  Object.entries(results.some(({ functions }) => functions) ? OF_TEST : DESCRIPTIONS).map(
+    ([name, { summary, detail, help }]) => ({
+      id: `realbits/${name}`,
+      shortDescription: { text: summary },
+      fullDescription: { text: detail },
+      help: { text: `${detail} ${help}`, markdown: `${detail}\n\n${help}` },
+    }),
+  );
 
 /** GitHub takes each path as relative to the repository's root. */
 const root = (): string => repositoryOf(process.cwd()) || process.cwd();
@@ -67,7 +78,7 @@ export function toSarif(results: readonly FileResult[]): object {
       : [],
   );
   const run = {
-    tool: { driver: { name: 'realbits', version: manifest.version, rules: RULES } },
+    tool: { driver: { name: 'realbits', version: manifest.version, rules: rulesOf(results) } },
     originalUriBaseIds: { [ROOT_ID]: { uri: uriOf(root() + sep) } },
     columnKind: 'utf16CodeUnits',
     invocations: [

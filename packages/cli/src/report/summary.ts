@@ -134,7 +134,10 @@ function buildLines({ results }: Run): string[] {
   ].filter((line): line is string => !!line);
 }
 
-function staleLines({ stale }: Run): string[] {
+export function staleLines(
+  { stale }: Pick<Run, 'stale'>,
+  command = 'realbits accept --prune',
+): string[] {
   if (!stale[0]) return [];
   const entries = stale.map(({ config, entry: { file, place, port, c } }) =>
     inert(
@@ -146,7 +149,7 @@ function staleLines({ stale }: Run): string[] {
     ? `${stale.length} entries of ${ACCEPTED_NAME} are`
     : `1 entry of ${ACCEPTED_NAME} is`;
   return [
-    `${subject} stale. To remove what is stale, run: realbits accept --prune`,
+    `${subject} stale. To remove what is stale, run: ${command}`,
     ...entries.slice(0, MOST_NAMED),
     ...more,
   ];

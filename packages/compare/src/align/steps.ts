@@ -25,6 +25,8 @@ export interface Step {
   readonly keyword: string;
   readonly target: Expression | undefined;
   readonly value: Expression;
+  /** The assignment, the condition or the `return` that it was made of. */
+  readonly origin: Expression;
   /** A `goto` can reach it. */
   readonly followsLabel: boolean;
 }
@@ -95,13 +97,8 @@ class Splitter {
     else if (operator === ',') for (const each of childrenOf(expression)) this.add(statement, each);
     else if (KEYWORDS.has(operator)) {
       const value = first && this.hoist(first, statement);
-      if (value)
-        this.push(
-          statement,
-          operator,
-          undefined,
-          operator === 'if' || operator === 'while' ? asTest(value) : value,
-        );
+      const isTest = operator === 'if' || operator === 'while';
+      if (value) this.push(statement, expression, operator, isTest ? asTest(value) : value);
     } else if ((operator === '++' || operator === '--') && first) {
       this.assign(
         {
@@ -112,17 +109,18 @@ class Splitter {
         statement,
       );
     } else if (ASSIGNMENT.test(operator)) this.assign(expression as Operation, statement);
-    else if (first) this.push(statement, '', undefined, this.hoist(expression, statement));
+    else if (first) this.push(statement, expression, '', this.hoist(expression, statement));
   }
 
   private push(
     statement: Statement,
+    origin: Expression,
     keyword: string,
-    target: Expression | undefined,
     value: Expression,
+    target?: Expression,
   ): void {
     const { steps, followsLabel } = this;
-    steps.push({ statement, index: steps.length, keyword, target, value, followsLabel });
+    steps.push({ statement, index: steps.length, keyword, target, value, origin, followsLabel });
     this.followsLabel = false;
   }
 
@@ -144,7 +142,7 @@ class Splitter {
       if (own && own !== type && numberType(own).kind !== 'other' && (type || isInteger(own)))
         value = withCast(value, own);
     }
-    this.push(statement, '=', target, value);
+    this.push(statement, assignment, '=', value, target);
     return target;
   }
 
@@ -154,7 +152,7 @@ class Splitter {
       if (!expression.keyed || isTable(expression)) return expression;
       expression.entries.forEach((entry, at) => {
         const target: Expression = { kind: 'name', text: expression.keys?.[at] ?? '', owner: '{}' };
-        this.push(statement, '=', target, this.hoist(entry, statement));
+        this.push(statement, expression, '=', this.hoist(entry, statement), target);
       });
       return { ...expression, entries: [] };
     }

@@ -1,0 +1,146 @@
+// From differing functions to one difference for each cause.
+import { groupBy, perObject } from '@realbits/collections';
+import { walk, type Routine } from '@realbits/description';
+import type { Sample } from '../judge.js';
+import { shrink } from '../shrink.js';
+import type { Trial } from '../trial.js';
+import { spell } from '../values.js';
+import { chooseSamples, type Cause, type Explained, type Explainer } from './explain.js';
+
+export interface Witness extends Explained {
+  readonly trial: Trial;
+}
+
+export interface Group {
+  readonly witness: Witness;
+  /** Unset where none could be proved. */
+  readonly cause: Cause | undefined;
+  /** The inputs that it stands for, and those that were looked at. */
+  readonly count: number;
+  readonly total: number;
+  /** The functions that differ by it. */
+  readonly trials: Trial[];
+}
+
+/** From this share of a function's inputs, what stays unexplained is a finding of its own. */
+const UNEXPLAINED = 0.25;
+
+export async function witnessesOf(
+  trial: Trial,
+  explainer: Explainer,
+  isKept: (trial: Trial, sample: Sample) => boolean,
+): Promise<Witness[]> {
+  const witnesses: Witness[] = [];
+  const samples = new Set([
+    ...trial.samples.filter((sample) => isKept(trial, sample)),
+    ...chooseSamples(trial.samples),
+  ]);
+  for (const sample of samples)
+    witnesses.push({ ...(await explainer.explain(trial.judge, sample)), trial });
+  return witnesses;
+}
+
+const callsOf = perObject(({ statements }: Routine): Set<string> => {
+  const names = new Set<string>();
+  for (const { expression } of statements)
+    walk(expression, (each) => void (each.kind === 'call' && names.add(each.operator)));
+  return names;
+});
+
+/** The function that one differs by: the last in a chain of calls of functions that differ. */
+function calleeOf(trial: Trial, trials: readonly Trial[]): Trial {
+  const chain = new Set([trial]);
+  for (const { judge } of chain) {
+    const next = trials.find(
+      (each) =>
+        !chain.has(each) && callsOf(judge.subject.theirs).has(each.judge.subject.theirs.name),
+    );
+    if (next) chain.add(next);
+  }
+  return [...chain].at(-1) as Trial;
+}
+
+/** The one that explains most comes first. `isKept` marks the witnesses that are to be shown if they can. */
+export function groupsOf(
+  witnesses: readonly Witness[],
+  isKept: (trial: Trial, sample: Sample) => boolean,
+): Group[] {
+  const byTrial = groupBy(witnesses, ({ trial }) => trial);
+  const keysOf = ({ causes = [] }: Witness): number => new Set(causes.map(({ key }) => key)).size;
+  const proved = witnesses.flatMap((witness) =>
+    [...groupBy(witness.causes ?? [], ({ key }) => key).values()].map(([cause]) => ({
+      witness,
+      cause: cause as Cause,
+    })),
+  );
+  const rankOf = ({ witness, cause }: { witness: Witness; cause?: Cause }): number =>
+    (isKept(witness.trial, witness.sample) ? 0 : 1000) +
+    100 * Math.min(keysOf(witness), 5) +
+    (cause?.site.routine === witness.trial.judge.subject.ours ? 0 : 50) +
+    witness.sample.input.map((value) => spell(value)).join().length;
+  const groups = [...groupBy(proved, ({ cause }) => cause.key).values()].map((members): Group => {
+    const trials = [...new Set(members.map(({ witness }) => witness.trial))];
+    const total = trials.reduce((sum, trial) => sum + (byTrial.get(trial)?.length ?? 0), 0);
+    return {
+      ...(members.toSorted((a, b) => rankOf(a) - rankOf(b))[0] as (typeof members)[number]),
+      count: members.length,
+      total,
+      trials,
+    };
+  });
+  const unproved = [...byTrial].flatMap(([trial, own]): Group | [] => {
+    const left = own.filter(({ causes }) => !causes);
+    const [witness] = left.toSorted((a, b) => rankOf({ witness: a }) - rankOf({ witness: b }));
+    return witness && left.length >= UNEXPLAINED * own.length
+      ? {
+          witness,
+          cause: undefined,
+          count: trial.samples.length,
+          total: trial.count,
+          trials: [trial],
+        }
+      : [];
+  });
+  const differing = [...byTrial.keys()].filter((trial) =>
+    [...groups, ...unproved].some(({ trials }) => trials.includes(trial)),
+  );
+  const alone = unproved.filter(({ witness: { trial } }) => {
+    const callee = calleeOf(trial, differing);
+    const host =
+      callee !== trial &&
+      calleeOf(callee, differing) === callee &&
+      [...unproved, ...groups].find(({ trials }) => trials.includes(callee));
+    // An unproved caller joins only a finding that claims no proof for it.
+    if (host && !host.cause) host.trials.push(trial);
+    return !host || !!host.cause;
+  });
+  return [...groups.sort((a, b) => b.count - a.count), ...alone];
+}
+
+/** The group with a witness that is simple, has the same cause, and holds in the unchanged programs. */
+export async function settled(
+  group: Group,
+  explainer: Explainer,
+  isKept: boolean,
+): Promise<Group | undefined> {
+  const { trial, sample } = group.witness;
+  const found = new Map<Sample, Explained>();
+  const keysOf = ({ causes }: Explained): string | undefined =>
+    causes && [...new Set(causes.map(({ key }) => key))].sort().join();
+  const keeps = async (each: Sample): Promise<boolean> => {
+    const explained = await explainer.explain(trial.judge, each);
+    found.set(each, explained);
+    return (
+      keysOf(explained) === keysOf(group.witness) ||
+      (!!group.cause && keysOf(explained) === group.cause.key)
+    );
+  };
+  const simple = found.get(isKept ? sample : await shrink(trial.judge, sample, keeps));
+  if (simple && (await trial.judge.confirms(simple.sample)))
+    return {
+      ...group,
+      witness: { ...simple, trial },
+      cause: simple.causes?.find(({ key }) => key === group.cause?.key),
+    };
+  return (await trial.judge.confirms(sample)) ? group : undefined;
+}

@@ -1,0 +1,79 @@
+// Finds the smallest set of sites whose C values make the port's result agree.
+//
+// 1. Give the port C's value at every site. Each site then works on the right inputs, so those that
+//    still depart are the suspects, and no fault hides another.
+// 2. Pass over conditions that the port has merely negated, since C's value sends it astray there.
+// 3. Drop each suspect that the agreement does not need. Those are code that the port arranges otherwise.
+import { isNear, type Value } from '../values.js';
+import type { Departure, Script } from './observer.js';
+
+export interface Replay {
+  /** Unset if the port gave no number. */
+  readonly value: Value | undefined;
+  readonly departures: ReadonlyMap<number, Departure>;
+  readonly values: ReadonlyMap<number, readonly [Value, Value]>;
+}
+
+export interface Proof {
+  /** None if the difference is only rounding that has added up. */
+  readonly causes: ReadonlyMap<number, Departure>;
+  /** Both sides' values at each site, with C's given at the causes. */
+  readonly values: Replay['values'];
+}
+
+/** With more suspects than this, the two are not the same code. It bounds the runs for one input. */
+const MOST_SUSPECTS = 40;
+export const ULPS_OF_A_RESULT = 16;
+
+export function findCauses(
+  script: Script,
+  replay: (isGiven: (site: number) => boolean) => Replay,
+): Proof | undefined {
+  const { result, sites } = script;
+  const agrees = ({ value }: Replay): boolean =>
+    value !== undefined &&
+    isNear(value, result.value, result.type, ULPS_OF_A_RESULT, result.spread);
+  const alone = replay(() => false);
+  if (agrees(alone)) return { causes: new Map(), values: alone.values };
+
+  const passedOver = new Set<number>();
+  const tried = new Set<number>();
+  let full = replay(() => true);
+  for (;;) {
+    const test = [...full.departures.keys()].find(
+      (site) => sites.get(site)?.isTest && !tried.has(site),
+    );
+    if (test === undefined || tried.add(test).size > MOST_SUSPECTS) break;
+    const without = replay((site) => site !== test && !passedOver.has(site));
+    const isNoWorse = without.departures.size <= full.departures.size && agrees(without);
+    if (!isNoWorse && (agrees(full) || !agrees(without))) continue;
+    passedOver.add(test);
+    full = without;
+  }
+  const kept = new Set([...full.departures.keys()].filter((site) => !passedOver.has(site)));
+  if (!agrees(full) || kept.size > MOST_SUSPECTS) return undefined;
+
+  /** A later cause overwrites whatever reaches it, so it must still get the inputs that it got before. */
+  const isUndisturbed = ({ departures }: Replay, site: number): boolean => {
+    const [before, now] = [full.departures.get(site), departures.get(site)];
+    const { type } = sites.get(site) ?? result;
+    return (
+      !before ||
+      !now ||
+      (now.turn === before.turn && isNear(now.ours, before.ours, type, ULPS_OF_A_RESULT))
+    );
+  };
+  let best = full;
+  for (let size = Infinity; kept.size < size;) {
+    size = kept.size;
+    for (const suspect of [...kept]) {
+      const without = replay((site) => site !== suspect && kept.has(site));
+      const others = [...kept].filter((site) => site !== suspect);
+      if (!agrees(without) || !others.every((site) => isUndisturbed(without, site))) continue;
+      kept.delete(suspect);
+      best = without;
+    }
+  }
+  const causes = new Map([...best.departures].filter(([site]) => kept.has(site)));
+  return causes.size > 0 ? { causes, values: best.values } : undefined;
+}

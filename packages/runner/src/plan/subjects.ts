@@ -1,0 +1,198 @@
+// Which functions of a port file can be run beside which of the C.
+import { isHeader, type Project } from '@realbits/c-sources';
+import { looseName, stepsOf } from '@realbits/compare';
+import type { Description, Routine } from '@realbits/description';
+import { realPathOf } from '@realbits/files';
+import { lastName } from '@realbits/port-reader';
+import type { Entry } from '../c/shim.js';
+import type { Source } from '../c/units.js';
+import type { Callee } from '../port/messages.js';
+import { scalarOf, type Scalar } from '../values.js';
+import { bind, booleansIn, isOnlyTested, namesOfParameters, type Parameter } from './parameters.js';
+import { isNamesake, type FunctionNode, type PortFile } from './port-file.js';
+
+export interface Counterparts {
+  readonly file: PortFile;
+  readonly node: FunctionNode;
+  readonly ours: Routine;
+  readonly theirs: Routine;
+  readonly original: Description;
+}
+
+export interface Subject extends Counterparts {
+  readonly parameters: readonly Parameter[];
+  readonly entry: Entry;
+  readonly source: Source;
+  readonly callee: Callee;
+}
+
+export interface Unfit extends Counterparts {
+  readonly reason: string;
+  /** It is no more than a part of its callers. */
+  readonly isHelper?: boolean;
+}
+
+/** A function of another name counts as C's if so much of both is lined up. */
+const MOSTLY = 0.8;
+
+function counterpartOf(
+  { compared, config }: PortFile,
+  ours: Routine,
+): { theirs: Routine; original: Description; isNamed: boolean; isSure: boolean } | undefined {
+  const named = config?.test?.functions?.[ours.name]?.c;
+  const matches = compared.comparison.alignment.functions.filter(
+    (each) => each.ours === ours && each.theirs.signature,
+  );
+  const all = compared.originals.flatMap(({ description: original, isNamed }) =>
+    original.routines.flatMap((theirs) =>
+      theirs.signature ? { theirs, original, isOwnFile: isNamed } : [],
+    ),
+  );
+  const namesakes = all.filter(({ theirs }) =>
+    named
+      ? theirs.name === named || theirs.signature?.callee === named
+      : isNamesake(ours.name, theirs.name),
+  );
+  const isMatched = ({ theirs }: { theirs: Routine }): boolean =>
+    matches.some((each) => each.theirs === theirs && each.isSure);
+  const closest = namesakes.sort(
+    (a, b) =>
+      a.theirs.name.length - b.theirs.name.length ||
+      Number(isMatched(b)) - Number(isMatched(a)) ||
+      Number(b.isOwnFile) - Number(a.isOwnFile),
+  );
+  const isExact = ({ theirs }: { theirs: Routine }): boolean =>
+    !!named || looseName(theirs.name) === looseName(ours.name);
+  const found = closest.find(
+    (each) =>
+      isExact(each) || isMatched(each) || matches.some(({ theirs }) => theirs === each.theirs),
+  );
+  if (found) return { ...found, isNamed: true, isSure: true };
+  const match = matches.find(({ isFirst, isSure }) => isFirst && isSure);
+  if (!match || named) return undefined;
+  const { theirs, steps } = match;
+  const same = [...steps.values()].filter(({ isIdentical }) => isIdentical).length / 2;
+  const isTaken = compared.port.routines.some(({ name }) => name && isNamesake(name, theirs.name));
+  const isSure =
+    !isTaken &&
+    ours.name.length > 0 &&
+    same >= MOSTLY * Math.max(stepsOf(ours).length, stepsOf(theirs).length) &&
+    !/\d|[fl]$/.test(theirs.name + ours.name);
+  return { theirs, original: match.original.description, isNamed: false, isSure };
+}
+
+const isMethod = ({ parent }: FunctionNode): boolean =>
+  parent.type === 'MethodDefinition'
+    ? !parent.static
+    : parent.type === 'AssignmentExpression' &&
+      parent.left.type === 'MemberExpression' &&
+      lastName(parent.left.object) === 'prototype';
+
+export class Subjects {
+  readonly all: (Subject | Unfit)[] = [];
+  private readonly entries = new Map<string, Map<string, Entry>>();
+  private readonly booleans: ReadonlySet<string>;
+  private entryCount = 0;
+
+  constructor(files: readonly PortFile[]) {
+    this.booleans = new Set(files.flatMap(booleansIn));
+    for (const file of files)
+      for (const ours of file.compared.port.routines) {
+        const node = file.functions.get(ours.start);
+        const found = ours.name && node && counterpartOf(file, ours);
+        if (!found) continue;
+        const pair = { file, node, ours, theirs: found.theirs, original: found.original };
+        this.all.push(this.subjectOf(pair, found));
+      }
+  }
+
+  readonly entriesIn = (path: string): Entry[] => [...(this.entries.get(path)?.values() ?? [])];
+
+  private entryOf(path: string, fresh: Omit<Entry, 'id'>): Entry {
+    const known = this.entries.get(path) ?? new Map<string, Entry>();
+    const key = JSON.stringify(fresh);
+    const entry = known.get(key) ?? { ...fresh, id: this.entryCount++ };
+    this.entries.set(path, known.set(key, entry));
+    return entry;
+  }
+
+  private subjectOf(
+    pair: Counterparts,
+    { isNamed, isSure }: { isNamed: boolean; isSure: boolean },
+  ): Subject | Unfit {
+    const { file, node, ours, theirs, original } = pair;
+    const { signature } = theirs as Required<Routine>;
+    const { test } = file.config ?? {};
+    const own = test?.functions?.[ours.name];
+    const setting = `"test.functions.${ours.name}" in realbits.json`;
+    const unfit = (reason: string, isHelper = false): Unfit => ({ ...pair, reason, isHelper });
+    if (own?.skip) return unfit('the settings skip it');
+    if (signature.isStatic && !isHeader(original.path) && !own?.c)
+      return unfit(
+        `it is static in C, and no caller reached it. To call it directly, set "c" under ${setting}`,
+        true,
+      );
+    if (!isSure)
+      return unfit(
+        `it resembles ${theirs.name}, which has another name. If they are one, set "c" under ${setting}`,
+        true,
+      );
+    const returns = scalarOf(signature.returns);
+    if (!returns)
+      return unfit('C returns no single number. A wrapper on both sides that does can be run');
+    const types = signature.parameters.map(({ type, enumerators }) => scalarOf(type, enumerators));
+    const other = signature.parameters[types.indexOf(undefined)];
+    if (other)
+      return unfit(
+        `C's parameter ${other.name || '…'} is no single number. A wrapper on both sides that takes numbers can be run`,
+      );
+    if (isMethod(node)) return unfit('it is a method, and needs an object');
+    const places = bind(
+      node,
+      signature.parameters.map(({ name }) => name),
+      isNamed,
+    );
+    const names = namesOfParameters(node);
+    if (!places)
+      return unfit(
+        `its parameters (${names.join(', ')}) are not C's (${signature.parameters.map(({ name }) => name).join(', ')}). Give them C's names`,
+      );
+    const project = file.compared.project as Project;
+    const source = project.fileAt(original.path);
+    if (!source) return unfit('its C file cannot be read');
+
+    const text = file.sourceCode.getText(node);
+    const parameters = signature.parameters.map(({ name }, at): Parameter => {
+      const [type, place] = [types[at] as Scalar, places[at] as number];
+      const ourName = names[place] ?? '';
+      const isCounted = new RegExp(`\\b${ourName.replaceAll('$', '\\$')}\\s*[!=]==\\s*\\d`).test(
+        text,
+      );
+      const looksLikeFlag =
+        type.bits === 1 ||
+        [name, ourName].some((each) => this.booleans.has(looseName(each))) ||
+        isOnlyTested(theirs, name);
+      const isFlag = type.kind === 'integer' && looksLikeFlag;
+      return {
+        name,
+        type,
+        place,
+        isFlag: isFlag && !isCounted,
+        range: own?.ranges?.[ourName] ?? own?.ranges?.[name] ?? (isFlag ? [0, 1] : undefined),
+      };
+    });
+    const setUp = own?.setUp ?? test?.setUp;
+    return {
+      ...pair,
+      parameters,
+      entry: this.entryOf(original.path, {
+        callee: signature.callee,
+        parameters: types as Scalar[],
+        returns,
+        setUp: setUp?.c,
+      }),
+      source: { file: source, project, settings: file.settings },
+      callee: { path: realPathOf(file.path), name: ours.name, setUp: setUp?.port },
+    };
+  }
+}
