@@ -68,6 +68,9 @@ importers:
       '@realbits/c-reader':
         specifier: workspace:*
         version: link:../c-reader
+      '@realbits/cache':
+        specifier: workspace:*
+        version: link:../cache
       '@realbits/collections':
         specifier: workspace:*
         version: link:../collections
@@ -87,6 +90,15 @@ importers:
         specifier: ^3.0.0
         version: 3.0.0
 
+  packages/cache:
+    devDependencies:
+      '@realbits/files':
+        specifier: workspace:*
+        version: link:../files
+      env-paths:
+        specifier: ^3.0.0
+        version: 3.0.0
+
   packages/cli:
     devDependencies:
       '@realbits/c-reader':
@@ -95,6 +107,9 @@ importers:
       '@realbits/c-sources':
         specifier: workspace:*
         version: link:../c-sources
+      '@realbits/cache':
+        specifier: workspace:*
+        version: link:../cache
       '@realbits/collections':
         specifier: workspace:*
         version: link:../collections
@@ -375,6 +390,9 @@ importers:
       '@realbits/c-sources':
         specifier: workspace:*
         version: link:../c-sources
+      '@realbits/cache':
+        specifier: workspace:*
+        version: link:../cache
       '@realbits/collections':
         specifier: workspace:*
         version: link:../collections
@@ -1844,6 +1862,10 @@ packages:
   entities@7.0.1:
     resolution: {integrity: sha512-TWrgLOFUQTH994YUyl1yT4uyavY5nNB5muff+RtWaqNVCAK408b5ZnnbNAUEWLTCpum9w6arT70i1XdQ4UeOPA==}
     engines: {node: '>=0.12'}
+
+  env-paths@3.0.0:
+    resolution: {integrity: sha512-dtJUTepzMW3Lm/NPxRf3wP4642UWhjL2sQxc+ym2YMj1m/H2zDNQOlezafzkHwn6sMstjHTwG6iQQsctDW/b1A==}
+    engines: {node: ^12.20.0 || ^14.13.1 || >=16.0.0}
 
   environment@1.1.0:
     resolution: {integrity: sha512-xUtoPkMggbz0MPyPiIWr1Kp4aeWJjDZ6SMvURhimjdZgsRuDplF5/s9hcgGhyXMhs+6vpnuoiZ2kFiu3FMnS8Q==}
@@ -4754,6 +4776,8 @@ snapshots:
   entities@6.0.1: {}
 
   entities@7.0.1: {}
+
+  env-paths@3.0.0: {}
 
   environment@1.1.0: {}
 

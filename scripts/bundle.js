@@ -1,6 +1,9 @@
 import { join } from 'node:path';
 import { build } from 'esbuild';
-import { ROOT } from './workspace.js';
+import { digestOf, ROOT } from './workspace.js';
+
+/** Part of every key of the cache, so that no build reads what another has kept. */
+const BUILD = JSON.stringify(digestOf(['packages', 'scripts', 'pnpm-lock.yaml']));
 
 const JSONC_PARSER = join(ROOT, 'packages/settings/node_modules/jsonc-parser/lib/esm/main.js');
 
@@ -19,7 +22,7 @@ export async function bundle(options) {
     target: 'node20.19',
     outExtension: { '.js': '.cjs' },
     // Some dependencies pass it to `createRequire`, which takes a path as well.
-    define: { 'import.meta.url': '__filename' },
+    define: { 'import.meta.url': '__filename', REALBITS_BUILD: BUILD },
     logLevel: 'error',
     ...options,
     // The package's `main` is a UMD file that requires its parts at run time.

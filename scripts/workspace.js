@@ -25,13 +25,18 @@ function filesAt(path) {
  * @param {() => void | Promise<void>} work
  */
 export async function unlessFresh(stamp, inputs, work) {
-  const hash = createHash('sha256');
-  for (const file of inputs.flatMap((input) => filesAt(join(ROOT, input)))) {
-    hash.update(relative(ROOT, file)).update(readFileSync(file));
-  }
-  const digest = hash.digest('hex');
+  const digest = digestOf(inputs);
   const path = join(ROOT, stamp);
   if (existsSync(path) && readFileSync(path, 'utf8') === digest) return;
   await work();
   writeFileSync(path, digest);
+}
+
+/** @param {string[]} inputs Files and folders, from the root. */
+export function digestOf(inputs) {
+  const hash = createHash('sha256');
+  for (const file of inputs.flatMap((input) => filesAt(join(ROOT, input)))) {
+    hash.update(relative(ROOT, file)).update(readFileSync(file));
+  }
+  return hash.digest('hex');
 }

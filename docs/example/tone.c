@@ -9,3 +9,9 @@ static const float FLOOR = 7.038531e-26f;
 int is_dark(float level) { return level < 0.04045f; }
 
 int middle(int low, int high) { return (low + high) / 2; }
+
+double fade(double level, double share) {
+  double rest = 1 - share;
+  if (rest < 0) rest = 0;
+  return level * rest;
+}

@@ -15,3 +15,8 @@ export function isDark(level: number): boolean {
 export function middle(low: number, high: number): number {
   return (low + high) / 2;
 }
+
+export function fade(level: number, share: number): number {
+  const rest = 1 - share;
+  return level * rest;
+}

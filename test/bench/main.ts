@@ -1,5 +1,5 @@
-// npm run bench [-- rules converter cli scaling hover]
-// npm run bench -- port <port folder> <C folder>
+// npm run bench [-- rules converter cli scaling running hover]
+// npm run bench -- port <port folder> <C folder> [file to change]
 import { cpus } from 'node:os';
 import { removeScratchFolders } from '../support/tools.js';
 import { benchCli, benchScaling } from './cli.js';
@@ -8,12 +8,14 @@ import { copyCorpus } from './corpus.js';
 import { benchHover } from './hover.js';
 import { benchPort } from './port.js';
 import { benchRules } from './rules.js';
+import { benchRunning } from './running.js';
 
 const RATIOS = {
   rules: benchRules,
   converter: benchConverter,
   cli: benchCli,
   scaling: benchScaling,
+  running: benchRunning,
 };
 const PARTS = [...Object.keys(RATIOS), 'hover'];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : PARTS;
@@ -35,9 +37,9 @@ async function benchParts() {
 
 try {
   console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n`);
-  if (chosen[0] === 'port' && chosen.length === 3) {
+  if (chosen[0] === 'port' && chosen.length >= 3) {
     console.log(HEAD);
-    benchPort(chosen[1], chosen[2]);
+    benchPort(chosen[1], chosen[2], chosen[3]);
   } else await benchParts();
 } finally {
   removeScratchFolders();

@@ -7,19 +7,34 @@ import { built, printRow, race, raceCommands } from './measure.js';
 
 const UNRELATED_FILES = 2000;
 
-/** A JavaScript port against its whole C folder: cold, and each file again in a warm process. */
-export function benchPort(port: string, original: string) {
-  const cwd = scratch({ 'eslint.config.mjs': ESLINT_CONFIG });
+/** Appends to a file before the command reads it, as an edit would. */
+const EDIT = `if (require('node:worker_threads').isMainThread) require('node:fs').appendFileSync(process.argv[3], '// edited\\n');`;
+
+/** A JavaScript port against its whole C folder: cold, with the cache filled, and in a warm process. */
+export function benchPort(port: string, original: string, changed?: string) {
+  const cwd = scratch({
+    'eslint.config.mjs': ESLINT_CONFIG,
+    'edit.cjs': EDIT,
+    'node_modules/.keep': '',
+  });
   cpSync(port, join(cwd, 'port'), { recursive: true });
-  const check = [CLI, 'check', 'port', '--c-source', resolve(original)];
-  const [ours, strict, eslint] = raceCommands(5, cwd, [
-    check,
-    [...check, '--arithmetic'],
+  const check = (path) => [CLI, 'check', path, '--c-source', resolve(original), '--arithmetic'];
+  const [cold, again, eslint] = raceCommands(3, cwd, [
+    [...check('port'), '--no-cache'],
+    check('port'),
     [ESLINT, 'port'],
   ]);
-  printRow('Cold check with the C, beside ESLint', ours.ms, eslint.ms, 'ms');
-  printRow('The same with --arithmetic', strict.ms, eslint.ms, 'ms');
-  printRow('Its peak memory', strict.mib, eslint.mib, 'MiB');
+  printRow('Cold check with the C, beside ESLint', cold.ms, eslint.ms, 'ms');
+  printRow('Its peak memory', cold.mib, eslint.mib, 'MiB');
+  printRow('Again, unchanged', again.ms, eslint.ms, 'ms');
+  if (changed) {
+    const path = join('port', changed);
+    const [one, eslintOne] = raceCommands(5, cwd, [
+      ['--require', './edit.cjs', ...check(path)],
+      [ESLINT, path],
+    ]);
+    printRow('One changed file, with the cache filled', one.ms, eslintOne.ms, 'ms');
+  }
 
   const unrelated = Array.from({ length: UNRELATED_FILES }, (_, n) => [
     `other/u${n}.c`,

@@ -1,10 +1,12 @@
 // Keeps C files read, for as long as they and the headers they include stay the same.
 import { basename, dirname, join } from 'node:path';
 import { mergeBuilds, readC, type CSource, type SourceFile } from '@realbits/c-reader';
+import { isCaching, load, store } from '@realbits/cache';
 import type { Settings } from '@realbits/settings';
 import type { Build } from './command-line.js';
 import { keyOfBuild, type Builds } from './compile-commands.js';
 import { HeaderFinder, type Inclusion } from './headers.js';
+import { digestOfFile } from './store.js';
 import { Tree } from './tree.js';
 
 export type BuildSettings = Pick<
@@ -32,6 +34,15 @@ interface Entry {
   readonly source: CSource;
   readonly lookups: readonly Lookup[];
 }
+
+/** An entry on disk. Each header that was found is known by its path and its content. */
+interface StoredEntry {
+  readonly source: CSource;
+  readonly lookups: readonly (Omit<Lookup, 'file'> & { readonly found: string | undefined })[];
+}
+
+const identityOf = (file: SourceFile | undefined): string | undefined =>
+  file && `${digestOfFile(file)} ${file.path}`;
 
 const entries = new WeakMap<SourceFile, Entry[]>();
 const KEPT_SETTINGS = 3;
@@ -79,6 +90,27 @@ export class Reader {
     return { key, source: sources.reduce(mergeBuilds), lookups: [...lookups.values()] };
   }
 
+  private loadOrRead(file: SourceFile, builds: readonly Build[], key: string): Entry {
+    if (!isCaching()) return this.readAfresh(file, builds, key);
+    const name = ['description', identityOf(file), key];
+    const stored = load<StoredEntry>(name);
+    const lookups = stored?.lookups.map((lookup) => ({
+      ...lookup,
+      file: this.headers.find(lookup, builds[lookup.build] as Build),
+    }));
+    if (stored && lookups?.every((lookup) => identityOf(lookup.file) === lookup.found))
+      return { key, source: stored.source, lookups };
+    const entry = this.readAfresh(file, builds, key);
+    store(name, {
+      source: entry.source,
+      lookups: entry.lookups.map(({ file: found, ...rest }) => ({
+        ...rest,
+        found: identityOf(found),
+      })),
+    } satisfies StoredEntry);
+    return entry;
+  }
+
   /** A header takes the language and the builds of a file that includes it. */
   read(file: SourceFile, includer?: Read): Read {
     const { settings, headers } = this;
@@ -94,7 +126,7 @@ export class Reader {
       headers.find(lookup, buildOf(lookup)) === lookup.file;
     const earlier = entries.get(file) ?? [];
     const known = earlier.find((entry) => entry.key === key && entry.lookups.every(isCurrent));
-    const entry = known ?? this.readAfresh(file, builds, key);
+    const entry = known ?? this.loadOrRead(file, builds, key);
     if (!known) entries.set(file, [entry, ...earlier].slice(0, KEPT_SETTINGS));
     const { source, lookups } = entry;
     return {

@@ -2,16 +2,8 @@
 import type { SourceFile } from '@realbits/c-reader';
 import { groupBy } from '@realbits/collections';
 import { fileKey, type Part } from '@realbits/compare';
-import { scanOf } from './scan.js';
+import { holdersIn, holdersOf, type Holders } from './holders.js';
 
-interface Passage {
-  readonly file: SourceFile;
-  /** Of the part that is being weighed, and otherwise 0. */
-  weight: number;
-}
-
-/** A feature that more passages have says nothing, and looking it up would grow with the tree. */
-const MAX_HOLDERS = 60;
 /** The weight of features that a passage must have, in a file that the rest of the port file points to. */
 const LEAST_WEIGHT = 0.8;
 const LIKELY = 0.5;
@@ -30,41 +22,37 @@ const RUNNER_UP = 0.8;
 const MAX_NAMESAKES = 3;
 
 export class Index {
-  private readonly holders = new Map<number, Passage[]>();
+  private readonly holders: Holders;
+  /** For each passage, the weight of the part that is being weighed, and otherwise 0. */
+  private readonly weights: Float64Array;
   private readonly byName: Map<string, SourceFile[]>;
 
-  constructor(files: readonly SourceFile[]) {
+  constructor(private readonly files: readonly SourceFile[]) {
     this.byName = groupBy(files, ({ path }) => fileKey(path));
-    for (const file of files) {
-      for (const features of scanOf(file).passages) {
-        const passage = { file, weight: 0 };
-        for (const feature of features) {
-          const passages = this.holders.get(feature);
-          if (!passages) this.holders.set(feature, [passage]);
-          else if (passages.length <= MAX_HOLDERS) passages.push(passage);
-        }
-      }
-    }
+    this.holders = holdersIn(files);
+    this.weights = new Float64Array(this.holders.files.length);
   }
 
   /** For each file that holds enough of the part, the weight of its best passage. */
   private weigh({ features }: Part, isOut: (file: SourceFile) => boolean): Map<SourceFile, number> {
-    const touched: Passage[] = [];
+    const touched: number[] = [];
     let total = 0;
     for (const [feature, weight] of features) {
-      const passages = this.holders.get(feature) ?? [];
-      if (passages.length === 0 || passages.length > MAX_HOLDERS) continue;
+      const passages = holdersOf(this.holders, feature);
+      if (passages.length === 0) continue;
       const share = weight / (1 + Math.log(passages.length));
       total += share;
       for (const passage of passages) {
-        if (passage.weight === 0) touched.push(passage);
-        passage.weight += share;
+        const before = this.weights[passage] ?? 0;
+        if (before === 0) touched.push(passage);
+        this.weights[passage] = before + share;
       }
     }
     const weights = new Map<SourceFile, number>();
     for (const passage of touched) {
-      const { file, weight } = passage;
-      passage.weight = 0;
+      const file = this.files[this.holders.files[passage] ?? 0] as SourceFile;
+      const weight = this.weights[passage] ?? 0;
+      this.weights[passage] = 0;
       const isEnough = weight >= Math.min(LEAST_SHARE * total, 4 * LEAST_WEIGHT_ALONE);
       if (isEnough && !isOut(file) && weight > (weights.get(file) ?? 0)) weights.set(file, weight);
     }

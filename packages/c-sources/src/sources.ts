@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { basename, join, parse } from 'node:path';
 import type { SourceFile } from '@realbits/c-reader';
 import { firstIndexPast, perObject } from '@realbits/collections';
@@ -102,6 +103,21 @@ export class Sources {
     } catch (error) {
       return { paths: [], cause: describeFailure(error) };
     }
+  }
+
+  /** The places that came before the one with the sources. What appears there will be taken instead. */
+  private passedOver(
+    { pattern, bases }: SourcePattern,
+    name: string,
+    found: Located | undefined,
+  ): string[] {
+    const places: string[] = [];
+    for (const base of bases) {
+      const { paths, folders = [] } = this.locate({ pattern, bases: [base] }, name);
+      if (paths[0] && paths[0] === found?.paths[0] && existsSync(paths[0])) break;
+      places.push(...paths, ...folders);
+    }
+    return places;
   }
 
   private treeOf(listings: readonly Located[]): Tree {
@@ -267,6 +283,9 @@ export class Sources {
         ...new Set([
           ...tree.paths,
           ...listings.flatMap(({ folders = [] }) => folders),
+          ...named.flatMap((source, at) =>
+            this.passedOver(source, parse(port.path).name, listings[at]),
+          ),
           ...finder.lookedAt,
         ]),
       ],

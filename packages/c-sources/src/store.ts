@@ -1,6 +1,8 @@
 // The text of C files, read once and again when they change.
 import { existsSync, readdirSync, statSync, type Stats } from 'node:fs';
 import type { SourceFile } from '@realbits/c-reader';
+import { digestOf } from '@realbits/cache';
+import { perObject } from '@realbits/collections';
 import { decodeSource, describeFailure, readLimited } from '@realbits/files';
 
 interface Entry {
@@ -22,6 +24,8 @@ export interface Workspace {
   /** Whether a path, glob or folder stays inside what may be read. */
   mayList(pattern: string, base: string): boolean;
 }
+
+export const digestOfFile = perObject(({ text }: SourceFile): string => digestOf(text));
 
 export class Store {
   // In order of use, oldest first.

@@ -1,6 +1,6 @@
 // The C files that a project names, indexed so that only the likely counterparts need parsing.
 import { basename, dirname, resolve, sep } from 'node:path';
-import { isCppName, prepareFor, type SourceFile } from '@realbits/c-reader';
+import { isCppName, type SourceFile } from '@realbits/c-reader';
 import { groupBy } from '@realbits/collections';
 import type { Part } from '@realbits/compare';
 import { describeFailure } from '@realbits/files';
@@ -28,7 +28,6 @@ export class Tree {
     readonly paths: readonly string[],
     private readonly store: Store,
   ) {
-    prepareFor(paths);
     const units = paths.filter((path) => !isHeader(path));
     this.isAllCpp = units.length > 0 && units.every(isCppName);
     this.tests = testFilesAmong(paths);

@@ -1,6 +1,6 @@
 /** The first index whose item passes `isPast`, or the length. All later items must pass too. */
 export function firstIndexPast<Item>(
-  items: readonly Item[],
+  items: ArrayLike<Item>,
   isPast: (item: Item) => boolean,
 ): number {
   let low = 0;

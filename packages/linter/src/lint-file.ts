@@ -26,6 +26,8 @@ export function lintFile(
   config: Config | undefined,
   overrides: Overrides,
   detail: Detail,
+  /** Is told what else than the file and its settings the result depends on, if it was compared with C. */
+  onDependencies?: (paths: string[]) => void,
 ): FileResult {
   try {
     const text = decodeSource(readLimited(path, MAX_MEBIBYTES));
@@ -41,8 +43,8 @@ export function lintFile(
       detail !== 'constants' &&
       !(config && entriesOf(config, path)[0]) &&
       triage(script, settings, detail === 'counts');
-    if (!counts)
-      return loadEngine().lint({
+    if (!counts) {
+      const { result, compared } = loadEngine().lint({
         path,
         text,
         script,
@@ -50,7 +52,11 @@ export function lintFile(
         overrides,
         detail,
         settings,
-      }).result;
+      });
+      if (compared && result.hasSource)
+        onDependencies?.([...compared.dependencies(), ...settings.includes]);
+      return result;
+    }
     const coverage = { equal: 0, different: 0, unpaired: counts.telling };
     return { ...emptyResult(path), literalCount: counts.literals, coverage };
   } catch (error) {

@@ -85,7 +85,10 @@ export class Inputs {
     if (kind < 0.45 && this.constants.length > 0) {
       // The function's own constants come first, and are drawn most often.
       const constant = this.constants[Math.floor(share ** 2 * this.constants.length)] as number;
-      return constant + this.pick([0, 0, 1, -1]) * ulpOf(constant, type);
+      return (
+        constant +
+        (constant === 0 && !isWhole ? 0 : this.pick([0, 0, 1, -1]) * ulpOf(constant, type))
+      );
     }
     if (kind < 0.6) return isWhole ? share * 40 : share;
     if (kind < 0.85)

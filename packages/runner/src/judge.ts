@@ -65,10 +65,11 @@ export class Judge {
   /** The port may write out what C has from its library, and so gets many more steps. */
   readonly callOf = (input: Input, { steps }: CResult): Call => ({
     args: argumentsOf(this.subject, input, this.hasBigInts),
-    steps: 200_000 + 50 * steps,
+    steps: 200_000 + 10 * steps,
   });
 
   async runPort(calls: readonly Call[], port = this.lane.probed): Promise<readonly PortResult[]> {
+    if (calls.length === 0) return [];
     const { results, reached } = await port.call({
       callee: this.subject.callee,
       calls,

@@ -35,6 +35,7 @@ export class NotRun extends Error {
 const PROBES = 40;
 const ROUNDS = 4;
 const MOST_CONFIRMATIONS = 5;
+const [SLOW_INPUTS, SLOW_STEPS] = [10, 2_000_000];
 const LONG_STEPS = 20_000_000;
 
 function whyNoInput(results: readonly CResult[]): string {
@@ -108,11 +109,24 @@ export function largestGap(samples: readonly Sample[], type: Scalar): number {
     : 0;
 }
 
+/** Some branches are reached by slow inputs alone, so a few of those get more steps. */
+async function judgeSlow(judge: Judge, samples: readonly Sample[]): Promise<Sample[]> {
+  const slow = samples
+    .filter(({ c }) => c.status === 'tooLong')
+    .sort((a, b) => Number(b.c.isNew) - Number(a.c.isNew) || bySimplicity(a, b));
+  const { limits } = judge;
+  judge.limits = { ...limits, steps: Math.max(limits.steps, SLOW_STEPS) };
+  return judge
+    .judge(slow.slice(0, SLOW_INPUTS).map(({ input }) => input))
+    .finally(() => (judge.limits = limits));
+}
+
 async function samplesOf(judge: Judge, { seed, runs, given }: TrialOptions): Promise<Sample[]> {
   const inputs = new Inputs(judge.subject, seed, judge.hasBigInts);
   const budget = judge.limits.steps === LONG_STEPS ? Math.min(runs, PROBES) : runs;
   const samples: Sample[] = [];
   for (let round = 0; round < ROUNDS; round++) {
+    const start = samples.length;
     const first =
       round === 0
         ? [...given.filter(inputs.isFresh), ...inputs.bounds(Math.floor(budget / ROUNDS))]
@@ -126,6 +140,7 @@ async function samplesOf(judge: Judge, { seed, runs, given }: TrialOptions): Pro
     const wanted = Math.round((budget * (round + 1)) / ROUNDS) - samples.length - first.length;
     for (const sample of await judge.judge([...first, ...inputs.next(wanted, promising)]))
       samples.push(sample);
+    samples.push(...(await judgeSlow(judge, samples.slice(start))));
     requireHarmless(samples);
   }
   return samples;
@@ -141,6 +156,7 @@ export async function runTrial(judge: Judge, options: TrialOptions): Promise<Tri
   // The probes have reached blocks, which the inputs must be able to find anew.
   judge.stop();
   const all = await samplesOf(judge, options);
+  judge.limits = { ...judge.limits, steps: Math.max(judge.limits.steps, SLOW_STEPS) };
   const counted = all.filter(({ verdict }) => verdict !== 'void');
   if (!counted[0]) throw new NotRun(whyNoInput(all.map(({ c }) => c)));
   const other = counted.find(({ port }) => port.status === 'noNumber')?.port;

@@ -1,4 +1,5 @@
 // The flags that say what is checked and against what. `check` and `accept` share them.
+import { turnOffCache } from '@realbits/cache';
 import {
   FLOATS_CHOICES,
   isFunctionName,
@@ -79,7 +80,7 @@ export const choice = (
 ): Option => new Option(flags, description).choices(choices.map(String));
 
 export function withSettingFlags(command: Command): Command {
-  return command
+  return withCacheFlag(command)
     .optionsGroup('The C source:')
     .option(
       '--c-source <path>',
@@ -106,3 +107,8 @@ export function withSettingFlags(command: Command): Command {
     .option('--gitignore', 'skip what git ignores (default: only with a realbits.json)')
     .option('--no-gitignore', 'check what git ignores');
 }
+
+export const withCacheFlag = (command: Command): Command =>
+  command
+    .option('--no-cache', 'neither use nor fill the cache')
+    .on('option:no-cache', turnOffCache);

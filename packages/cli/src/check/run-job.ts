@@ -3,9 +3,11 @@ import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
+import { isCaching } from '@realbits/cache';
 import { decodeSource, readLimited } from '@realbits/files';
 import { notChecked, type FileResult } from '@realbits/linter/result';
 import { configOf, hasSources, type Job, type Shift } from './job.js';
+import { ResultCache } from './result-cache.js';
 
 const OUT_OF_MEMORY =
   'it needs more memory than Node allows; raise that with NODE_OPTIONS=--max-old-space-size';
@@ -14,6 +16,7 @@ const WORKER = join(__dirname, 'worker.cjs');
 const LIGHT_MEBIBYTES = 0.25;
 /** Less than this for each does not repay a thread's start and warm-up. */
 const MEBIBYTES_PER_WORKER = 2;
+const MEBIBYTES_PER_WORKER_WITH_C = 0.1;
 const MAX_WORKERS = 8;
 
 /** Whether the job is too small to exhaust the heap or to need a progress line. */
@@ -39,8 +42,11 @@ function runHere({ files, overrides, detail }: Job): FileResult[] | undefined {
 }
 
 function workerCountFor(job: Job): number {
-  // Each worker would read the same C again, and the parser's thread already takes a second core.
-  if (hasSources(job)) return 1;
+  const withC = hasSources(job);
+  // Beside each worker that reads C, the parser's thread and V8's compiler keep a second core busy.
+  const cores =
+    Number(process.env.RBW) || (withC ? availableParallelism() >> 1 : availableParallelism());
+  const share = withC ? MEBIBYTES_PER_WORKER_WITH_C : MEBIBYTES_PER_WORKER;
   const sizeOf = (path: string): number => {
     try {
       return statSync(path).size / 2 ** 20;
@@ -48,22 +54,22 @@ function workerCountFor(job: Job): number {
       return 0;
     }
   };
-  const most = Math.min(availableParallelism(), MAX_WORKERS, job.files.length);
+  const most = Math.min(cores, MAX_WORKERS, job.files.length);
   let mebibytes = 0;
-  job.files.find((path) => (mebibytes += sizeOf(path)) >= most * MEBIBYTES_PER_WORKER);
-  return Math.max(1, Math.min(most, Math.floor(mebibytes / MEBIBYTES_PER_WORKER)));
+  job.files.find((path) => (mebibytes += sizeOf(path)) >= most * share);
+  return Math.max(1, Math.min(most, Math.floor(mebibytes / share)));
 }
 
 /** Resolves with the error that stopped the worker, if one did. */
 function runWorker(
   shift: Shift,
-  onResult: (index: number, result: FileResult) => void,
+  onResult: (index: number, result: FileResult, dependencies?: string[]) => void,
 ): Promise<NodeJS.ErrnoException | undefined> {
   return new Promise((resolve) => {
     let failure: Error | undefined;
     // Generated code can chain thousands of operators.
     new Worker(WORKER, { workerData: shift, resourceLimits: { stackSizeMb: 32 } })
-      .on('message', ([index, result]: [number, FileResult]) => onResult(index, result))
+      .on('message', (message: Parameters<typeof onResult>) => onResult(...message))
       .on('error', (error: Error) => (failure = error))
       .on('exit', () => resolve(failure));
   });
@@ -73,14 +79,20 @@ function runWorker(
  * Lints all but light jobs in workers, so that a file which exhausts the heap costs only itself,
  * and so that this thread is free to show progress.
  */
-export async function runJob(job: Job, onProgress: (done: number) => void): Promise<FileResult[]> {
+async function runAfresh(
+  job: Job,
+  onProgress: (done: number) => void,
+  cache?: ResultCache,
+): Promise<FileResult[]> {
   const light = isLight(job) && runHere(job);
   if (light) return light;
   const count = workerCountFor(job);
   const progress = new Int32Array(new SharedArrayBuffer(4 * (1 + count)));
   const results = new Map<number, FileResult>();
-  const record = (index: number, result: FileResult): void =>
+  function record(index: number, result: FileResult, dependencies?: string[]): void {
     onProgress(results.set(index, result).size);
+    if (dependencies) cache?.keep(result, dependencies);
+  }
 
   async function work(slot: number): Promise<void> {
     for (;;) {
@@ -100,4 +112,17 @@ export async function runJob(job: Job, onProgress: (done: number) => void): Prom
   return job.files.map(
     (path, index) => results.get(index) ?? notChecked(path, { cause: 'its result was lost' }),
   );
+}
+
+/** Without C a file is checked about as fast as its result is looked up, so none is kept. */
+export async function runJob(job: Job, onProgress: (done: number) => void): Promise<FileResult[]> {
+  if (!isCaching() || !hasSources(job)) return runAfresh(job, onProgress);
+  const cache = new ResultCache(job);
+  const known = job.files.map((path) => cache.find(path));
+  const files = job.files.filter((_, at) => !known[at]);
+  const skipped = job.files.length - files.length;
+  const fresh = files[0]
+    ? (await runAfresh({ ...job, files }, (done) => onProgress(skipped + done), cache)).reverse()
+    : [];
+  return known.map((result) => result ?? (fresh.pop() as FileResult));
 }

@@ -1,6 +1,7 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { isMainThread, parentPort, workerData } from 'node:worker_threads';
+import { isCaching } from '@realbits/cache';
 import { lintFile } from '@realbits/linter';
 import { configOf, hasSources, type Shift } from './job.js';
 
@@ -23,8 +24,15 @@ if (!isMainThread) {
     const index = Atomics.store(progress, slot, Atomics.add(progress, 0, 1));
     const path = job.files[index];
     if (path === undefined) break;
-    const result = lintFile(path, configOf(path), job.overrides, job.detail);
-    parentPort?.postMessage([index, result]);
+    let dependencies: string[] | undefined;
+    const result = lintFile(
+      path,
+      configOf(path),
+      job.overrides,
+      job.detail,
+      isCaching() ? (paths) => (dependencies = paths) : undefined,
+    );
+    parentPort?.postMessage([index, result, dependencies]);
     if (result.literalCount > LARGE_TABLE) collectGarbage();
   }
 }

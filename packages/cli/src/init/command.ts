@@ -8,6 +8,7 @@ import type { Command } from 'commander';
 import { checkPaths } from '../check/check-paths.js';
 import { Exclusions } from '../check/exclusions.js';
 import { findFiles } from '../check/find-files.js';
+import { withCacheFlag } from '../check/flags.js';
 import { inert, print } from '../terminal.js';
 import type { Script } from './evidence.js';
 import { findCopies, ignoreLines, wordsIn, type Copy } from './generated.js';
@@ -168,8 +169,7 @@ async function run(folder: string): Promise<void> {
 }
 
 export function addInitCommand(program: Command): void {
-  program
-    .command('init')
+  withCacheFlag(program.command('init'))
     .description(`look at the port in the current folder, and write a ${CONFIG_NAME} for it`)
     .argument('<c-folder>', 'the C original')
     .action(run);

@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Scratch } from '../scratch.js';
 import { Compiler, firstError } from './compiler.js';
-import { definersOf } from './definers.js';
+import { definersOf, unnamedFilesFor } from './definers.js';
 import { isOfLibrary, mayBeOwn } from './library.js';
 import type { CSite, Entry } from './shim.js';
 import { BuildError, compileUnit, type Source, type Unit, type Variant } from './units.js';
@@ -25,7 +25,7 @@ function trapsSource(traps: readonly string[]): string {
     (name, at) =>
       `char trap${at}[65536] __asm__("${prefix}${name}") __attribute__((aligned(65536))) = {0};`,
   );
-  return `${pages.join('\n')}\nchar *realbits_traps[] = {${traps.map((_, at) => `trap${at}, `).join('')}0};\n`;
+  return `${pages.join('\n')}\nstatic char *all[] = {${traps.map((_, at) => `trap${at}, `).join('')}0};\nchar **realbits_traps = all;\n`;
 }
 
 export class Builder {
@@ -81,8 +81,15 @@ export class Builder {
     source: Source,
     variant: Variant,
   ): Promise<Unit | undefined> {
-    for (const file of definersOf(symbol, source.project.files(), source.file.path)) {
-      const { project, settings } = source;
+    const {
+      project,
+      settings,
+      file: { path },
+    } = source;
+    const named = definersOf(symbol, project.files(), path);
+    for (const file of named[0]
+      ? named
+      : definersOf(symbol, unnamedFilesFor(symbol, project, path), path)) {
       const unit = await this.usableUnitOf({ file, project, settings }, variant, []).catch(
         () => undefined,
       );

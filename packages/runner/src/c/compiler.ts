@@ -29,8 +29,8 @@ const REQUIRED_CHECKS = [
 export class Compiler {
   private readonly limit = pLimit(availableParallelism());
   private readonly words = split(process.env.CC?.trim() || 'cc');
-  /** The first line of `--version`. */
-  version = '';
+  /** Its command and its version. */
+  identity = '';
   /** The flags of `CHECKS` that it takes. */
   checks: readonly string[] = [];
 
@@ -52,7 +52,7 @@ export class Compiler {
       throw new Error('"nm" does not run. It comes with the compiler, in binutils or LLVM.');
     const takes = async (flags: readonly string[]): Promise<boolean> =>
       (await compiler.compile([...flags, '-fsyntax-only', '-x', 'c', '/dev/null'])).isOk;
-    compiler.version = version.output.split('\n', 1).join();
+    compiler.identity = `${name} ${process.arch} ${version.output}`;
     compiler.checks = (
       await Promise.all(CHECKS.map(async (flags) => ((await takes(flags)) ? flags : [])))
     ).flat();

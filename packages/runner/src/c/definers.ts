@@ -1,8 +1,10 @@
 // Which C files may define a name, judged by their text alone. The compiler has the last word.
-import { dirname, relative, sep } from 'node:path';
+import { readdirSync } from 'node:fs';
+import { dirname, join, relative, sep } from 'node:path';
 import type { SourceFile } from '@realbits/c-reader';
-import { isHeader } from '@realbits/c-sources';
+import { isCFile, isHeader, type Project } from '@realbits/c-sources';
 import { perObject } from '@realbits/collections';
+import { isFolder } from '@realbits/files';
 
 const COMMENT = /\/\*[^]*?\*\/|\/\/.*/g;
 /** A name with a list of parameters that no semicolon ends, at the start of a line or after a type. */
@@ -51,4 +53,19 @@ export function definersOf(
       .sort((a, b) => distance(a) - distance(b));
   const found = having(name);
   return (found[0] ? found : having(name.replace(/^[A-Za-z]+_/, ''))).slice(0, MOST_CANDIDATES);
+}
+
+/** For a name that no named source defines: the C files beside its user, and beside the header that declares it. */
+export function unnamedFilesFor(symbol: string, project: Project, user: string): SourceFile[] {
+  const name = new RegExp(`\\b${sourceNameOf(symbol).replace(/\W/g, '.')}\\b`);
+  const headers = project.files().filter(({ path, text }) => isHeader(path) && name.test(text));
+  const folders = headers.flatMap(({ path }) => [
+    dirname(path),
+    path.replace(/([\\/])include[\\/](?!.*[\\/]include[\\/]).*$/, '$1src'),
+  ]);
+  return [...new Set([dirname(user), ...folders])].filter(isFolder).flatMap((folder) =>
+    readdirSync(folder)
+      .sort()
+      .flatMap((each) => (isCFile(each) && project.fileAt(join(folder, each))) || []),
+  );
 }

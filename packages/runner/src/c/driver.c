@@ -40,7 +40,8 @@ static sigjmp_buf next_input;
 static volatile int is_calling, ticks;
 static uint32_t noise, random_state;
 static uint8_t reached[1 << 16];
-WEAK char *realbits_traps[] = {0};
+static char *no_traps[] = {0};
+WEAK char **realbits_traps = no_traps;
 
 static void send_reply(void) {
   const char *at = (const char *)&reply, *end = (const char *)(reply.events + reply.event_count);

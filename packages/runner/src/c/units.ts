@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { isCppName, type SourceFile } from '@realbits/c-reader';
 import type { Build, Project, StrayHeader } from '@realbits/c-sources';
+import { digestOf, load, store } from '@realbits/cache';
 import { isWithin } from '@realbits/files';
 import type { Settings } from '@realbits/settings';
 import { Compiler, firstError, type Finished } from './compiler.js';
@@ -133,11 +134,18 @@ export async function compileUnit(
     ...(variant === 'plain' ? [] : compiler.checks),
   ];
   const object = join(folder, 'unit.o');
-  must(
-    await compiler.compile(
-      [...flags, '-c', '-o', object, '-x', isCpp ? 'c++-cpp-output' : 'cpp-output', '-'],
-      Buffer.from(text, 'latin1'),
-    ),
-  );
-  return { object, isCpp, hasFloats, ...(await compiler.symbolsOf(object)) };
+  // The temporary folder has another name in each run, and stands in the line markers.
+  const key = ['object', compiler.identity, flags, digestOf(text.replaceAll(folder, ''))];
+  const kept = load<{ bytes: Uint8Array; symbols: Pick<Unit, 'defined' | 'needed'> }>(key);
+  if (kept) writeFileSync(object, kept.bytes);
+  else
+    must(
+      await compiler.compile(
+        [...flags, '-c', '-o', object, '-x', isCpp ? 'c++-cpp-output' : 'cpp-output', '-'],
+        Buffer.from(text, 'latin1'),
+      ),
+    );
+  const symbols = kept?.symbols ?? (await compiler.symbolsOf(object));
+  if (!kept) store(key, { bytes: readFileSync(object), symbols });
+  return { object, isCpp, hasFloats, ...symbols };
 }

@@ -1,13 +1,13 @@
 // Proves the causes of a function's differing inputs, and follows each wrong value back.
 import { groupBy } from '@realbits/collections';
 import { leavesOf, profileOf } from '@realbits/compare';
-import { walk, type Constant } from '@realbits/description';
+import { walk, type Constant, type Routine } from '@realbits/description';
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { Logged } from '../c/program.js';
 import { Judge, type Sample } from '../judge.js';
 import type { Probed, Site, SiteInC, Sites } from '../plan/sites.js';
 import { storedAs, type Value } from '../values.js';
-import type { Departure, Script } from './observer.js';
+import type { Departure, Log, Script } from './observer.js';
 import type { Proof } from './search.js';
 
 export interface Cause {
@@ -34,6 +34,8 @@ export interface Explained {
   readonly unportedExit?: SiteInC | undefined;
 }
 
+/** More places than this on one input are code that the port arranges otherwise, and tell a person nothing. */
+const MOST_FAULTS = 4;
 const MOST_SAMPLES = 200;
 const LEAST_SAMPLES = 8;
 /** Beyond the least, samples are explained until C has taken so many steps on them. */
@@ -62,16 +64,15 @@ export class Explainer {
   }
 
   private scriptOf({ subject }: Judge, { c, spread }: Sample, trace: readonly Logged[]): Script {
-    const script = new Map<
-      number,
-      Script['sites'] extends ReadonlyMap<number, infer Logs> ? Logs : never
-    >();
+    const script = new Map<number, Log>();
+    const numbers = new Map<Routine, number>();
     const add = (inC: SiteInC, values: readonly Value[]): void => {
+      if (!numbers.has(inC.routine)) numbers.set(inC.routine, numbers.size);
       for (const id of this.byC.get(inC) ?? [])
         script.set(id, {
           type: inC.type,
-          isTest: inC.kind === 'test',
-          isConstant: !inC.range,
+          kind: inC.range ? inC.kind : 'constant',
+          routine: numbers.get(inC.routine) ?? 0,
           values: values.map((value) => storedAs(value, inC.type)),
         });
     };
@@ -138,7 +139,7 @@ export class Explainer {
     const key = constant
       ? `constant ${file.path} ${constant.start}`
       : write
-        ? `write ${ofPort.indexOf(write)}`
+        ? `variable ${file.path} ${site.routine.start} ${write.name}`
         : missing
           ? `missing ${missing.id}`
           : `site ${id}`;
@@ -163,11 +164,10 @@ export class Explainer {
         ...unproved,
         unportedExit: last?.step?.keyword === 'return' && !last.isLinedUp ? last : undefined,
       };
-    return {
-      sample,
-      values: proof.values,
-      causes: [...proof.causes].map(([id, departure]) => this.causeOf(id, departure, trace)),
-    };
+    const causes = [...proof.causes].map(([id, departure]) => this.causeOf(id, departure, trace));
+    return new Set(causes.map(({ key }) => key)).size > MOST_FAULTS
+      ? unproved
+      : { sample, values: proof.values, causes };
   }
 }
 

@@ -1,17 +1,21 @@
 // Finds the smallest set of sites whose C values make the port's result agree.
 //
+// 0. Leave out the sites whose turns are not C's: the port runs them more often, less often, or in
+//    another order. A value of C's would go to the wrong turn there.
 // 1. Give the port C's value at every site. Each site then works on the right inputs, so those that
 //    still depart are the suspects, and no fault hides another.
 // 2. Pass over conditions that the port has merely negated, since C's value sends it astray there.
 // 3. Drop each suspect that the agreement does not need. Those are code that the port arranges otherwise.
 import { isNear, type Value } from '../values.js';
-import type { Departure, Script } from './observer.js';
+import type { Departure, Log, Script } from './observer.js';
 
 export interface Replay {
   /** Unset if the port gave no number. */
   readonly value: Value | undefined;
   readonly departures: ReadonlyMap<number, Departure>;
   readonly values: ReadonlyMap<number, readonly [Value, Value]>;
+  readonly turns: ReadonlyMap<number, number>;
+  readonly reordered: ReadonlySet<number>;
 }
 
 export interface Proof {
@@ -25,7 +29,38 @@ export interface Proof {
 const MOST_SUSPECTS = 40;
 export const ULPS_OF_A_RESULT = 16;
 
-export function findCauses(
+const MOST_PRUNINGS = 4;
+
+type Replayer = (script: Script, isGiven: (site: number) => boolean) => Replay;
+
+function inStep(whole: Script, replay: Replayer): Script {
+  let script = whole;
+  for (let round = 0; round < MOST_PRUNINGS; round++) {
+    const { turns, reordered, value } = replay(script, () => true);
+    // One site that is out of step can put those after it out of step, so reordered calls go first.
+    const isOut = ([site, { kind, routine, values }]: [number, Log]): boolean =>
+      reordered.size > 0
+        ? reordered.has(routine)
+        : kind !== 'constant' &&
+          value !== undefined &&
+          (turns.get(site) ?? values.length) !== values.length;
+    const kept = [...script.sites].filter((entry) => !isOut(entry));
+    if (kept.length === script.sites.size) break;
+    script = { ...script, sites: new Map(kept) };
+  }
+  return script;
+}
+
+export function findCauses(whole: Script, replay: Replayer): Proof | undefined {
+  const script = inStep(whole, replay);
+  const proof = smallestSet(script, (isGiven) => replay(script, isGiven));
+  if (proof || script === whole) return proof;
+  // A condition that the port has negated also puts sites out of step. A cause that holds alone is safe even so.
+  const other = smallestSet(whole, (isGiven) => replay(whole, isGiven));
+  return other?.causes.size === 1 ? other : undefined;
+}
+
+function smallestSet(
   script: Script,
   replay: (isGiven: (site: number) => boolean) => Replay,
 ): Proof | undefined {
@@ -41,7 +76,7 @@ export function findCauses(
   let full = replay(() => true);
   for (;;) {
     const test = [...full.departures.keys()].find(
-      (site) => sites.get(site)?.isTest && !tried.has(site),
+      (site) => sites.get(site)?.kind === 'test' && !tried.has(site),
     );
     if (test === undefined || tried.add(test).size > MOST_SUSPECTS) break;
     const without = replay((site) => site !== test && !passedOver.has(site));

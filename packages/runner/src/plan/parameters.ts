@@ -49,12 +49,10 @@ export function bind(
 }
 
 /** The names of the parameters that have the type `boolean`, or a boolean as their default. */
-export function booleansIn({ functions, sourceCode }: PortFile): string[] {
-  const texts = [...functions.values()].flatMap(({ params }) =>
-    params.map((each) => sourceCode.getText(each)),
-  );
-  const declared = texts.flatMap(
-    (text) => /^([\w$]+)\??\s*(?::\s*boolean|=\s*(?:true|false))/.exec(text)?.[1] ?? [],
+export function booleansIn(file: PortFile): string[] {
+  const { functions, sourceCode } = file;
+  const declared = [...functions.values()].flatMap((node) =>
+    namesOfParameters(node).filter((_, at) => isBoolean(file, node.params[at])),
   );
   const documented = Array.from(
     sourceCode.text.matchAll(
@@ -82,3 +80,10 @@ export function isOnlyTested(routine: Routine, name: string): boolean {
   for (const { expression } of routine.statements) visit(expression, false);
   return tests > 0 && others === 0;
 }
+
+export const isBoolean = (
+  { sourceCode }: PortFile,
+  parameter: TSESTree.Node | undefined,
+): boolean =>
+  !!parameter &&
+  /^[\w$]+\??\s*(?::\s*boolean|=\s*(?:true|false))/.test(sourceCode.getText(parameter));

@@ -1,5 +1,7 @@
 // Which functions of a port file can be run beside which of the C.
+import { basename } from 'node:path';
 import { isHeader, type Project } from '@realbits/c-sources';
+import { groupBy } from '@realbits/collections';
 import { looseName, stepsOf } from '@realbits/compare';
 import type { Description, Routine } from '@realbits/description';
 import { realPathOf } from '@realbits/files';
@@ -8,7 +10,14 @@ import type { Entry } from '../c/shim.js';
 import type { Source } from '../c/units.js';
 import type { Callee } from '../port/messages.js';
 import { scalarOf, type Scalar } from '../values.js';
-import { bind, booleansIn, isOnlyTested, namesOfParameters, type Parameter } from './parameters.js';
+import {
+  bind,
+  booleansIn,
+  isBoolean,
+  isOnlyTested,
+  namesOfParameters,
+  type Parameter,
+} from './parameters.js';
 import { isNamesake, type FunctionNode, type PortFile } from './port-file.js';
 
 export interface Counterparts {
@@ -88,8 +97,44 @@ const isMethod = ({ parent }: FunctionNode): boolean =>
       parent.left.type === 'MemberExpression' &&
       lastName(parent.left.object) === 'prototype';
 
+function likenessOf({ file, node, ours, theirs }: Subject): number {
+  const names = namesOfParameters(node).map(looseName);
+  const match = file.compared.comparison.alignment.functions.find(
+    (each) => each.ours === ours && each.theirs === theirs,
+  );
+  return (
+    1000 * theirs.parameters.filter((name) => names.includes(looseName(name))).length +
+    Math.min(999, match?.steps.size ?? 0)
+  );
+}
+
+/** A port may wrap its function in another of that name, with other conventions: `rate` for `scale`. */
+function withoutRivals(all: readonly (Subject | Unfit)[]): (Subject | Unfit)[] {
+  const fit = all.filter((each): each is Subject => !('reason' in each));
+  const rivals = groupBy(fit, ({ original, theirs }) => `${original.path} ${theirs.start}`);
+  const namesakes = groupBy(all, ({ file, ours }) => `${file.path} ${ours.name}`);
+  return all.flatMap((each) => {
+    // A file is asked for a function by its name, so one of that name is all that it has.
+    const own = namesakes.get(`${each.file.path} ${each.ours.name}`) ?? [];
+    if (each !== (own.find((other) => !('reason' in other)) ?? own[0])) return [];
+    if ('reason' in each) return each;
+    const hasOwnNames = likenessOf(each) >= 1000 * each.parameters.length;
+    const better =
+      !hasOwnNames &&
+      rivals
+        .get(`${each.original.path} ${each.theirs.start}`)
+        ?.find((other) => likenessOf(other) > likenessOf(each));
+    return better
+      ? {
+          ...each,
+          reason: `${better.ours.name} of ${basename(better.file.path)} is closer to C's ${each.theirs.name}, whose parameters have other names`,
+        }
+      : each;
+  });
+}
+
 export class Subjects {
-  readonly all: (Subject | Unfit)[] = [];
+  all: (Subject | Unfit)[] = [];
   private readonly entries = new Map<string, Map<string, Entry>>();
   private readonly booleans: ReadonlySet<string>;
   private entryCount = 0;
@@ -104,6 +149,7 @@ export class Subjects {
         const pair = { file, node, ours, theirs: found.theirs, original: found.original };
         this.all.push(this.subjectOf(pair, found));
       }
+    this.all = withoutRivals(this.all);
   }
 
   readonly entriesIn = (path: string): Entry[] => [...(this.entries.get(path)?.values() ?? [])];
@@ -139,14 +185,18 @@ export class Subjects {
       );
     const returns = scalarOf(signature.returns);
     if (!returns)
-      return unfit('C returns no single number. A wrapper on both sides that does can be run');
+      return unfit(
+        'C returns no single number. A wrapper on both sides that does can be run',
+        true,
+      );
     const types = signature.parameters.map(({ type, enumerators }) => scalarOf(type, enumerators));
     const other = signature.parameters[types.indexOf(undefined)];
     if (other)
       return unfit(
         `C's parameter ${other.name || '…'} is no single number. A wrapper on both sides that takes numbers can be run`,
+        true,
       );
-    if (isMethod(node)) return unfit('it is a method, and needs an object');
+    if (isMethod(node)) return unfit('it is a method, and needs an object', true);
     const places = bind(
       node,
       signature.parameters.map(({ name }) => name),
@@ -156,7 +206,12 @@ export class Subjects {
     if (!places)
       return unfit(
         `its parameters (${names.join(', ')}) are not C's (${signature.parameters.map(({ name }) => name).join(', ')}). Give them C's names`,
+        true,
       );
+    const flag = signature.parameters.find(
+      (_, at) => types[at]?.kind === 'floating' && isBoolean(file, node.params[places[at] ?? 0]),
+    );
+    if (flag) return unfit(`it takes a boolean where C takes the number ${flag.name}`);
     const project = file.compared.project as Project;
     const source = project.fileAt(original.path);
     if (!source) return unfit('its C file cannot be read');

@@ -11,7 +11,7 @@ import { runtime, RUNTIME } from './runtime.js';
 
 /** After this many inputs that ran out of time, the rest of a batch is skipped. */
 const MOST_TIMEOUTS = 2;
-const SEARCH_MS = 5000;
+const SEARCH_MS = 2000;
 
 let loader: Loader;
 let current: Loaded | undefined;
@@ -101,9 +101,9 @@ async function explain({
   const loaded = await loader.load(callee);
   let proof: Proof | undefined;
   inTime(SEARCH_MS, () => {
-    proof = findCauses(script, (isGiven) => {
+    proof = findCauses(script, (inStep, isGiven) => {
       loaded.setUp();
-      const observer = new Observer(script, isGiven, () => runtime.latest());
+      const observer = new Observer(inStep, isGiven, () => runtime.latest());
       runtime.observer = observer.observe;
       const result = callOnce(loaded, call);
       runtime.observer = undefined;
@@ -111,6 +111,8 @@ async function explain({
         value: result.status === 'answered' ? result.value : undefined,
         departures: observer.departures,
         values: observer.firstValues,
+        turns: observer.turns,
+        reordered: observer.reordered,
       };
     });
   });

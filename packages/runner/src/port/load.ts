@@ -84,7 +84,7 @@ export class Loader {
     try {
       const exports = await this.exportsOf(callee);
       const setUp = compileFunction(callee.setUp ?? '', [], {
-        contextExtensions: [exports],
+        contextExtensions: [{ ...exports }],
       }) as () => void;
       const loaded = { call: exported(exports, callee.name), setUp };
       this.known.set(key, loaded);

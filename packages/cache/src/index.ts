@@ -1,0 +1,2 @@
+export { cached, digestOf, isCaching, load, store, turnOffCache } from './entries.js';
+export { DiskState, type Dependencies } from './disk-state.js';
