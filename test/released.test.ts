@@ -195,3 +195,46 @@ it('keeps what came with realbits.json: exports, message IDs, commands, flags an
     },
   ]);
 });
+
+it('keeps what came with realbits-accepted.json: the opt-in rule, `accept`, flags and JSON', () => {
+  const { rules, configs } = load('realbits/eslint-plugin');
+  expect(Object.keys(rules['match-c-arithmetic'].meta.messages)).toEqual(
+    words(
+      'integerDivision integerConversion addedTruncation grouping operator function arguments comparison loopBound index variable imul unreadable noConstants nothingShared',
+    ),
+  );
+  expect(
+    [configs.strict, configs.recommended].map(
+      (config) => config.rules['realbits/match-c-arithmetic'],
+    ),
+  ).toEqual(['error', undefined]);
+  expect(Object.keys(load('realbits/realbits.schema.json').properties)).toEqual(
+    words('arithmetic compileCommands'),
+  );
+
+  const cwd = scratch({
+    'a.js': 'const middle = (low, high) => (low + high) / 2;',
+    'a.c': 'int middle(int low, int high) { return (low + high) / 2; }',
+    'realbits.json': '{ "sources": ["a.c"], "arithmetic": true }',
+  });
+  const statusOf = (line) => realbits(line.split(' '), { cwd }).status;
+  const lines = [
+    'check --format compact',
+    'check --no-arithmetic',
+    'accept --reason meant',
+    'accept --prune',
+    'check',
+  ];
+  expect(lines.map(statusOf)).toEqual([1, 0, 0, 0, 0]);
+  expect(
+    JSON.parse(realbits('check --matches --unpaired --format json'.split(' '), { cwd }).stdout),
+  ).toMatchObject([
+    {
+      acceptedCount: 1,
+      statementCount: 1,
+      matches: { functions: [{ name: 'middle' }] },
+      possibleDifferences: [],
+      notes: [],
+    },
+  ]);
+});

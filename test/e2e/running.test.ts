@@ -104,6 +104,33 @@ it('gives one finding for a fault in a callee, in a file that was not named', ()
   ]);
 });
 
+it('runs a method of a plain script beside a free function of a C++ header', () => {
+  const cwd = scratch({
+    'a.h':
+      '#include <cmath>\nnamespace tone {\ndouble toe(double x) { return std::fabs(x) * 0.206; }\n}',
+    'a.js':
+      'function Tone() {}\nTone.prototype.toe = function (x) { return Math.abs(x) * 0.206; };',
+  });
+  const { stdout } = realbits(['test', '--c-source', 'a.h', '--format', 'json'], { cwd });
+  expect(statesOf(JSON.parse(stdout))).toEqual({ toe: 'identical' });
+});
+
+it("takes no other folder's function of the same name for the counterpart", () => {
+  const cdf = (scale) => `{ if (x < 0.125) return 0; return 1 - ${scale} / (x + 3.75); }`;
+  const cwd = scratch({
+    'beta/main.c': `double dists_beta_cdf(double x) ${cdf(2.5)}`,
+    'levy/main.c': `double dists_levy_cdf(double x) ${cdf(1.5)}`,
+    'levy/main.js': `export function cdf(x) ${cdf(1.5)}`,
+    'chi/main.js': `export function cdf(x) ${cdf(0.5)}`,
+  });
+  const files = JSON.parse(
+    realbits(['test', '--c-source', '.', '--format', 'json'], { cwd }).stdout,
+  );
+  expect(
+    files.flatMap(({ functions }) => functions).filter(({ state }) => state !== 'notRun'),
+  ).toMatchObject([{ state: 'identical', c: { name: 'dists_levy_cdf' } }]);
+});
+
 it('lets no fault hide another', () => {
   const cwd = scratch({
     'a.c':

@@ -22,7 +22,6 @@ import type { Floats } from './values/bits.js';
 
 export interface Comparison {
   readonly alignment: Alignment;
-
   readonly pairs: ReadonlyMap<Constant, Pair>;
   readonly findings: readonly Finding[];
   /** The likely counterparts that have another value. They are no findings. */

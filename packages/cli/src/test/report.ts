@@ -24,7 +24,7 @@ export const STATE_NAMES = {
 /** What is to be said of a function beside its state. */
 export function remarkOn({ state, reason, ulps, example }: TestedFunction): string {
   if (state === 'close')
-    return `${ulps ? `at most ${count(ulps, 'ulp')} apart` : 'the same but for its sign or type'}, as in: ${example}`;
+    return `${ulps ? `at most ${count(ulps, 'ulp')} apart` : 'apart only by a sign of zero, a type or a rounding'}, as in: ${example}`;
   return reason ?? example ?? '';
 }
 

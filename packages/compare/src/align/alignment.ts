@@ -96,7 +96,6 @@ function lineUp(
   const matches = steps.flatMap((step, at) => {
     const line = lines[at];
     if (!line) return [];
-
     return {
       ...line,
       functions,
@@ -138,6 +137,5 @@ export function alignFunctions(
     return [...best.values()].sort((a, b) => a.ours.index - b.ours.index);
   });
   for (const match of steps) match.functions.steps.set(match.ours, match).set(match.theirs, match);
-
   return { functions, steps };
 }

@@ -100,14 +100,8 @@ class Splitter {
       const isTest = operator === 'if' || operator === 'while';
       if (value) this.push(statement, expression, operator, isTest ? asTest(value) : value);
     } else if ((operator === '++' || operator === '--') && first) {
-      this.assign(
-        {
-          ...(expression as Operation),
-          operator: `${operator[0]}=`,
-          operands: [first, IMPLIED_ONE],
-        },
-        statement,
-      );
+      const step = { operator: `${operator[0]}=`, operands: [first, IMPLIED_ONE] };
+      this.assign({ ...(expression as Operation), ...step }, statement);
     } else if (ASSIGNMENT.test(operator)) this.assign(expression as Operation, statement);
     else if (first) this.push(statement, expression, '', this.hoist(expression, statement));
   }

@@ -1,10 +1,7 @@
 // A file of the port, as `check` reads it and lines it up with its C.
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import type { SourceFile } from '@realbits/c-reader';
 import { Sources } from '@realbits/c-sources';
-import { perObject } from '@realbits/collections';
-import { looseName } from '@realbits/compare';
 import type { Description } from '@realbits/description';
 import { decodeSource, isFolder, readLimited } from '@realbits/files';
 import {
@@ -19,7 +16,7 @@ import { lint, type Compared } from '@realbits/linter/engine';
 import { childrenOf, isFunction, type SourceCode } from '@realbits/port-reader';
 import { readSettings, RULE_SETTINGS, type Config, type Settings } from '@realbits/settings';
 import type { TSESTree } from '@typescript-eslint/utils';
-import { functionsIn } from '../c/definers.js';
+import { filesWithNamesake } from './namesakes.js';
 
 export type FunctionNode =
   TSESTree.FunctionDeclaration | TSESTree.FunctionExpression | TSESTree.ArrowFunctionExpression;
@@ -37,37 +34,6 @@ export interface PortFile {
   readonly functions: ReadonlyMap<number, FunctionNode>;
 }
 
-/** The C's name is the port's, or that after a prefix: `stdlib_base_acosf` for `acosf`. */
-export function isNamesake(ours: string, theirs: string): boolean {
-  const stems = Array.from(theirs.matchAll(/_(?=[^_])|[a-z](?=[A-Z])/g), ({ index }) =>
-    theirs.slice(index + 1),
-  );
-  return [theirs, ...stems].some((stem) => looseName(stem) === looseName(ours));
-}
-
-const stemsIn = perObject(
-  (file: SourceFile): Set<string> =>
-    new Set(
-      functionsIn(file).flatMap((name) =>
-        name.split('_').map((_, at, words) => looseName(words.slice(at).join(''))),
-      ),
-    ),
-);
-
-/** A short function has too few constants to be found by them, so the files that have its name are read too. */
-function filesByName(names: readonly string[], files: readonly SourceFile[]): SourceFile[] {
-  const shortest = (file: SourceFile, name: string): number =>
-    Math.min(
-      ...functionsIn(file)
-        .filter((each) => isNamesake(name, each))
-        .map(({ length }) => length),
-    );
-  return names.flatMap((name) => {
-    const having = files.filter((file) => stemsIn(file).has(looseName(name)));
-    return having.sort((a, b) => shortest(a, name) - shortest(b, name)).slice(0, 2);
-  });
-}
-
 function nodesIn(sourceCode: SourceCode): TSESTree.Node[] {
   const nodes: TSESTree.Node[] = [sourceCode.ast];
   for (const node of nodes) for (const child of childrenOf(node, sourceCode)) nodes.push(child);
@@ -76,7 +42,7 @@ function nodesIn(sourceCode: SourceCode): TSESTree.Node[] {
 
 export class PortReader {
   readonly sources = new Sources(undefined, (port, files) =>
-    filesByName(this.namesOf(port), files),
+    this.namesOf(port).flatMap((name) => filesWithNamesake(name, port.path, files).slice(0, 2)),
   );
 
   constructor(

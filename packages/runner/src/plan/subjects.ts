@@ -1,5 +1,6 @@
 // Which functions of a port file can be run beside which of the C.
 import { basename } from 'node:path';
+import type { CSource } from '@realbits/c-reader';
 import { isHeader, type Project } from '@realbits/c-sources';
 import { groupBy } from '@realbits/collections';
 import { looseName, stepsOf } from '@realbits/compare';
@@ -10,6 +11,7 @@ import type { Entry } from '../c/shim.js';
 import type { Source } from '../c/units.js';
 import type { Callee } from '../port/messages.js';
 import { scalarOf, type Scalar } from '../values.js';
+import { filesWithNamesake, isNamesake } from './namesakes.js';
 import {
   bind,
   booleansIn,
@@ -18,7 +20,7 @@ import {
   namesOfParameters,
   type Parameter,
 } from './parameters.js';
-import { isNamesake, type FunctionNode, type PortFile } from './port-file.js';
+import type { FunctionNode, PortFile } from './port-file.js';
 
 export interface Counterparts {
   readonly file: PortFile;
@@ -72,10 +74,14 @@ function counterpartOf(
   );
   const isExact = ({ theirs }: { theirs: Routine }): boolean =>
     !!named || looseName(theirs.name) === looseName(ours.name);
-  const found = closest.find(
-    (each) =>
-      isExact(each) || isMatched(each) || matches.some(({ theirs }) => theirs === each.theirs),
-  );
+  const likely = filesWithNamesake(
+    ours.name,
+    compared.port.path,
+    compared.project?.files() ?? [],
+  ).map(({ path }) => path);
+  const isLikely = ({ theirs, original }: (typeof all)[number]): boolean =>
+    likely[0] === original.path && matches.some((each) => each.theirs === theirs);
+  const found = closest.find(isLikely) ?? closest.find(isExact);
   if (found) return { ...found, isNamed: true, isSure: true };
   const match = matches.find(({ isFirst, isSure }) => isFirst && isSure);
   if (!match || named) return undefined;
@@ -84,6 +90,7 @@ function counterpartOf(
   const isTaken = compared.port.routines.some(({ name }) => name && isNamesake(name, theirs.name));
   const isSure =
     !isTaken &&
+    !namesakes[0] &&
     ours.name.length > 0 &&
     same >= MOSTLY * Math.max(stepsOf(ours).length, stepsOf(theirs).length) &&
     !/\d|[fl]$/.test(theirs.name + ours.name);
@@ -196,7 +203,8 @@ export class Subjects {
         `C's parameter ${other.name || '…'} is no single number. A wrapper on both sides that takes numbers can be run`,
         true,
       );
-    if (isMethod(node)) return unfit('it is a method, and needs an object', true);
+    if (isMethod(node) && (theirs.owner || !ours.owner))
+      return unfit('it is a method, and needs an object', true);
     const places = bind(
       node,
       signature.parameters.map(({ name }) => name),
@@ -246,8 +254,18 @@ export class Subjects {
         returns,
         setUp: setUp?.c,
       }),
-      source: { file: source, project, settings: file.settings },
-      callee: { path: realPathOf(file.path), name: ours.name, setUp: setUp?.port },
+      source: {
+        file: source,
+        project,
+        settings: file.settings,
+        isCpp: (original as CSource).isCpp,
+      },
+      callee: {
+        path: realPathOf(file.path),
+        name: ours.name,
+        owner: isMethod(node) ? ours.owner : undefined,
+        setUp: setUp?.port,
+      },
     };
   }
 }

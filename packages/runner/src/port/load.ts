@@ -64,9 +64,9 @@ export class Loader {
     return this.jiti.evalModule(source, { filename: path, forceTranspile: true }) as object;
   }
 
-  private async exportsOf({ path, name, setUp = '' }: Callee): Promise<object> {
+  private async exportsOf({ path, name, owner, setUp = '' }: Callee): Promise<object> {
     if (!/\bexports?\b/.test(readFileSync(path, 'utf8')))
-      return this.declaredIn(path, [name, ...(setUp.match(/[\w$]+(?=\()/g) ?? [])]);
+      return this.declaredIn(path, [owner ?? name, ...(setUp.match(/[\w$]+(?=\()/g) ?? [])]);
     try {
       return Object(this.jiti(path)) as object;
     } catch (error) {
@@ -83,10 +83,15 @@ export class Loader {
     guard.isLoading = true;
     try {
       const exports = await this.exportsOf(callee);
+      const found = exported(exports, callee.owner ?? callee.name);
+      const instance =
+        callee.owner && found
+          ? (Reflect.construct(found, []) as Record<string, PortFunction>)
+          : undefined;
       const setUp = compileFunction(callee.setUp ?? '', [], {
         contextExtensions: [{ ...exports }],
       }) as () => void;
-      const loaded = { call: exported(exports, callee.name), setUp };
+      const loaded = { call: instance ? instance[callee.name]?.bind(instance) : found, setUp };
       this.known.set(key, loaded);
       return loaded;
     } finally {

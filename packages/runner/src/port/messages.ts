@@ -9,6 +9,8 @@ export type Argument = Value | boolean;
 export interface Callee {
   readonly path: string;
   readonly name: string;
+  /** For a method that stands for a free function of C: its class, which is made without arguments. */
+  readonly owner?: string | undefined;
   readonly setUp?: string | undefined;
 }
 
