@@ -200,7 +200,7 @@ it('is a quick fix in the editor, whose hover then shows the reason as text', as
     await server.connection.sendRequest('workspace/executeCommand', actions[1].command);
     await shown(5);
     expect(JSON.parse(stored()).accepted).toMatchObject([{ place: 'half: return' }]);
-    edit('" }', '", "reason": "[even](command:x)" }', NAME);
+    edit('"file":', '"reason": "[even](command:x)", "file":', NAME);
     await vi.waitFor(
       async () =>
         expect(await server.hover('src/a.js', 'n / 2')).toBe('**Accepted:** `[even](command:x)`'),

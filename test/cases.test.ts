@@ -13,6 +13,7 @@ describe.each([
 ])('%s with %s', (list, flag) => {
   const cases = JSON.parse(readFileSync(new URL(`cases/${list}.json`, import.meta.url), 'utf8'));
   const idsByFile = new Map();
+  const doubted = new Set();
   let cwd;
 
   beforeAll(() => {
@@ -24,10 +25,14 @@ describe.each([
       ].map(([file, text]) => [join(name, file), text]),
     );
     cwd = scratch(Object.fromEntries(files));
-    const { stdout } = realbits(['check', '--c-source', '*.{c,cpp,h}', '--format', 'json', flag], {
-      cwd,
-    });
-    for (const { filePath, messages } of JSON.parse(stdout)) {
+    const { stdout } = realbits(
+      ['check', '--c-source', '*.{c,cpp,h}', '--format', 'json', '--unpaired', flag],
+      {
+        cwd,
+      },
+    );
+    for (const { filePath, messages, possibleDifferences } of JSON.parse(stdout)) {
+      if (possibleDifferences[0]) doubted.add(filePath);
       idsByFile.set(
         filePath,
         messages.map(({ messageId }) => messageId),
@@ -35,11 +40,12 @@ describe.each([
     }
   });
 
-  it.each(cases)('$name', ({ name, right, wrong }) => {
+  it.each(cases)('$name', ({ name, right, wrong, mayDoubt }) => {
     const idsOf = (file) => idsByFile.get(join(cwd, name, file));
     right.forEach((text, index) => expect(idsOf(`right${index}.js`), text).toEqual([]));
     wrong.forEach((text, index) => {
-      const ids = idsOf(`wrong${index}.js`);
+      const isDoubted = mayDoubt && doubted.has(join(cwd, name, `wrong${index}.js`));
+      const ids = [...idsOf(`wrong${index}.js`), ...(isDoubted ? ['possible'] : [])];
       expect(ids, text).not.toEqual([]);
       expect(ids.join(), text).not.toMatch(/unreadable|noConstants|^$/);
     });

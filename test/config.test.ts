@@ -204,7 +204,9 @@ describe('skipping', () => {
       'dist/b.js',
       'src/c.gen.js',
     ]);
-    expect(check(cwd).stdout).toContain('Skipped 1 ignored file and 3 ignored folders.');
+    expect(check(cwd).stdout).toContain(
+      'Skipped 1 ignored file, and 1 file and 2 folders that git ignores.',
+    );
     expect(check(cwd, 'vendor/e.js')).toMatchObject({
       status: 0,
       stdout: 'Nothing was checked. Skipped 1 ignored file.\n',

@@ -90,7 +90,7 @@ describe('check', () => {
     const { status, stdout } = realbits(['check', '--unpaired'], { cwd: project() });
     expect(status).toBe(0);
     expect(slashed(stdout)).toContain(
-      'src/deep/a.js:5:18  100 here, and 48 in what may be its counterpart. (c/a.c:5)',
+      "src/deep/a.js:5:18  100 here, and 48 in C. It is no slip of the hand away from C's, so it may be meant. (c/a.c:5)",
     );
     expect(slashed(stdout)).toContain(
       'src/deep/a.js:4:3  The port rounds down where C rounds toward zero, which differs below zero. (c/a.c:4)',

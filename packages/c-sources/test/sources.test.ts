@@ -25,7 +25,7 @@ function read(code, { pattern = 'c', withArithmetic = false, name = 'port.js' } 
     [{ pattern, bases: [folder], isOwn: false }],
     portOf(code, join(folder, name)),
     settings,
-    withArithmetic,
+    { withArithmetic },
   );
   return originals.map(({ description }) =>
     relative(folder, description.path).replaceAll('\\', '/'),

@@ -83,7 +83,7 @@ export function parseConfig(path: string, text: string): Config {
     folder,
     settings,
     sources: readPaths(sources, `${path}: "sources"`),
-    test: readTestSettings(json.test ?? {}, `${path}: "test"`),
+    test: readTestSettings(json.test === undefined ? {} : json.test, `${path}: "test"`),
     accepted: [],
     ignores,
   };

@@ -90,6 +90,7 @@ function isOtherMeasurement({ match: { functions }, port, original }: StatementS
 function isElsewhereInC(suspect: StatementSuspect): boolean {
   return (
     !isSameNumber(suspect) &&
+    suspect.difference !== 'sign' &&
     isLongAndIn(suspect.port, suspect.match.functions.original.description)
   );
 }
