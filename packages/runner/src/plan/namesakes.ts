@@ -1,19 +1,21 @@
 // Finds a function's counterpart by its name, since a short function has too few constants to be found by those.
 import type { SourceFile } from '@realbits/c-reader';
 import { perObject, perValue } from '@realbits/collections';
-import { looseName } from '@realbits/compare';
 import { functionsIn } from '../c/definers.js';
+
+/** Unlike reading, running must keep `acosf` and `acos` apart. */
+export const plainName = (name: string): string => name.replace(/[_$-]/g, '').toLowerCase();
 
 /** The C's name is the port's, or that after a prefix: `stdlib_base_acosf` for `acosf`. */
 export function isNamesake(ours: string, theirs: string): boolean {
-  return stemsOf(theirs).includes(looseName(ours));
+  return stemsOf(theirs).includes(plainName(ours));
 }
 
 const stemsOf = perValue((name: string): string[] =>
   [
     name,
     ...Array.from(name.matchAll(/_(?=[^_])|[a-z](?=[A-Z])/g), ({ index }) => name.slice(index + 1)),
-  ].map(looseName),
+  ].map(plainName),
 );
 
 const stemsIn = perObject(
@@ -23,7 +25,11 @@ const wordsOf = (path: string): string[] =>
   path
     .replace(/\.\w+$/, '')
     .split(/[\\/]/)
-    .map(looseName);
+    .map(plainName);
+
+/** Its file, or a folder around it, has the function's name. */
+export const isNamedAfter = (name: string, path: string): boolean =>
+  wordsOf(path).includes(plainName(name));
 
 /**
  * The files that have the very name. Failing that, the one that has it after a prefix. A library may have
@@ -40,10 +46,10 @@ export function filesWithNamesake(
   const namesIn = (file: SourceFile): string[] =>
     functionsIn(file).filter((each) => isNamesake(name, each));
   const having = files
-    .filter((file) => stemsIn(file).has(looseName(name)))
+    .filter((file) => stemsIn(file).has(plainName(name)))
     .sort((a, b) => likenessOf(b) - likenessOf(a));
   const exact = having.filter((file) =>
-    namesIn(file).some((each) => looseName(each) === looseName(name)),
+    namesIn(file).some((each) => plainName(each) === plainName(name)),
   );
   const [best] = having;
   if (!best) return [];

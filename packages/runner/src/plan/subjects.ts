@@ -11,7 +11,7 @@ import type { Entry } from '../c/shim.js';
 import type { Source } from '../c/units.js';
 import type { Callee } from '../port/messages.js';
 import { scalarOf, type Scalar } from '../values.js';
-import { filesWithNamesake, isNamesake } from './namesakes.js';
+import { filesWithNamesake, isNamedAfter, isNamesake, plainName } from './namesakes.js';
 import {
   bind,
   booleansIn,
@@ -73,14 +73,16 @@ function counterpartOf(
       Number(b.isOwnFile) - Number(a.isOwnFile),
   );
   const isExact = ({ theirs }: { theirs: Routine }): boolean =>
-    !!named || looseName(theirs.name) === looseName(ours.name);
+    !!named || plainName(theirs.name) === plainName(ours.name);
   const likely = filesWithNamesake(
     ours.name,
     compared.port.path,
     compared.project?.files() ?? [],
   ).map(({ path }) => path);
   const isLikely = ({ theirs, original }: (typeof all)[number]): boolean =>
-    likely[0] === original.path && matches.some((each) => each.theirs === theirs);
+    likely[0] === original.path &&
+    (matches.some((each) => each.theirs === theirs) ||
+      [compared.port.path, original.path].every((path) => isNamedAfter(ours.name, path)));
   const found = closest.find(isLikely) ?? closest.find(isExact);
   if (found) return { ...found, isNamed: true, isSure: true };
   const match = matches.find(({ isFirst, isSure }) => isFirst && isSure);
