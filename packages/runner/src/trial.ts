@@ -2,7 +2,7 @@
 import { sourceNameOf } from './c/definers.js';
 import type { CResult } from './c/program.js';
 import { Inputs } from './inputs.js';
-import { Judge, type Sample } from './judge.js';
+import { isNew, Judge, type Sample } from './judge.js';
 import { bySimplicity } from './shrink.js';
 import { isWide, ulpOf, type Input, type Scalar, type Value } from './values.js';
 
@@ -132,10 +132,7 @@ async function samplesOf(judge: Judge, { seed, runs, given }: TrialOptions): Pro
         ? [...given.filter(inputs.isFresh), ...inputs.bounds(Math.floor(budget / ROUNDS))]
         : [];
     const promising = samples
-      .filter(
-        ({ c, port, verdict }) =>
-          verdict !== 'void' && (c.isNew || (port.status === 'answered' && port.isNew)),
-      )
+      .filter((sample) => sample.verdict !== 'void' && isNew(sample))
       .map(({ input }) => input);
     const wanted = Math.round((budget * (round + 1)) / ROUNDS) - samples.length - first.length;
     for (const sample of await judge.judge([...first, ...inputs.next(wanted, promising)]))

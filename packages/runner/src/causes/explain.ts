@@ -4,7 +4,7 @@ import { leavesOf, profileOf } from '@realbits/compare';
 import { walk, type Constant, type Routine } from '@realbits/description';
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { Logged } from '../c/program.js';
-import { Judge, type Sample } from '../judge.js';
+import { isNew, Judge, type Sample } from '../judge.js';
 import type { Probed, Site, SiteInC, Sites } from '../plan/sites.js';
 import { storedAs, type Value } from '../values.js';
 import type { Departure, Log, Script } from './observer.js';
@@ -41,10 +41,15 @@ const LEAST_SAMPLES = 8;
 /** Beyond the least, samples are explained until C has taken so many steps on them. */
 const STEP_BUDGET = 300_000;
 
-/** The simplest, and then others from all over the list, so that a common fault hides no rare one. */
+/**
+ * The simplest, those that were the first to reach some code, and then others from all over the list,
+ * so that a common fault hides no rare one.
+ */
 export function chooseSamples(samples: readonly Sample[]): Sample[] {
+  const rankOf = (sample: Sample, at: number): number =>
+    at < LEAST_SAMPLES / 2 ? -2 : ((at * 0.618034) % 1) - Number(isNew(sample));
   const spread = samples
-    .map((sample, at) => ({ sample, rank: at < LEAST_SAMPLES / 2 ? -1 : (at * 0.618034) % 1 }))
+    .map((sample, at) => ({ sample, rank: rankOf(sample, at) }))
     .sort((a, b) => a.rank - b.rank);
   let steps = 0;
   const isWithinBudget = ({ c, port }: Sample, at: number): boolean =>

@@ -23,7 +23,7 @@ export interface Group {
 }
 
 /** From this share of a function's inputs, what stays unexplained is a finding of its own. */
-const UNEXPLAINED = 0.25;
+const GOOD_SHARE = 0.25;
 
 export async function witnessesOf(
   trial: Trial,
@@ -60,11 +60,45 @@ function calleeOf(trial: Trial, trials: readonly Trial[]): Trial {
   return [...chain].at(-1) as Trial;
 }
 
+function isKnownToReading({ site: { file, step, inC }, constant }: Cause): boolean {
+  const { faults = [], doubts = [] } = file.compared.arithmetic ?? {};
+  return (
+    !!constant ||
+    (inC.kind !== 'test' && [...faults, ...doubts].some(({ match }) => match.ours === step))
+  );
+}
+
+/**
+ * Statements that only ever depart together may be one sum that the port arranges otherwise. So a cause
+ * stands if it is the only new one on some input, if it is behind a good share of a function's inputs,
+ * or if reading has found it to differ.
+ */
+function withoutCompanions(witnesses: readonly Witness[]): Witness[] {
+  const keysOf = ({ causes = [] }: Witness): Set<string> => new Set(causes.map(({ key }) => key));
+  const standing = new Set(
+    witnesses.flatMap(({ causes = [] }) => causes.filter(isKnownToReading).map(({ key }) => key)),
+  );
+  for (const own of groupBy(witnesses, ({ trial }) => trial).values())
+    for (const [key, { length }] of groupBy(
+      own.flatMap((each) => [...keysOf(each)]),
+      String,
+    ))
+      if (length >= GOOD_SHARE * own.length) standing.add(key);
+  const newIn = (witness: Witness): string[] =>
+    [...keysOf(witness)].filter((key) => !standing.has(key));
+  for (let size = -1; size < standing.size;) {
+    size = standing.size;
+    for (const [key, second] of witnesses.map(newIn)) if (key && !second) standing.add(key);
+  }
+  return witnesses.map((each) => (newIn(each)[0] ? { ...each, causes: undefined } : each));
+}
+
 /** The one that explains most comes first. `isKept` marks the witnesses that are to be shown if they can. */
 export function groupsOf(
-  witnesses: readonly Witness[],
+  all: readonly Witness[],
   isKept: (trial: Trial, sample: Sample) => boolean,
 ): Group[] {
+  const witnesses = withoutCompanions(all);
   const byTrial = groupBy(witnesses, ({ trial }) => trial);
   const keysOf = ({ causes = [] }: Witness): number => new Set(causes.map(({ key }) => key)).size;
   const proved = witnesses.flatMap((witness) =>
@@ -78,20 +112,25 @@ export function groupsOf(
     100 * Math.min(keysOf(witness), 5) +
     (cause?.site.routine === witness.trial.judge.subject.ours ? 0 : 50) +
     witness.sample.input.map((value) => spell(value)).join().length;
-  const groups = [...groupBy(proved, ({ cause }) => cause.key).values()].map((members): Group => {
-    const trials = [...new Set(members.map(({ witness }) => witness.trial))];
-    const total = trials.reduce((sum, trial) => sum + (byTrial.get(trial)?.length ?? 0), 0);
-    return {
-      ...(members.toSorted((a, b) => rankOf(a) - rankOf(b))[0] as (typeof members)[number]),
-      count: members.length,
-      total,
-      trials,
-    };
-  });
+  // A statement that is wrong in two ways is still one finding.
+  const placeOf = ({ caller, site }: Cause): unknown => caller ?? site;
+  const keyAt = new Map(proved.map(({ cause }) => [placeOf(cause), cause.key]));
+  const groups = [...groupBy(proved, ({ cause }) => keyAt.get(placeOf(cause))).values()].map(
+    (members): Group => {
+      const trials = [...new Set(members.map(({ witness }) => witness.trial))];
+      const total = trials.reduce((sum, trial) => sum + (byTrial.get(trial)?.length ?? 0), 0);
+      return {
+        ...(members.toSorted((a, b) => rankOf(a) - rankOf(b))[0] as (typeof members)[number]),
+        count: members.length,
+        total,
+        trials,
+      };
+    },
+  );
   const unproved = [...byTrial].flatMap(([trial, own]): Group | [] => {
     const left = own.filter(({ causes }) => !causes);
     const [witness] = left.toSorted((a, b) => rankOf({ witness: a }) - rankOf({ witness: b }));
-    return witness && left.length >= UNEXPLAINED * own.length
+    return witness && left.length >= GOOD_SHARE * own.length
       ? {
           witness,
           cause: undefined,

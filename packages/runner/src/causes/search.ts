@@ -71,6 +71,10 @@ function smallestSet(
   const alone = replay(() => false);
   if (agrees(alone)) return { causes: new Map(), values: alone.values };
 
+  /** How well a run has kept to C's path, apart from one condition. A run that strays also misses the faults on that path. */
+  const inStepCount = ({ turns }: Replay, test: number): number =>
+    [...sites].filter(([site, { values }]) => site !== test && turns.get(site) === values.length)
+      .length;
   const passedOver = new Set<number>();
   const tried = new Set<number>();
   let full = replay(() => true);
@@ -80,8 +84,9 @@ function smallestSet(
     );
     if (test === undefined || tried.add(test).size > MOST_SUSPECTS) break;
     const without = replay((site) => site !== test && !passedOver.has(site));
-    const isNoWorse = without.departures.size <= full.departures.size && agrees(without);
-    if (!isNoWorse && (agrees(full) || !agrees(without))) continue;
+    const gain = inStepCount(without, test) - inStepCount(full, test);
+    const isNoWorse = gain === 0 && without.departures.size <= full.departures.size;
+    if (gain <= 0 && !(agrees(without) && (isNoWorse || !agrees(full)))) continue;
     passedOver.add(test);
     full = without;
   }

@@ -81,6 +81,25 @@ export function isOnlyTested(routine: Routine, name: string): boolean {
   return tests > 0 && others === 0;
 }
 
+/** Whether the port compares a parameter with a string, as it may where C has an enum. */
+export function takesString({ nodes }: PortFile, node: FunctionNode, name: string): boolean {
+  const isOwn = (each: TSESTree.Node): boolean =>
+    each.type === 'Identifier' &&
+    each.name === name &&
+    each.range[0] >= node.range[0] &&
+    each.range[1] <= node.range[1];
+  const isString = (each: TSESTree.Node | null): boolean =>
+    each?.type === 'Literal' && typeof each.value === 'string';
+  return nodes.some((each) =>
+    each.type === 'SwitchStatement'
+      ? isOwn(each.discriminant) && each.cases.some(({ test }) => isString(test))
+      : each.type === 'BinaryExpression' &&
+        /^[!=]==?$/.test(each.operator) &&
+        [each.left, each.right].some(isOwn) &&
+        [each.left, each.right].some(isString),
+  );
+}
+
 export const isBoolean = (
   { sourceCode }: PortFile,
   parameter: TSESTree.Node | undefined,

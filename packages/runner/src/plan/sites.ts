@@ -48,6 +48,15 @@ function variableOf({ target }: Step): string | undefined {
   return place?.kind === 'name' ? place.text : undefined;
 }
 
+const COMPLEMENTS = new Set(['< >=', '<= >', '!= ==']);
+
+function isNegation(...steps: [Step, Step]): boolean {
+  const operators = steps.map(({ value }) =>
+    value.kind === 'operator' ? value.operator.slice(0, 2) : '',
+  );
+  return kindOf(steps[0]) === 'if' && COMPLEMENTS.has(operators.sort().join(' '));
+}
+
 /** A wrong statement may be too unlike C's to be lined up. Between two that are, like goes with like, in order. */
 function partnersIn({ ours, theirs, steps, renames }: FunctionMatch): Map<Step, Step> {
   const partners = new Map<Step, Step>();
@@ -76,6 +85,11 @@ function partnersIn({ ours, theirs, steps, renames }: FunctionMatch): Map<Step, 
     if (kindOf(partner) === kindOf(step)) partners.set(step, partner);
   }
   fill(mine.length, others.length);
+  // A condition that is negated and has its branches swapped is right, and C's value would mislead it.
+  const isTurned = ([step, partner]: [Step, Step]): boolean =>
+    isNegation(step, partner) &&
+    partners.get(mine[step.index + 1] as Step) !== others[partner.index + 1];
+  for (const [step] of [...partners].filter(isTurned)) partners.delete(step);
   return partners;
 }
 

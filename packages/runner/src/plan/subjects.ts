@@ -18,6 +18,7 @@ import {
   isBoolean,
   isOnlyTested,
   namesOfParameters,
+  takesString,
   type Parameter,
 } from './parameters.js';
 import type { FunctionNode, PortFile } from './port-file.js';
@@ -222,6 +223,13 @@ export class Subjects {
       (_, at) => types[at]?.kind === 'floating' && isBoolean(file, node.params[places[at] ?? 0]),
     );
     if (flag) return unfit(`it takes a boolean where C takes the number ${flag.name}`);
+    const word = places
+      .map((place) => names[place] ?? '')
+      .find((name) => takesString(file, node, name));
+    if (word)
+      return unfit(
+        `its parameter ${word} is a string, and C's is a number. A wrapper that takes the number can be run`,
+      );
     const project = file.compared.project as Project;
     const source = project.fileAt(original.path);
     if (!source) return unfit('its C file cannot be read');
