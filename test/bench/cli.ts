@@ -13,16 +13,17 @@ const OXLINT = [
   'no-loss-of-precision',
 ];
 
-export const ESLINT_CONFIG = `import { createRequire } from 'node:module';
+/** ESLint loads the TypeScript parser only where it needs it. */
+export const eslintConfig = (hasTypeScript = false) => `import { createRequire } from 'node:module';
   const parser = () => createRequire(${JSON.stringify(join(ROOT, 'test/'))})('@typescript-eslint/parser');
   export default [
     { rules: { 'no-loss-of-precision': 2 }, linterOptions: { reportUnusedDisableDirectives: 'off' } },
-    ...(process.argv.at(-1).endsWith('.ts') ? [{ files: ['**/*.ts'], languageOptions: { parser: parser() } }] : []),
+    ...(${hasTypeScript} || process.argv.at(-1).endsWith('.ts') ? [{ files: ['**/*.ts'], languageOptions: { parser: parser() } }] : []),
   ];`;
 
 export function benchCli({ folder }) {
   writeFiles(folder, {
-    'eslint.config.mjs': ESLINT_CONFIG,
+    'eslint.config.mjs': eslintConfig(),
     // It has bits comments, so the rules must run on it.
     'small.ts': `${readFileSync(join(folder, '@stdlib/math/base/special/log1p/lib/main.js'))}\nexport type T = number;`,
   });

@@ -2,7 +2,7 @@ import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { Linter } from 'eslint';
 import { CLI, scratch, writeFiles } from '../support/tools.js';
-import { ESLINT, ESLINT_CONFIG } from './cli.js';
+import { ESLINT, eslintConfig } from './cli.js';
 import { built, printRow, race, raceCommands } from './measure.js';
 
 const UNRELATED_FILES = 2000;
@@ -10,10 +10,12 @@ const UNRELATED_FILES = 2000;
 /** Appends to a file before the command reads it, as an edit would. */
 const EDIT = `if (require('node:worker_threads').isMainThread) require('node:fs').appendFileSync(process.argv[3], '// edited\\n');`;
 
-/** A JavaScript port against its whole C folder: cold, with the cache filled, and in a warm process. */
+/** A port against its whole C folder: cold, with the cache filled, and in a warm process. */
 export function benchPort(port: string, original: string, changed?: string) {
+  const names = readdirSync(port, { recursive: true }) as string[];
+  const hasTypeScript = names.some((name) => /(?<!\.d)\.ts$/.test(name));
   const cwd = scratch({
-    'eslint.config.mjs': ESLINT_CONFIG,
+    'eslint.config.mjs': eslintConfig(hasTypeScript),
     'edit.cjs': EDIT,
     'node_modules/.keep': '',
   });
@@ -36,12 +38,14 @@ export function benchPort(port: string, original: string, changed?: string) {
     printRow('One changed file, with the cache filled', one.ms, eslintOne.ms, 'ms');
   }
 
+  if (hasTypeScript) return;
+
   const unrelated = Array.from({ length: UNRELATED_FILES }, (_, n) => [
     `other/u${n}.c`,
     `double u${n}(double v) { return v * ${n}.${n}3; }`,
   ]);
   writeFiles(cwd, Object.fromEntries(unrelated));
-  const files = (readdirSync(join(cwd, 'port'), { recursive: true }) as string[])
+  const files = names
     .filter((name) => /\.m?js$/.test(name))
     .map((name) => [join(cwd, 'port', name), readFileSync(join(cwd, 'port', name), 'utf8')]);
   const { configs } = built('eslint-plugin/dist/index.cjs');

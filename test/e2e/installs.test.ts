@@ -24,7 +24,7 @@ const evaluate = (cwd, type, code) =>
   mustRun('node', [`--input-type=${type}`, '-e', code], { cwd }).trim();
 
 function expectFindings({ status, stdout, stderr }, count) {
-  expect(stdout.split(RULE).length - 1, stdout + stderr).toBe(count);
+  expect(stdout.split(`realbits/${RULE}`).length - 1, stdout + stderr).toBe(count);
   expect(status).toBe(1);
 }
 

@@ -30,7 +30,7 @@ export interface Sample {
 
 /** It has reached code on either side that no input before it did. */
 export const isNew = ({ c, port }: Sample): boolean =>
-  c.isNew || (port.status === 'answered' && port.isNew);
+  c.isNew || (port.status === 'answered' && !!port.isNew);
 
 const NOISE_MODES = [1, 2, 3, 4, 5, 6];
 /** A few disturbed runs do not find the worst case. */

@@ -1,6 +1,6 @@
 // What `realbits test` prints.
 import { withCommas } from '@realbits/converter/internal';
-import { emptyResult, type TestedFunction } from '@realbits/linter';
+import { emptyResult, type TestedFunction } from '@realbits/linter/result';
 import type { Tested } from '@realbits/runner';
 import { count } from '@realbits/verdict';
 import { printEnding, printFindings, say, type OutputFormat } from '../report/index.js';
