@@ -1,3 +1,4 @@
+import { perValue } from '@realbits/collections';
 import { LiteralError } from '@realbits/converter';
 import { DIGIT_LIMIT, parseLiteral, type Literal } from '@realbits/converter/internal';
 import { LimitError } from './limits.js';
@@ -5,10 +6,12 @@ import { siteOf, type Token } from './preprocess/token.js';
 
 const ESCAPES: Partial<Record<string, number>> = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13 };
 
+const literalOf = perValue(parseLiteral);
+
 /** `undefined` for what is no binary constant: an imaginary, decimal or user-defined one. */
 export function parseNumber(token: Token): Literal | undefined {
   try {
-    const literal = parseLiteral(token.text);
+    const literal = literalOf(token.text);
     // JavaScript's spellings, which the converter also reads.
     return literal.suffix === 'n' || token.text.includes('_') ? undefined : literal;
   } catch (error) {

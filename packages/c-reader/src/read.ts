@@ -69,6 +69,9 @@ export function mergeBuilds(first: CSource, second: CSource): CSource {
   return { ...first, ...mergeReadings(first, second), problems };
 }
 
+/** The parser's thread works on so many readings while an earlier one is evaluated. */
+const READINGS_AHEAD = 3;
+
 /** The constants of a C or C++ file, with the code around them. */
 export function readC(file: SourceFile, options: ReadOptions = {}): CSource {
   const { defines = new Map(), include = () => undefined } = options;
@@ -83,25 +86,25 @@ export function readC(file: SourceFile, options: ReadOptions = {}): CSource {
   const changes = new Changes();
   let description: Description | undefined;
   let count = 0;
+  function describe(unit: Unit): void {
+    for (const each of descriptionsOf(unit, options)) {
+      description = description ? mergeReadings(description, each) : each;
+      count++;
+    }
+    for (const problem of unit.problems) problems.add(problem);
+  }
   try {
     const readings = readingsOf(file, environment);
+    const ahead: Unit[] = [];
     let next = readings.next();
     for (; !next.done; next = readings.next()) {
       const sections = sectionsOf(next.value.pieces);
-      if (description && !isBalanced(sections)) continue;
-      const unit = new Unit(
-        file,
-        sections,
-        next.value.macros,
-        environment.isCpp ? 'cpp' : 'c',
-        changes,
-      );
-      for (const each of descriptionsOf(unit, options)) {
-        description = description ? mergeReadings(description, each) : each;
-        count++;
-      }
-      for (const problem of unit.problems) problems.add(problem);
+      if (ahead[0] && !isBalanced(sections)) continue;
+      const grammar = environment.isCpp ? 'cpp' : 'c';
+      ahead.push(new Unit(file, sections, next.value.macros, grammar, changes));
+      if (ahead.length > READINGS_AHEAD) describe(ahead.shift() as Unit);
     }
+    ahead.forEach(describe);
     if (description && count > 1) combineReadings(description);
     const unread = new Set(next.value);
     for (const definition of description?.definitions ?? [])

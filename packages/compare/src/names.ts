@@ -4,10 +4,10 @@ const C_FUNCTION =
   /^(?:f(abs|min|max|mod)|(a?(?:sin|cos|tan)h?|atan2|exp|log(?:2|10)?|pow|sqrt|floor|ceil|hypot))[fl]?$/;
 
 /** `ln2_hi`, `LN2_HI` and `ln2Hi` are one name. So are `fabsf` and `abs`. */
-export function looseName(name: string): string {
+export const looseName = perValue((name: string): string => {
   const [, stripped, plain] = C_FUNCTION.exec(name) ?? [];
   return stripped ?? plain ?? name.replace(/[_$]/g, '').toLowerCase();
-}
+});
 
 const PREFIX = /_*(?:[A-Za-z\d]+_+|[a-z][a-z\d]*(?=[A-Z]))/y;
 const IN_CAPITALS = /[A-Z\d_]+\b/y;

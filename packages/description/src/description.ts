@@ -174,9 +174,12 @@ export function withCast<Each extends Expression>(expression: Each, cast: string
   return { ...expression, casts: [...(expression.casts ?? []), cast] };
 }
 
+const NO_CHILDREN: readonly Expression[] = [];
+
 export function childrenOf(expression: Expression): readonly Expression[] {
-  if (expression.kind === 'list') return expression.entries;
-  return 'operands' in expression ? expression.operands : [];
+  const { kind } = expression;
+  if (kind === 'list') return expression.entries;
+  return kind === 'operator' || kind === 'call' ? expression.operands : NO_CHILDREN;
 }
 
 /** The constants that one was folded from directly. */

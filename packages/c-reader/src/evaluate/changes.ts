@@ -17,17 +17,26 @@ const fingerprintOf = perObject(({ tokens, start, end }: Stretch): string => {
   return `${a} ${b} ${end - start}`;
 });
 
-function mentions({ tokens, start, end }: Stretch, names: ReadonlySet<string>): boolean {
-  for (let at = start; at < end; at++) if (names.has((tokens[at] as Token).text)) return true;
-  return false;
+function variantsUsedBy(
+  { tokens, start, end }: Stretch,
+  variants: ReadonlyMap<string, string>,
+): string {
+  const used = new Set<string>();
+  for (let at = start; at < end && variants.size > 0; at++) {
+    const variant = variants.get((tokens[at] as Token).text);
+    if (variant) used.add(variant);
+  }
+  return [...used].join(' ');
 }
 
 /** What the earlier readings of a file have had. */
 export class Changes {
   private first: readonly Stretch[] | undefined;
   private known: Set<string> | undefined;
+  /** A number for each declaration that is not the first reading's, with the variants of the names that it uses. */
+  private readonly variants = new Map<string, number>();
 
-  /** Tells the declarations that differ from the first reading's, or use a name that such a one declares. */
+  /** Tells the declarations that no earlier reading has had, or that use a name which such a one declares. */
   among(declarations: readonly Stretch[]): (declaration: Stretch) => boolean {
     if (!this.first) {
       this.first = declarations;
@@ -35,12 +44,17 @@ export class Changes {
     }
     const known = (this.known ??= new Set(this.first.map(fingerprintOf)));
     const changed = new Set<Stretch>();
-    const names = new Set<string>();
+    const byName = new Map<string, string>();
+    const earlierCount = this.variants.size;
     for (const declaration of declarations) {
-      const isSame = known.has(fingerprintOf(declaration));
-      if (isSame && !(names.size > 0 && mentions(declaration, names))) continue;
-      changed.add(declaration);
-      for (const name of declaration.names) names.add(name);
+      const [own, used] = [fingerprintOf(declaration), variantsUsedBy(declaration, byName)];
+      if (!used && known.has(own)) continue;
+      const key = `${own}: ${used}`;
+      const variant = this.variants.get(key) ?? this.variants.size;
+      this.variants.set(key, variant);
+      if (variant >= earlierCount) changed.add(declaration);
+      for (const name of declaration.names)
+        byName.set(name, `${byName.get(name) ?? ''}+${variant}`);
     }
     return (declaration) => changed.has(declaration);
   }

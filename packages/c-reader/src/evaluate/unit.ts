@@ -65,8 +65,8 @@ function asDeclaration({ macro: { name, parameters }, tokens }: OwnMacro): Token
 export class Unit {
   private readonly typeNames;
   private readonly own: Declared[];
-  private readonly parsed = new Map<Declared, Syntax | LimitError>();
-  private readonly macros: (Syntax | LimitError)[];
+  private readonly parsed = new Map<Declared, Parsed['tree']>();
+  private readonly macros: Parsed['tree'][];
   /** The declarations that are past a limit, and so left out. */
   readonly problems = new Set<string>();
 
@@ -109,6 +109,13 @@ export class Unit {
     for (const each of needed) parsed.set(each, (shared.get(each) as Parsed).tree);
   }
 
+  private declarationsOf(name: string): Declared[] {
+    const all: Declared[] = [];
+    for (const { byName } of this.sections)
+      for (const each of byName.get(name) ?? []) all.push(each);
+    return all;
+  }
+
   describe(target: Target): Description {
     const { file } = this;
     const found = newYield();
@@ -138,22 +145,22 @@ export class Unit {
         (outer, name) => outer.enter(name, false),
         outermost,
       );
-      read(this.parsed.get(declaration), {
+      read(this.parsed.get(declaration)?.(), {
         ...context,
         ...(!own.has(declaration) && elsewhere),
         scope,
       });
     };
     const table = new SymbolTable((name, position) => {
-      const all = unread.get(name) ?? this.sections.flatMap(({ byName }) => byName.get(name) ?? []);
-      unread.set(name, all);
-      if (all.length === 0) return;
+      const all = unread.get(name) ?? this.declarationsOf(name);
+      if (all.length === 0) return void unread.set(name, all);
       // Further down, only a global can be the definition of what has been declared so far.
       const due = all.filter(
         (each) =>
           positionOf(each) <= position ||
           (!each.namespace[0] && !/^(?:struct|class)$/.test(each.tokens[each.start]?.text ?? '')),
       );
+      if (due.length === 0) return void unread.set(name, all);
       this.parse(due);
       due.forEach(readOnce);
       unread.set(
@@ -175,7 +182,8 @@ export class Unit {
     };
 
     this.own.forEach(readOnce);
-    for (const macro of this.macros) {
+    for (const tree of this.macros) {
+      const macro = tree();
       // A body that is no expression, such as a type, is no constant either.
       // Nor is one past a limit. If the program uses that macro, the use is reported.
       const isWhole = !(macro instanceof LimitError) && !macro.hasErrorInside;

@@ -5,6 +5,8 @@ export interface Channel {
   readonly port: MessagePort;
   /** Set to 1 when an answer waits on the port. */
   readonly answered: Int32Array;
+  /** The request that is being waited for, which goes before the others. */
+  readonly wanted: Int32Array;
 }
 
 export type Grammar = 'c' | 'cpp';
@@ -24,6 +26,8 @@ export interface ParseReply {
 }
 
 export type ParseAnswer = ParseReply | { readonly failure: string };
+
+export type Numbered<Message> = readonly [id: number, message: Message];
 
 /** `first` and `last` count tokens, and `next` is the cell after the node's descendants. */
 export const CELL = { type: 0, field: 1, first: 2, last: 3, next: 4, size: 5 } as const;

@@ -7,11 +7,16 @@ import { askParser } from './thread.js';
 import { tidy, type Tidied } from './tidy.js';
 
 const CACHED_CHARACTERS = 2 ** 21;
+/** A file goes to the parser in batches, so that its start is evaluated while the rest is parsed. */
+const BATCH_CHARACTERS = 2000;
+
+/** Waits for the parser. Gives nothing where that gave up. */
+type Cells = () => Int32Array | undefined;
 
 interface Known {
   names?: Tree['names'];
   /** Numbers are left out of the text, so headers and readings mostly find their trees here. */
-  readonly trees: Map<string, Int32Array | undefined>;
+  readonly trees: Map<string, Cells>;
   characters: number;
 }
 
@@ -33,7 +38,8 @@ function checkSize(tokens: readonly Token[]): LimitError | undefined {
 }
 
 export interface Parsed {
-  readonly tree: Syntax | LimitError;
+  /** Waits for the parser. */
+  readonly tree: () => Syntax | LimitError;
   readonly grammar: Grammar;
   /** The tree holds wherever these names are types or not, as they were. */
   readonly isTypeName: ReadonlyMap<string, boolean>;
@@ -61,34 +67,55 @@ export function parseAll(
   }));
 }
 
+function request(texts: readonly string[], grammar: Grammar): void {
+  const cache = known[grammar];
+  const reply = askParser({ grammar, texts, withNames: !cache.names });
+  texts.forEach((text, at) => {
+    cache.characters += text.length;
+    cache.trees.set(text, () => {
+      try {
+        const { trees, types, fields } = reply();
+        cache.names ??= { types, fields };
+        return trees[at];
+      } catch (error) {
+        // The next file gets a new parser, and must ask that.
+        for (const each of Object.values(known)) each.trees.clear();
+        throw error;
+      }
+    });
+  });
+}
+
+function treeOf(
+  { tokens, runs }: Tidied,
+  cells: Int32Array | undefined,
+  { names }: Known,
+): Syntax | LimitError {
+  if (!cells || !names) return beyondLimit(tokens, 'has too many syntax errors');
+  return depthOf(cells) > LIMITS.treeDepth
+    ? beyondLimit(tokens, `nests more than ${withCommas(LIMITS.treeDepth)} deep`)
+    : new Syntax({ cells, names, tokens, runs });
+}
+
 function treesOf(prepared: readonly (Tidied | LimitError)[], grammar: Grammar): Parsed['tree'][] {
   const cache = known[grammar];
   if (cache.characters > CACHED_CHARACTERS) {
     cache.trees.clear();
     cache.characters = 0;
   }
-  const needed = new Set(prepared.flatMap((each) => ('text' in each ? each.text : [])));
-  const texts = [...needed].filter((text) => !cache.trees.has(text));
-  if (texts.length > 0) {
-    const { trees, types, fields } = askParser({
-      grammar,
-      texts,
-      withNames: !cache.names,
-    });
-    cache.names ??= { types, fields };
-    texts.forEach((text, index) => {
-      cache.trees.set(text, trees[index]);
-      cache.characters += text.length;
-    });
+  let [batch, length]: [string[], number] = [[], 0];
+  for (const text of new Set(prepared.flatMap((each) => ('text' in each ? each.text : [])))) {
+    if (cache.trees.has(text)) continue;
+    batch.push(text);
+    if ((length += text.length) < BATCH_CHARACTERS) continue;
+    request(batch, grammar);
+    [batch, length] = [[], 0];
   }
+  if (batch.length > 0) request(batch, grammar);
   return prepared.map((each) => {
-    if (each instanceof LimitError) return each;
-    const { text, tokens, runs } = each;
-    const cells = cache.trees.get(text);
-    if (!cells || !cache.names) return beyondLimit(tokens, 'has too many syntax errors');
-    if (depthOf(cells) > LIMITS.treeDepth) {
-      return beyondLimit(tokens, `nests more than ${withCommas(LIMITS.treeDepth)} deep`);
-    }
-    return new Syntax({ cells, names: cache.names, tokens, runs });
+    if (each instanceof LimitError) return () => each;
+    const cells = cache.trees.get(each.text) as Cells;
+    let tree: Syntax | LimitError | undefined;
+    return () => (tree ??= treeOf(each, cells(), cache));
   });
 }

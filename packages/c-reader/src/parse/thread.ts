@@ -2,12 +2,25 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
-import type { Channel, Grammar, ParseAnswer, ParseReply, ParseRequest } from './flat-tree.js';
+import type {
+  Channel,
+  Grammar,
+  Numbered,
+  ParseAnswer,
+  ParseReply,
+  ParseRequest,
+} from './flat-tree.js';
 
 // A thread that died would otherwise be waited for without end.
 const TIMEOUT_MS = 60_000;
 
-type Connection = Channel & { readonly worker: Worker };
+interface Connection extends Channel {
+  readonly worker: Worker;
+  readonly waiting: Map<number, (reply: ParseReply) => void>;
+  failure?: string;
+}
+
+let requestCount = 0;
 
 let connection: Connection | undefined;
 
@@ -18,12 +31,12 @@ function connect(): Connection {
   const file = places.find(existsSync);
   if (!file) throw new Error('the C parser is missing from this installation');
   const { port1, port2 } = new MessageChannel();
-  const answered = new Int32Array(new SharedArrayBuffer(4));
-  const workerData: Channel = { port: port2, answered };
+  const cell = (): Int32Array => new Int32Array(new SharedArrayBuffer(4));
+  const workerData: Channel = { port: port2, answered: cell(), wanted: cell() };
   const worker = new Worker(file, { workerData, transferList: [port2], execArgv: [] });
   // Its failure is reported by the call that meets it.
   worker.on('error', () => undefined).unref();
-  return (connection = { port: port1, answered, worker });
+  return (connection = { ...workerData, port: port1, worker, waiting: new Map() });
 }
 
 /** Starts the thread, which then loads these grammars while the caller does other work. */
@@ -45,15 +58,36 @@ const describeCause = (failure: string): string =>
     ? 'it could not reserve address space. Raise the limit of ulimit -v, or set NODE_OPTIONS=--disable-wasm-trap-handler'
     : failure;
 
-export function askParser(request: ParseRequest): ParseReply {
-  const { port, answered, worker } = connect();
+function receiveNext(own: Connection): void {
+  const { port, answered, waiting } = own;
   Atomics.store(answered, 0, 0);
-  port.postMessage(request);
-  waitUntilSet(answered, TIMEOUT_MS);
-  const answer = receiveMessageOnPort(port)?.message as ParseAnswer | undefined;
-  if (answer && 'trees' in answer) return answer;
-  // After a trap, the state of WebAssembly is not to be trusted.
-  void worker.terminate();
-  connection = undefined;
-  throw new Error(`the C parser failed: ${describeCause(answer?.failure ?? 'it gave no answer')}`);
+  let received = receiveMessageOnPort(port);
+  if (!received) {
+    waitUntilSet(answered, TIMEOUT_MS);
+    // The flag may be that of an answer which was taken early.
+    if (Atomics.load(answered, 0) === 1) return;
+    received = { message: [0, { failure: 'it gave no answer' }] };
+  }
+  const [id, answer] = received.message as Numbered<ParseAnswer>;
+  if ('trees' in answer) waiting.get(id)?.(answer);
+  else own.failure = answer.failure;
+  waiting.delete(id);
+}
+
+/** The parser works while the caller goes on. What this returns waits for the reply. */
+export function askParser(request: ParseRequest): () => ParseReply {
+  const own = connect();
+  const id = (requestCount = (requestCount + 1) | 0);
+  let reply: ParseReply | undefined;
+  own.waiting.set(id, (received) => (reply = received));
+  own.port.postMessage([id, request] satisfies Numbered<ParseRequest>);
+  return () => {
+    if (!reply) Atomics.store(own.wanted, 0, id);
+    while (!reply && own.failure === undefined) receiveNext(own);
+    if (reply) return reply;
+    // After a trap, the state of WebAssembly is not to be trusted.
+    void own.worker.terminate();
+    if (connection === own) connection = undefined;
+    throw new Error(`the C parser failed: ${describeCause(own.failure ?? '')}`);
+  };
 }

@@ -1,8 +1,15 @@
 // Runs in a thread of its own, because tree-sitter starts asynchronously and rules cannot wait.
 import { join } from 'node:path';
-import { workerData } from 'node:worker_threads';
+import { receiveMessageOnPort, workerData } from 'node:worker_threads';
 import { Language, Parser, type Tree } from 'web-tree-sitter';
-import type { Channel, Grammar, ParseAnswer, ParseReply, ParseRequest } from './flat-tree.js';
+import type {
+  Channel,
+  Grammar,
+  Numbered,
+  ParseAnswer,
+  ParseReply,
+  ParseRequest,
+} from './flat-tree.js';
 
 // tree-sitter calls back after every 100 steps. Recovering from errors can take many more a token.
 const CALLBACKS_PER_CHARACTER = 0.5;
@@ -11,6 +18,8 @@ const FREE_CALLBACKS = 200;
 // This is twenty times what code takes. Processor time, unlike the clock, ignores a busy machine.
 const MICROSECONDS_PER_CHARACTER = 10;
 const FREE_MICROSECONDS = 3_000_000;
+/** Asking for the processor's time costs more than 100 steps, so short parses never do. */
+const UNTIMED_MILLISECONDS = 50;
 
 const ready = Parser.init({ locateFile: (name: string) => join(__dirname, name) });
 const parsers = new Map<Grammar, Promise<Parser>>();
@@ -60,10 +69,13 @@ function flatten(tree: Tree, text: string): Int32Array {
 function parse(parser: Parser, text: string): Int32Array | undefined {
   let callbacks = FREE_CALLBACKS + text.length * CALLBACKS_PER_CHARACTER;
   let deadline: number | undefined;
+  const timedFrom = performance.now() + UNTIMED_MILLISECONDS;
   const givesUp = (): boolean => {
+    if (--callbacks < 0) return true;
+    if (performance.now() < timedFrom) return false;
     const now = process.cpuUsage().user;
     deadline ??= now + FREE_MICROSECONDS + text.length * MICROSECONDS_PER_CHARACTER;
-    return --callbacks < 0 || now > deadline;
+    return now > deadline;
   };
   const tree = parser.parse(text, null, { progressCallback: givesUp });
   if (!tree) parser.reset();
@@ -78,17 +90,39 @@ async function reply({ grammar, texts, withNames }: ParseRequest): Promise<Parse
   return { trees: texts.map((text) => parse(parser, text)), types, fields };
 }
 
-const { port, answered } = workerData as Channel;
+const { port, answered, wanted } = workerData as Channel;
+const queue = new Map<number, ParseRequest>();
+let isWorking = false;
 
-function send(answer: ParseAnswer): void {
-  port.postMessage(answer);
-  Atomics.store(answered, 0, 1);
-  Atomics.notify(answered, 0);
+function receive(message: Numbered<ParseRequest> | Grammar): void {
+  if (typeof message === 'string') parserFor(message).catch(() => undefined);
+  else queue.set(...message);
+}
+
+function takeNext(): Numbered<ParseRequest> | undefined {
+  for (let next = receiveMessageOnPort(port); next; next = receiveMessageOnPort(port))
+    receive(next.message as Parameters<typeof receive>[0]);
+  const urgent = Atomics.load(wanted, 0);
+  const [id = urgent] = queue.has(urgent) ? [] : queue.keys();
+  const request = queue.get(id);
+  queue.delete(id);
+  return request && [id, request];
+}
+
+async function work(): Promise<void> {
+  isWorking = true;
+  for (let next = takeNext(); next; next = takeNext()) {
+    const answer = await reply(next[1]).catch((error: unknown) => ({ failure: String(error) }));
+    port.postMessage([next[0], answer] satisfies Numbered<ParseAnswer>);
+    Atomics.store(answered, 0, 1);
+    Atomics.notify(answered, 0);
+  }
+  isWorking = false;
 }
 
 // A failure to start is sent as the answer to the first request.
 ready.catch(() => undefined);
-port.on('message', (request: ParseRequest | Grammar) => {
-  if (typeof request === 'string') parserFor(request).catch(() => undefined);
-  else reply(request).then(send, (error: unknown) => send({ failure: String(error) }));
+port.on('message', (message: Parameters<typeof receive>[0]) => {
+  receive(message);
+  if (!isWorking) void work();
 });
