@@ -69,12 +69,27 @@ function withHooks(
   };
 }
 
+const errorAt = (pos: number, message: string): SyntaxError =>
+  Object.assign(new SyntaxError(message), { pos });
+
+/** The TypeScript plugin backtracks by errors, and acorn would count the lines before each. */
+const withQuickErrors = (base: typeof Parser): typeof Parser =>
+  class extends base {
+    raise(pos: number, message: string): never {
+      throw errorAt(pos, message);
+    }
+
+    raiseRecoverable(pos: number, message: string): never {
+      throw errorAt(pos, message);
+    }
+  };
+
 const parsers = new Map<Dialect['language'], ReturnType<typeof withHooks>>();
 
 function parserFor(language: Dialect['language']): ReturnType<typeof withHooks> {
   const plugin = (): ReturnType<typeof jsx> =>
     language === 'js' ? jsx() : tsPlugin({ jsx: language === 'tsx', dts: language === 'dts' });
-  const parser = parsers.get(language) ?? withHooks(Parser.extend(plugin()));
+  const parser = parsers.get(language) ?? withHooks(Parser.extend(withQuickErrors, plugin()));
   parsers.set(language, parser);
   return parser;
 }

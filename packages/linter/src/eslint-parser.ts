@@ -72,8 +72,8 @@ function parse(text: string, dialect: Dialect): unknown {
   } catch (error) {
     if (!(error instanceof SyntaxError && 'pos' in error)) throw error;
     const { line, column } = lines.positionAt(Number(error.pos));
-    const message = error.message.replace(/ \(\d+:\d+\)$/, '');
-    throw Object.assign(error, { message, lineNumber: line, column: column + 1 });
+
+    throw Object.assign(error, { lineNumber: line, column: column + 1 });
   }
 }
 

@@ -44,8 +44,7 @@ function runHere({ files, overrides, detail }: Job): FileResult[] | undefined {
 function workerCountFor(job: Job): number {
   const withC = hasSources(job);
   // Beside each worker that reads C, the parser's thread and V8's compiler keep a second core busy.
-  const cores =
-    Number(process.env.RBW) || (withC ? availableParallelism() >> 1 : availableParallelism());
+  const cores = withC ? availableParallelism() >> 1 : availableParallelism();
   const share = withC ? MEBIBYTES_PER_WORKER_WITH_C : MEBIBYTES_PER_WORKER;
   const sizeOf = (path: string): number => {
     try {

@@ -20,6 +20,8 @@ if (!isMainThread) {
   const { job, progress, slot } = workerData as Shift;
   // Reading C runs much code a few times each. With inlining, V8's compiler takes more than it saves.
   if (hasSources(job)) setFlagsFromString('--no-turbo-inlining');
+  // What has been read of the C stays, and V8 would let the heap grow to four times that.
+  if (hasSources(job)) setFlagsFromString('--heap-growing-percent=60');
   for (;;) {
     const index = Atomics.store(progress, slot, Atomics.add(progress, 0, 1));
     const path = job.files[index];
