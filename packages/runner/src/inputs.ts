@@ -1,6 +1,7 @@
 // The inputs of one function. They depend on the seed and its name alone.
 import { createHash } from 'node:crypto';
-import { constantsOf, walk } from '@realbits/description';
+import { perObject } from '@realbits/collections';
+import { constantsOf, walk, type Description, type Routine } from '@realbits/description';
 import type { Parameter } from './plan/parameters.js';
 import type { Subject } from './plan/subjects.js';
 import { storedAs, ulpOf, type Input, type Value } from './values.js';
@@ -16,14 +17,25 @@ function floatsOfWord(word: number): number[] {
   return [view.getFloat32(0), view.getFloat64(0)];
 }
 
-function constantsIn({ ours, theirs, file, original }: Subject): number[] {
-  const routines = [theirs, ours, ...original.routines, ...file.compared.port.routines];
+function sizesIn(routines: readonly Routine[]): number[] {
   const values = constantsOf({ routines }).flatMap(({ value }) => [
     Math.abs(value),
     ...floatsOfWord(value).map(Math.abs),
   ]);
   return [...new Set(values.filter(Number.isFinite))].slice(0, MOST_CONSTANTS);
 }
+
+const sizesInFile = perObject(({ routines }: Description) => sizesIn(routines));
+
+const constantsIn = perObject(({ ours, theirs, file, original }: Subject): number[] =>
+  [
+    ...new Set([
+      ...sizesIn([theirs, ours]),
+      ...sizesInFile(original),
+      ...sizesInFile(file.compared.port),
+    ]),
+  ].slice(0, MOST_CONSTANTS),
+);
 
 /** NaN and the infinities are inputs only for C that looks for them. */
 function specialsOf({ theirs }: Subject): number[] {
@@ -53,7 +65,7 @@ export class Inputs {
   private state: number;
   private readonly constants: readonly number[];
   private readonly specials: readonly number[];
-  private readonly seen = new Set<string>();
+  private readonly seen = new Set<Value | string | undefined>();
 
   /** Without `hasBigInts`, a 64-bit integer gets no value that a double cannot hold. */
   constructor(
@@ -174,7 +186,8 @@ export class Inputs {
   }
 
   readonly isFresh = (input: Input): boolean => {
-    const key = input.map((value) => (Object.is(value, -0) ? '-0' : value)).join();
+    const keys = input.map((value) => (Object.is(value, -0) ? '-0' : value));
+    const key = keys.length > 1 ? keys.join() : keys[0];
     return this.seen.size < this.seen.add(key).size;
   };
 
