@@ -131,6 +131,40 @@ it("takes no other folder's function of the same name for the counterpart", () =
   ).toMatchObject([{ state: 'identical', c: { name: 'dists_levy_cdf' } }]);
 });
 
+it('keeps the float and the double version of a library function apart', () => {
+  const cwd = scratch({
+    'log/main.c': 'double base_log(double x) { return x / 3; }',
+    'logf/main.c': 'float base_logf(float x) { return x / 3; }',
+    'log/main.js': 'export const log = (x) => x / 3;',
+    'logf/main.js': 'export const logf = (x) => Math.fround(x / 3);',
+  });
+  const { stdout } = realbits(['test', '--c-source', '.', '--format', 'json'], { cwd });
+  expect(statesOf(JSON.parse(stdout))).toEqual({ log: 'identical', logf: 'identical' });
+});
+
+it('gives no number to a parameter that the port takes as a string', () => {
+  const cwd = scratch({
+    'a.c':
+      'enum side { LEFT, RIGHT };\ndouble step(double x, enum side side) { return side == LEFT ? x : -x; }',
+    'a.js': "export const step = (x, side) => (side === 'left' ? x : -x);",
+  });
+  expect(json(cwd)[0].functions).toMatchObject([
+    { state: 'notRun', reason: expect.stringContaining('is a string') },
+  ]);
+});
+
+it('blames no condition that the port has negated, with its branches swapped', () => {
+  const cwd = scratch({
+    'a.c':
+      'double bend(double x) {\n  double low = 0, high = 0;\n  if (x <= 0.25) {\n    low = x * 12.5 + 3;\n  } else {\n    high = x * 0.375 + 7;\n  }\n  return low + high;\n}',
+    'a.js':
+      'export function bend(x) {\n  let low = 0, high = 0;\n  if (x > 0.25) {\n    high = x * 0.375 - 7;\n  } else {\n    low = x * 12.5 + 3;\n  }\n  return low + high;\n}',
+  });
+  const lines = json(cwd)[0].messages.map(({ line }) => line);
+  expect(lines).toHaveLength(1);
+  expect(lines).not.toContain(3);
+});
+
 it('lets no fault hide another', () => {
   const cwd = scratch({
     'a.c':

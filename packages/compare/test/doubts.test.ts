@@ -223,6 +223,15 @@ describe.each(DOUBTS.map((doubt) => [doubt.holds.name, doubt]))('%s', (name, dou
   });
 });
 
+it('reports a division whose dividend has changed since it was tested', () => {
+  expect(reportedIn(body('if (n % 4) fail(v); n += k; k = n / 4;'))).toBe(1);
+});
+
+it("takes a product that the port has worked out for no slip of one of C's factors", () => {
+  const c = '#define TOLERANCE (2.0 * UNKNOWN_EPSILON)\n#define SCALE 0.7152837';
+  expect(reportedIn([c, 'const TOLERANCE = 2.0 * Number.EPSILON, SCALE = 0.7152837;'])).toBe(0);
+});
+
 it('makes one finding of a table with fewer digits, and of flags that all moved', () => {
   const kindsOf = (sides) =>
     compared(...sides).findings.map(({ kind, pairs }) => [kind, pairs.length]);

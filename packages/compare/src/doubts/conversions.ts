@@ -1,13 +1,7 @@
 // Doubts about a truncation that only one side has.
-import {
-  childrenOf,
-  isMathFunction,
-  numberType,
-  walk,
-  type Expression,
-} from '@realbits/description';
+import { childrenOf, isMathFunction, numberType, type Expression } from '@realbits/description';
 import { profileOf } from '../align/profile.js';
-import { isCondition, isOperator, stepsOf, type Step } from '../align/steps.js';
+import { isCondition, isOperator, type Step } from '../align/steps.js';
 import type { Fault } from '../differences/fault.js';
 import { flowOf, nameOf } from '../formulas/flow.js';
 import { inputsOf } from '../formulas/samples.js';
@@ -35,22 +29,21 @@ function hasTestedDividend(fault: Fault): boolean {
     each.kind === 'call'
       ? !isMathFunction(each.operator)
       : isOperator(each, '%') || isOperator(each, '&');
-  const isAssertion = (each: Expression): boolean =>
-    each.kind === 'call' && /assert/i.test(each.operator);
-  const isAboutDividend = (test: Expression): boolean =>
-    partsIn(test).some((each) => each.kind === 'name' && names.has(looseName(each.text)));
-  return stepsOf(fault.match.functions.ours)
-    .flatMap((step) =>
-      isCondition(step) ? step.value : isAssertion(step.value) ? childrenOf(step.value) : [],
-    )
-    .some((condition) => partsIn(condition).filter(isTest).some(isAboutDividend));
+  const flow = flowOf(fault.match.functions.ours);
+  return flow.steps.some((step) => {
+    // A test says nothing about a variable that has been written since.
+    const isCurrent = (name = ''): boolean =>
+      names.has(name) && flow.lastWrite(name, step) === flow.lastWrite(name, fault.match.ours);
+    const isDividend = (each: Expression): boolean =>
+      each.kind === 'name' && isCurrent(nameOf(each));
+    const { value } = step;
+    const isAssertion = value.kind === 'call' && /assert/i.test(value.operator);
+    const conditions = isAssertion ? value.operands : isCondition(step) ? [value] : [];
+    return conditions.flatMap(partsIn).filter(isTest).flatMap(partsIn).some(isDividend);
+  });
 }
 
-function partsIn(root: Expression): Expression[] {
-  const parts: Expression[] = [];
-  walk(root, (each) => parts.push(each));
-  return parts;
-}
+const partsIn = (root: Expression): Expression[] => [root, ...childrenOf(root).flatMap(partsIn)];
 
 function restsOnUnknownType({ kind, theirs, match }: Fault): boolean {
   if (kind !== 'addedTruncation') return false;

@@ -73,10 +73,8 @@ function isUnproven(suspect: StatementSuspect): boolean {
 }
 
 function isNoSlip({ port, original, digits }: StatementSuspect): boolean {
-  return (
-    port.value === 0 ||
-    (digits === 0 && !!port.literal && relativeGap(port.value, original.value) >= 0.01)
-  );
+  const isFar = digits === 0 && relativeGap(port.value, original.value) >= 0.01;
+  return port.value === 0 || (isFar && !!(port.literal || (port.parts && !original.parts)));
 }
 
 function isOtherMeasurement({ match: { functions }, port, original }: StatementSuspect): boolean {
