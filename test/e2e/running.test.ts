@@ -131,6 +131,14 @@ it("takes no other folder's function of the same name for the counterpart", () =
   ).toMatchObject([{ state: 'identical', c: { name: 'dists_levy_cdf' } }]);
 });
 
+it('runs a file that has no number in it', () => {
+  const cwd = scratch({
+    'a.c': 'int pick(int a, int b) { return a; }',
+    'a.js': 'export const pick = (a, b) => b;',
+  });
+  expect(statesOf(json(cwd))).toEqual({ pick: 'different' });
+});
+
 it('keeps the float and the double version of a library function apart', () => {
   const cwd = scratch({
     'log/main.c': 'double base_log(double x) { return x / 3; }',

@@ -85,6 +85,11 @@ export class Sources {
     this.store = new Store(workspace);
   }
 
+  /** Whether a port file with nothing to compare may still need its C. */
+  get choosesMore(): boolean {
+    return !!this.chooseMore;
+  }
+
   /** Large trees are looked at again every two seconds. This makes the next use look at once. */
   forgetListings(): void {
     this.locator.forget();

@@ -228,8 +228,10 @@ it('reports a division whose dividend has changed since it was tested', () => {
 });
 
 it("takes a product that the port has worked out for no slip of one of C's factors", () => {
-  const c = '#define TOLERANCE (2.0 * UNKNOWN_EPSILON)\n#define SCALE 0.7152837';
-  expect(reportedIn([c, 'const TOLERANCE = 2.0 * Number.EPSILON, SCALE = 0.7152837;'])).toBe(0);
+  const { holds } = STATEMENT_DOUBTS.find((doubt) => doubt.holds.name === 'isNoSlip');
+  const port = { value: 2 * Number.EPSILON, parts: {} };
+  expect(holds({ port, original: { value: 2 }, digits: 0 })).toBe(true);
+  expect(holds({ port, original: { value: 2, parts: {} }, digits: 0 })).toBe(false);
 });
 
 it('makes one finding of a table with fewer digits, and of flags that all moved', () => {

@@ -99,14 +99,16 @@ export class Comparer {
     const accepts = (node: TSESTree.Literal): boolean =>
       node.raw.length <= MAX_DIGITS || !isTooLong(node) || !unchecked.push(node);
     const port = describePort(context.sourceCode, file.path, settings.float32, accepts);
+    const host = hostOf(context.settings);
     const isIdle =
+      !host.sources.choosesMore &&
       !sources.some(({ isOwn }) => isOwn) &&
       constantsOf(port).length === 0 &&
       !(withArithmetic && partsOf(port, true).some(({ isCompared }) => isCompared));
     const isTest = isTestOfPort(file.path, file.config?.folder ?? file.cwd);
     const opened = isIdle
       ? NOTHING_OPENED
-      : hostOf(context.settings).sources.open(sources, port, settings, { withArithmetic, isTest });
+      : host.sources.open(sources, port, settings, { withArithmetic, isTest });
     const comparison = compare(port, opened.originals, settings.floats);
     const missingFolders = settings.includes.filter((folder) => !isFolder(folder));
     const compared = { ...opened, port, comparison, unchecked, missingFolders, isTest };
