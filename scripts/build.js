@@ -103,7 +103,9 @@ export async function buildRuntime(outdir, entryPoints) {
  * @param {string} outdir
  */
 function copyDocs(outdir) {
-  cpSync(join(ROOT, 'docs'), join(ROOT, outdir, 'docs'), { recursive: true });
+  // With a TypeScript file in it, a package counts as one that has types.
+  const filter = (/** @type {string} */ path) => !path.endsWith('.ts');
+  cpSync(join(ROOT, 'docs'), join(ROOT, outdir, 'docs'), { recursive: true, filter });
 }
 
 /** @param {string} outdir */

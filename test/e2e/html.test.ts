@@ -70,7 +70,7 @@ it('sets lined-up statements level, sorts, filters and steps through the finding
   await page.keyboard.press('n');
   expect(await page.locator('tr.current td').allInnerTexts()).toEqual([
     '6',
-    expect.stringMatching(/count = count \/ 2;\s+C divides integers/),
+    expect.stringMatching(/count = count \/ 2;\s+C truncates count \/ 2/),
     'a.c:6',
     '  count = count / 2;',
   ]);

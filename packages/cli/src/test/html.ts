@@ -8,7 +8,8 @@ import { remarkOn, STATE_NAMES, type TestRun } from './report.js';
 
 const OWN_STYLE = `
 table.values { border-collapse: collapse; width: 100%; table-layout: auto; margin-bottom: 2em; }
-.values th, .values td { text-align: left; vertical-align: top; padding: 2px 8px; border-bottom: 1px solid #8884; white-space: normal; width: auto; }
+section h2, body > h2 { padding: 0; }
+table.values th, table.values td { color: var(--text); background: none; user-select: text; text-align: left; vertical-align: top; padding: 2px 8px; border-bottom: 1px solid #8884; white-space: normal; width: auto; }
 .values code { white-space: pre-wrap; overflow-wrap: anywhere; }
 .values .value { font-family: monospace; white-space: nowrap; }
 .values small { opacity: .7; white-space: nowrap; }
