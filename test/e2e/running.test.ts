@@ -136,7 +136,9 @@ it('runs a file that has no number in it', () => {
     'a.c': 'int pick(int a, int b) { return a; }',
     'a.js': 'export const pick = (a, b) => b;',
   });
-  expect(statesOf(json(cwd))).toEqual({ pick: 'different' });
+  expect(json(cwd)).toMatchObject([
+    { functions: [{ state: 'different' }], messages: [{ messageId: 'cause' }] },
+  ]);
 });
 
 it('keeps the float and the double version of a library function apart', () => {

@@ -9,6 +9,7 @@ import { configOf, hasSources, type Shift } from './job.js';
 export { lintFile };
 
 const LARGE_TABLE = 100_000;
+const MANY_FILES = 200;
 
 /** Left to itself, V8 keeps one table's dead tree while it builds the next, and the peak doubles. */
 function collectGarbage(): void {
@@ -21,7 +22,8 @@ if (!isMainThread) {
   // Reading C runs much code a few times each. With inlining, V8's compiler takes more than it saves.
   if (hasSources(job)) setFlagsFromString('--no-turbo-inlining');
   // What has been read of the C stays, and V8 would let the heap grow to four times that.
-  if (hasSources(job)) setFlagsFromString('--heap-growing-percent=60');
+  if (hasSources(job) && job.files.length > MANY_FILES)
+    setFlagsFromString('--heap-growing-percent=60');
   for (;;) {
     const index = Atomics.store(progress, slot, Atomics.add(progress, 0, 1));
     const path = job.files[index];

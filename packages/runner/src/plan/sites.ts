@@ -1,13 +1,14 @@
 // The values of both sides that can be watched, and which of them correspond.
 import { groupBy } from '@realbits/collections';
 import { looseName, stepsOf, type FunctionMatch, type Step } from '@realbits/compare';
-import type { Routine } from '@realbits/description';
+import type { Description, Routine } from '@realbits/description';
 import { realPathOf } from '@realbits/files';
 import { isFunction, nodesOf } from '@realbits/port-reader';
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { CSite } from '../c/shim.js';
 import { wrapAll, type Wrapper } from '../insertions.js';
 import { scalarOf, storedAs, type Value } from '../values.js';
+import { counterpartOf } from './counterpart.js';
 import { bind, namesOfParameters } from './parameters.js';
 import type { FunctionNode, PortFile } from './port-file.js';
 import { parameterProbe, statementProbe, valueProbe } from './probes.js';
@@ -39,6 +40,10 @@ export interface Probed {
   readonly owner: TSESTree.Node;
 }
 
+type Match = Pick<FunctionMatch, 'ours' | 'theirs' | 'steps' | 'renames' | 'hasSameName'> & {
+  readonly original: { readonly description: Description };
+};
+
 const kindOf = ({ keyword }: Step): string => (keyword === 'while' ? 'if' : keyword);
 const isWatched = (step: Step): boolean => ['=', 'if', 'return'].includes(kindOf(step));
 
@@ -58,7 +63,7 @@ function isNegation(...steps: [Step, Step]): boolean {
 }
 
 /** A wrong statement may be too unlike C's to be lined up. Between two that are, like goes with like, in order. */
-function partnersIn({ ours, theirs, steps, renames }: FunctionMatch): Map<Step, Step> {
+function partnersIn({ ours, theirs, steps, renames }: Match): Map<Step, Step> {
   const partners = new Map<Step, Step>();
   const [mine, others] = [stepsOf(ours), stepsOf(theirs)];
   const keyOf = (step: Step): string => {
@@ -91,6 +96,28 @@ function partnersIn({ ours, theirs, steps, renames }: FunctionMatch): Map<Step, 
     partners.get(mine[step.index + 1] as Step) !== others[partner.index + 1];
   for (const [step] of [...partners].filter(isTurned)) partners.delete(step);
   return partners;
+}
+
+/** A short function may be paired by its name alone, with nothing lined up. */
+function matchesIn(file: PortFile): Match[] {
+  const { port, comparison } = file.compared;
+  return port.routines
+    .filter(({ name, start }) => name && file.functions.has(start))
+    .flatMap((ours): Match[] => {
+      const own = comparison.alignment.functions.filter((each) => each.ours === ours);
+      const sure = own.filter(({ isFirst, isSure }) => isFirst && isSure);
+      const named = counterpartOf(file, ours);
+      if (!named?.isNamed || sure.some(({ theirs }) => theirs === named.theirs)) return sure;
+      const { theirs, original: description } = named;
+      const bare = {
+        ours,
+        theirs,
+        original: { description },
+        steps: new Map(),
+        renames: new Map(),
+      };
+      return [{ ...(own.find((each) => each.theirs === theirs) ?? bare), hasSameName: true }];
+    });
 }
 
 export class Sites {
@@ -136,7 +163,7 @@ export class Sites {
     });
   }
 
-  private ofParameters(file: PortFile, node: FunctionNode, match: FunctionMatch): Wrapper[] {
+  private ofParameters(file: PortFile, node: FunctionNode, match: Match): Wrapper[] {
     const { signature } = match.theirs;
     const places =
       signature?.bodyStart &&
@@ -169,7 +196,7 @@ export class Sites {
     });
   }
 
-  private ofSteps(file: PortFile, match: FunctionMatch): Wrapper[] {
+  private ofSteps(file: PortFile, match: Match): Wrapper[] {
     const { path } = match.original.description;
     const inC = new Map(
       stepsOf(match.theirs).map((step) => [step, this.ofStep(path, match.theirs, step)]),
@@ -201,7 +228,7 @@ export class Sites {
   }
 
   add(file: PortFile): void {
-    const { compared, functions, nodes, sourceCode } = file;
+    const { functions, nodes, sourceCode } = file;
     const owners = new Map<TSESTree.Node | undefined, TSESTree.Node | undefined>();
     const statements = nodes.flatMap((node) => {
       const owner = owners.get(node.parent) ?? (isFunction(node) ? node : undefined);
@@ -209,9 +236,7 @@ export class Sites {
       const probe = owner && statementProbe(node, this.statements.length);
       return probe ? (this.statements.push({ file, node, owner }), probe) : [];
     });
-    const matches = compared.comparison.alignment.functions.filter(
-      ({ isFirst, isSure, ours }) => isFirst && isSure && ours.name && functions.has(ours.start),
-    );
+    const matches = matchesIn(file);
     const parameters = matches.flatMap((match) =>
       this.ofParameters(file, functions.get(match.ours.start) as FunctionNode, match),
     );
