@@ -131,6 +131,18 @@ it("takes no other folder's function of the same name for the counterpart", () =
   ).toMatchObject([{ state: 'identical', c: { name: 'dists_levy_cdf' } }]);
 });
 
+it('gives an ES module the default export of CommonJS, of JSON and of another ES module', () => {
+  const cwd = scratch({
+    'a.c': 'double grow(double x) { return x * 2 * 0.75 + 3; }',
+    'twice.cjs': 'module.exports = (x) => x * 2;',
+    'share.json': '{ "value": 0.75 }',
+    'base.js': 'export default 3;',
+    'a.js':
+      "import twice from './twice.cjs';\nimport share from './share.json' with { type: 'json' };\nimport base from './base.js';\nexport default (x) => x;\nexport const grow = (x) => twice(x) * share.value + base;",
+  });
+  expect(statesOf(json(cwd, ['a.js']))).toEqual({ grow: 'identical' });
+});
+
 it('runs a file that has no number in it', () => {
   const cwd = scratch({
     'a.c': 'int pick(int a, int b) { return a; }',

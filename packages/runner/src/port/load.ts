@@ -49,7 +49,8 @@ export class Loader {
   constructor(cache: string) {
     this.jiti = createJiti(__filename, {
       fsCache: cache,
-      interopDefault: false,
+      // Without it, a default import of CommonJS is undefined.
+      interopDefault: true,
       tryNative: false,
       jsx: true,
     });
