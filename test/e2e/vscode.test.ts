@@ -192,9 +192,17 @@ it('the extension shows that it is busy, links to the rule, and asks for a reaso
   await page.locator('[data-uri$="/match-c-source.md"] .view-line').first().waitFor();
 
   await page.locator('.tab', { hasText: 'colour.ts' }).click();
-  await page.locator('.view-line span span', { hasText: '0.7125' }).first().click();
-  await page.keyboard.press('Control+.');
-  await page.locator('.action-widget', { hasText: 'Accept this difference' }).waitFor();
+  // VS Code drops the key while it is still showing the tab, or asking for the actions.
+  await eventually(async () => {
+    await page.keyboard.press('Escape');
+    await page.locator('.view-line span span', { hasText: '0.7125' }).first().click();
+    await page.keyboard.press('Control+.');
+    const menu = page.locator('.action-widget', { hasText: 'Accept this difference' });
+    return menu.waitFor({ timeout: 5000 }).then(
+      () => true,
+      () => false,
+    );
+  }).toBe(true);
   await page.keyboard.press('ArrowDown');
   await page.keyboard.press('Enter');
   await page.locator('.quick-input-widget', { hasText: 'Why does the port differ' }).waitFor();
