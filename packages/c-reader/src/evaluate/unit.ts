@@ -153,14 +153,15 @@ export class Unit {
     };
     const table = new SymbolTable((name, position) => {
       const all = unread.get(name) ?? this.declarationsOf(name);
-      if (all.length === 0) return void unread.set(name, all);
+      unread.set(name, all);
+      if (all.length === 0) return;
       // Further down, only a global can be the definition of what has been declared so far.
       const due = all.filter(
         (each) =>
           positionOf(each) <= position ||
           (!each.namespace[0] && !/^(?:struct|class)$/.test(each.tokens[each.start]?.text ?? '')),
       );
-      if (due.length === 0) return void unread.set(name, all);
+      if (due.length === 0) return;
       this.parse(due);
       due.forEach(readOnce);
       unread.set(

@@ -1,5 +1,5 @@
 // Doubts about a truncation that only one side has.
-import { childrenOf, isMathFunction, numberType, type Expression } from '@realbits/description';
+import { isMathFunction, numberType, walk, type Expression } from '@realbits/description';
 import { profileOf } from '../align/profile.js';
 import { isCondition, isOperator, type Step } from '../align/steps.js';
 import type { Fault } from '../differences/fault.js';
@@ -43,7 +43,11 @@ function hasTestedDividend(fault: Fault): boolean {
   });
 }
 
-const partsIn = (root: Expression): Expression[] => [root, ...childrenOf(root).flatMap(partsIn)];
+function partsIn(root: Expression): Expression[] {
+  const parts: Expression[] = [];
+  walk(root, (each) => parts.push(each));
+  return parts;
+}
 
 function restsOnUnknownType({ kind, theirs, match }: Fault): boolean {
   if (kind !== 'addedTruncation') return false;

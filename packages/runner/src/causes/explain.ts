@@ -2,9 +2,9 @@
 import { groupBy } from '@realbits/collections';
 import { leavesOf, profileOf } from '@realbits/compare';
 import { walk, type Constant, type Routine } from '@realbits/description';
-import type { TSESTree } from '@typescript-eslint/utils';
 import type { Logged } from '../c/program.js';
 import { isNew, Judge, type Sample } from '../judge.js';
+import { isInside } from '../plan/port-file.js';
 import type { Probed, Site, SiteInC, Sites } from '../plan/sites.js';
 import { storedAs, type Value } from '../values.js';
 import type { Departure, Log, Script } from './observer.js';
@@ -175,9 +175,6 @@ export class Explainer {
       : { sample, values: proof.values, causes };
   }
 }
-
-const isInside = ({ range }: TSESTree.Node, outer: TSESTree.Node): boolean =>
-  range[0] >= outer.range[0] && range[1] <= outer.range[1];
 
 /** `earlier` has the latest first. */
 function lastWrites<Each extends { name: string | undefined }>(

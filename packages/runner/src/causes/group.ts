@@ -22,8 +22,10 @@ export interface Group {
   readonly trials: Trial[];
 }
 
-/** From this share of a function's inputs, what stays unexplained is a finding of its own. */
+/** From this share of a function's inputs, a cause stands, and what stays unexplained is a finding of its own. */
 const GOOD_SHARE = 0.25;
+
+const keysOf = ({ causes = [] }: Explained): string[] => [...new Set(causes.map(({ key }) => key))];
 
 export async function witnessesOf(
   trial: Trial,
@@ -74,18 +76,13 @@ function isKnownToReading({ site: { file, step, inC }, constant }: Cause): boole
  * or if reading has found it to differ.
  */
 function withoutCompanions(witnesses: readonly Witness[]): Witness[] {
-  const keysOf = ({ causes = [] }: Witness): Set<string> => new Set(causes.map(({ key }) => key));
   const standing = new Set(
     witnesses.flatMap(({ causes = [] }) => causes.filter(isKnownToReading).map(({ key }) => key)),
   );
   for (const own of groupBy(witnesses, ({ trial }) => trial).values())
-    for (const [key, { length }] of groupBy(
-      own.flatMap((each) => [...keysOf(each)]),
-      String,
-    ))
+    for (const [key, { length }] of groupBy(own.flatMap(keysOf), String))
       if (length >= GOOD_SHARE * own.length) standing.add(key);
-  const newIn = (witness: Witness): string[] =>
-    [...keysOf(witness)].filter((key) => !standing.has(key));
+  const newIn = (witness: Witness): string[] => keysOf(witness).filter((key) => !standing.has(key));
   for (let size = -1; size < standing.size;) {
     size = standing.size;
     for (const [key, second] of witnesses.map(newIn)) if (key && !second) standing.add(key);
@@ -100,7 +97,6 @@ export function groupsOf(
 ): Group[] {
   const witnesses = withoutCompanions(all);
   const byTrial = groupBy(witnesses, ({ trial }) => trial);
-  const keysOf = ({ causes = [] }: Witness): number => new Set(causes.map(({ key }) => key)).size;
   const proved = witnesses.flatMap((witness) =>
     [...groupBy(witness.causes ?? [], ({ key }) => key).values()].map(([cause]) => ({
       witness,
@@ -109,7 +105,7 @@ export function groupsOf(
   );
   const rankOf = ({ witness, cause }: { witness: Witness; cause?: Cause }): number =>
     (isKept(witness.trial, witness.sample) ? 0 : 1000) +
-    100 * Math.min(keysOf(witness), 5) +
+    100 * Math.min(keysOf(witness).length, 5) +
     (cause?.site.routine === witness.trial.judge.subject.ours ? 0 : 50) +
     witness.sample.input.map((value) => spell(value)).join().length;
   // A statement that is wrong in two ways is still one finding.
@@ -164,14 +160,14 @@ export async function settled(
 ): Promise<Group | undefined> {
   const { trial, sample } = group.witness;
   const found = new Map<Sample, Explained>();
-  const keysOf = ({ causes }: Explained): string | undefined =>
-    causes && [...new Set(causes.map(({ key }) => key))].sort().join();
+  const joinedKeysOf = (each: Explained): string | undefined =>
+    each.causes && keysOf(each).sort().join();
   const keeps = async (each: Sample): Promise<boolean> => {
     const explained = await explainer.explain(trial.judge, each);
     found.set(each, explained);
     return (
-      keysOf(explained) === keysOf(group.witness) ||
-      (!!group.cause && keysOf(explained) === group.cause.key)
+      joinedKeysOf(explained) === joinedKeysOf(group.witness) ||
+      (!!group.cause && joinedKeysOf(explained) === group.cause.key)
     );
   };
   const simple = found.get(isKept ? sample : await shrink(trial.judge, sample, keeps));

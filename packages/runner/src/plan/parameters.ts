@@ -3,7 +3,7 @@ import { looseName } from '@realbits/compare';
 import type { Expression, Routine } from '@realbits/description';
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { Scalar } from '../values.js';
-import type { FunctionNode, PortFile } from './port-file.js';
+import { isInside, type FunctionNode, type PortFile } from './port-file.js';
 
 export interface Parameter {
   readonly name: string;
@@ -84,10 +84,7 @@ export function isOnlyTested(routine: Routine, name: string): boolean {
 /** Whether the port compares a parameter with a string, as it may where C has an enum. */
 export function takesString({ nodes }: PortFile, node: FunctionNode, name: string): boolean {
   const isOwn = (each: TSESTree.Node): boolean =>
-    each.type === 'Identifier' &&
-    each.name === name &&
-    each.range[0] >= node.range[0] &&
-    each.range[1] <= node.range[1];
+    each.type === 'Identifier' && each.name === name && isInside(each, node);
   const isString = (each: TSESTree.Node | null): boolean =>
     each?.type === 'Literal' && typeof each.value === 'string';
   return nodes.some((each) =>

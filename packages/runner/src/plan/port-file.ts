@@ -34,6 +34,9 @@ export interface PortFile {
   readonly functions: ReadonlyMap<number, FunctionNode>;
 }
 
+export const isInside = ({ range }: TSESTree.Node, outer: TSESTree.Node): boolean =>
+  range[0] >= outer.range[0] && range[1] <= outer.range[1];
+
 function nodesIn(sourceCode: SourceCode): TSESTree.Node[] {
   const nodes: TSESTree.Node[] = [sourceCode.ast];
   for (const node of nodes) for (const child of childrenOf(node, sourceCode)) nodes.push(child);
