@@ -16,6 +16,10 @@ export default defineConfig(
   },
   // tsc checks the names in the scripts.
   { files: ['scripts/*.js'], rules: { 'no-undef': 'off' } },
+  {
+    files: ['test/support/clocks/*.cjs'],
+    languageOptions: { globals: { AbortController: false, AbortSignal: false } },
+  },
   // The example's faults are there to be found.
   { files: ['docs/{demo,example}/*'], rules: { 'no-loss-of-precision': 'off' } },
 );

@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { defineConfig } from 'vitest/config';
+import { configDefaults, defineConfig } from 'vitest/config';
 import tsconfig from './tsconfig.base.json' with { type: 'json' };
 
 const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [path]]) => ({
@@ -7,6 +7,7 @@ const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [path]]
   replacement: fileURLToPath(new URL(path, import.meta.url)).replace('*', '$1'),
 }));
 
+// A timeout only ends a test that hangs, so it is many times what a busy machine needs.
 const project = (name, include, timeout, options = {}) => ({
   resolve: { alias },
   test: {
@@ -15,15 +16,22 @@ const project = (name, include, timeout, options = {}) => ({
     setupFiles: ['test/support/setup.ts'],
     testTimeout: timeout,
     hookTimeout: timeout,
+    expect: { poll: { timeout: timeout / 2 } },
     ...options,
   },
 });
 
+const STRESS = ['test/*.stress.test.ts', 'packages/*/test/**/*.stress.test.ts'];
+const quick = { exclude: [...configDefaults.exclude, ...STRESS] };
+
 export default defineConfig({
   test: {
+    // By default one core is left idle, which is half of a small machine.
+    maxWorkers: '100%',
     projects: [
-      project('unit', ['packages/*/test/**/*.test.ts'], 60_000),
-      project('integration', ['test/*.test.ts'], 180_000),
+      project('unit', ['packages/*/test/**/*.test.ts'], 300_000, quick),
+      project('integration', ['test/*.test.ts'], 300_000, quick),
+      project('stress', STRESS, 900_000),
       project('e2e', ['test/e2e/*.test.ts'], 900_000, { fileParallelism: false }),
     ],
   },

@@ -117,6 +117,7 @@ async function buildCli() {
   const source = 'packages/cli/src';
   await buildRuntime('packages/cli/dist', {
     realbits: `${source}/realbits.ts`,
+    main: `${source}/main.ts`,
     worker: `${source}/check/worker.ts`,
     engine: 'packages/linter/src/engine.ts',
     expression: `${source}/expression.ts`,

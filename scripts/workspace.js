@@ -1,21 +1,25 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
+/** What is installed, and a package's own output and tests. Inside `src`, `test` is source. */
+const NO_INPUT = /\/node_modules$|^packages\/[^/]+\/(?:dist|test|LICENSE)$/;
+
 /**
- * @param {string} path A file or a folder, which may be missing.
+ * @param {string} root
+ * @param {string} path A file or a folder, from the root and with forward slashes. It may be missing.
  * @returns {string[]}
  */
-function filesAt(path) {
-  if (!existsSync(path)) return [];
-  if (!statSync(path).isDirectory()) return [path];
-  return readdirSync(path)
-    .filter((name) => !['node_modules', 'dist', 'test', 'LICENSE'].includes(name))
+function filesAt(root, path) {
+  const stats = statSync(join(root, path), { throwIfNoEntry: false });
+  if (!stats || NO_INPUT.test(path)) return [];
+  if (!stats.isDirectory()) return [path];
+  return readdirSync(join(root, path))
     .sort()
-    .flatMap((name) => filesAt(join(path, name)));
+    .flatMap((name) => filesAt(root, `${path}/${name}`));
 }
 
 /**
@@ -33,10 +37,9 @@ export async function unlessFresh(stamp, inputs, work) {
 }
 
 /** @param {string[]} inputs Files and folders, from the root. */
-export function digestOf(inputs) {
+export function digestOf(inputs, root = ROOT) {
   const hash = createHash('sha256');
-  for (const file of inputs.flatMap((input) => filesAt(join(ROOT, input)))) {
-    hash.update(relative(ROOT, file)).update(readFileSync(file));
-  }
+  for (const file of inputs.flatMap((input) => filesAt(root, input)))
+    hash.update(file).update(readFileSync(join(root, file)));
   return hash.digest('hex');
 }

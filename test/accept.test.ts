@@ -2,10 +2,11 @@ import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import Ajv from 'ajv';
 import * as prettier from 'prettier';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { lintOnce } from './support/lint.js';
 import { startServer } from './support/lsp.js';
-import { realbits, ROOT, run, scratch, writeFiles } from './support/tools.js';
+import { realbits } from './support/command.js';
+import { ROOT, run, scratch, writeFiles } from './support/tools.js';
 
 const NAME = 'realbits-accepted.json';
 const C = `#define tolerance 1e-12
@@ -33,16 +34,16 @@ function project(files = {}) {
     stored: () => readFileSync(join(cwd, NAME), 'utf8'),
     edit: (from, to, name = 'src/a.js') =>
       writeFiles(cwd, { [name]: readFileSync(join(cwd, name), 'utf8').replace(from, to) }),
-    ids: () =>
-      JSON.parse(command('check', '--format', 'json').stdout).flatMap(({ messages }) =>
+    ids: async () =>
+      JSON.parse((await command('check', '--format', 'json')).stdout).flatMap(({ messages }) =>
         messages.map(({ messageId }) => messageId),
       ),
   };
 }
 
 describe('the stored format', () => {
-  it('opens version 1 whole, and it fits the schema', () => {
-    expect(project({ [NAME]: STORED }).command('check')).toMatchObject({
+  it('opens version 1 whole, and it fits the schema', async () => {
+    expect(await project({ [NAME]: STORED }).command('check')).toMatchObject({
       status: 0,
       stdout: expect.stringContaining('no findings (6 accepted).'),
     });
@@ -52,7 +53,7 @@ describe('the stored format', () => {
 
   it('is written sorted, as prettier has it, with nothing beside it', async () => {
     const { cwd, command, stored } = project();
-    expect(command('accept')).toMatchObject({
+    expect(await command('accept')).toMatchObject({
       status: 0,
       stdout: `Accepted 6 findings in ${NAME}. Commit that file.\n`,
     });
@@ -68,16 +69,19 @@ describe('the stored format', () => {
     ['<<<<<<< HEAD\n{}', ':1: it has a merge conflict'],
     ['', 'it is not JSON'],
     ['{ "version": 1, "accepted": [{ "file": "a.js" }] }', 'entry 1: "rule" must be a string'],
-  ])('refuses %j, and leaves it as it is', (text, cause) => {
+  ])('refuses %j, and leaves it as it is', async (text, cause) => {
     const { command, stored } = project({ [NAME]: text });
     for (const args of [['check'], ['accept'], ['accept', '--prune']])
-      expect(command(...args)).toMatchObject({ status: 2, stderr: expect.stringContaining(cause) });
+      expect(await command(...args)).toMatchObject({
+        status: 2,
+        stderr: expect.stringContaining(cause),
+      });
     expect(stored()).toBe(text);
   });
 });
 
 describe('an entry', () => {
-  it('survives moved lines and other spellings', () => {
+  it('survives moved lines and other spellings', async () => {
     const moved = PORT.split('\n')
       .reverse()
       .join('\n\n')
@@ -85,23 +89,23 @@ describe('an entry', () => {
       .replace('1e-9', '1.0E-9')
       .replace('n / 2', '(n/2.0)')
       .replace('1e400', '10e399');
-    expect(project({ [NAME]: STORED, 'src/a.js': moved }).ids()).toEqual([]);
+    expect(await project({ [NAME]: STORED, 'src/a.js': moved }).ids()).toEqual([]);
   });
 
   it.each([
     ['the port changes', '1e-9', '2e-9', undefined, 'digits'],
     ['the C changes', '1e-12', '1e-13', 'c/a.c', 'exponent'],
     ['a second slip is like it', 'x / 0.7152', 'x / 0.7125', undefined, 'digits'],
-  ])('does not hide a finding when %s', (_, from, to, name, id) => {
+  ])('does not hide a finding when %s', async (_, from, to, name, id) => {
     const { edit, ids } = project({ [NAME]: STORED });
     edit(from, to, name);
-    expect(ids()).toEqual([id]);
+    expect(await ids()).toEqual([id]);
   });
 
-  it('keeps its reason when more are accepted', () => {
+  it('keeps its reason when more are accepted', async () => {
     const { command, edit, stored } = project({ [NAME]: STORED });
     edit('1e400', '1e401');
-    command('accept', '--reason', 'say "no"\nplease');
+    await command('accept', '--reason', 'say "no"\nplease');
     expect(JSON.parse(stored()).accepted.flatMap(({ reason }) => reason ?? [])).toEqual([
       'n is even',
       'say "no"\nplease',
@@ -110,46 +114,46 @@ describe('an entry', () => {
 });
 
 describe('stale entries', () => {
-  it('are named, fail nothing, and go with --prune', () => {
+  it('are named, fail nothing, and go with --prune', async () => {
     const { command, edit, stored } = project({ [NAME]: STORED });
     edit('1e-9', '1e-12');
     edit('0.7125', '0.7152');
-    expect(command('check')).toMatchObject({
+    expect(await command('check')).toMatchObject({
       status: 0,
       stdout: expect.stringMatching(
         /2 entries .* stale.*realbits accept --prune\n {2}src.a\.js, LIMITS\.tolerance: 1e-9 for C's 1e-12\n/,
       ),
     });
-    command('accept', '--prune');
+    await command('accept', '--prune');
     expect(JSON.parse(stored()).accepted.map(({ place, count }) => count ?? place)).toEqual([
       'half: return',
       'STEPS',
       'mix: y',
       'HUGE',
     ]);
-    expect(command('check').stdout).not.toContain('stale');
+    expect((await command('check')).stdout).not.toContain('stale');
   });
 
-  it('are none of a file or a rule that was not checked', () => {
+  it('are none of a file or a rule that was not checked', async () => {
     const { cwd, command, stored } = project({ [NAME]: STORED, 'b.js': 'x = 1;' });
     for (const args of [['b.js'], ['--no-arithmetic'], ['--c-source', 'absent']]) {
-      expect(command('check', ...args).stdout).not.toContain('stale');
-      command('accept', '--prune', ...args);
+      expect((await command('check', ...args)).stdout).not.toContain('stale');
+      await command('accept', '--prune', ...args);
     }
     expect(stored()).toBe(STORED);
     rmSync(join(cwd, 'src/a.js'));
-    expect(command('check').stdout).toContain('5 entries');
+    expect((await command('check')).stdout).toContain('5 entries');
   });
 });
 
-it('accepts nothing that could not be checked, and needs a realbits.json', () => {
+it('accepts nothing that could not be checked, and needs a realbits.json', async () => {
   const { cwd, command } = project({ 'src/a.js': 'export const K = 0.25;' });
-  expect(command('accept', '--c-source', 'absent')).toMatchObject({
+  expect(await command('accept', '--c-source', 'absent')).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('no such file or folder'),
   });
   expect(existsSync(join(cwd, NAME))).toBe(false);
-  expect(realbits(['accept'], { cwd: scratch({ 'a.js': 'x = 1e400;' }) })).toMatchObject({
+  expect(await realbits(['accept'], { cwd: scratch({ 'a.js': 'x = 1e400;' }) })).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('Run realbits init'),
   });
@@ -185,7 +189,7 @@ it('is a quick fix in the editor, whose hover then shows the reason as text', as
   try {
     await server.open('src/a.js');
     const shown = (count) =>
-      vi.waitFor(() => expect(server.diagnosticsOf('src/a.js')).toHaveLength(count), 30_000);
+      expect.poll(() => server.diagnosticsOf('src/a.js')).toHaveLength(count);
     await shown(6);
     const { textDocument, position } = server.at('src/a.js', 'n / 2');
     const actions = await server.connection.sendRequest('textDocument/codeAction', {
@@ -201,11 +205,9 @@ it('is a quick fix in the editor, whose hover then shows the reason as text', as
     await shown(5);
     expect(JSON.parse(stored()).accepted).toMatchObject([{ place: 'half: return' }]);
     edit('"file":', '"reason": "[even](command:x)", "file":', NAME);
-    await vi.waitFor(
-      async () =>
-        expect(await server.hover('src/a.js', 'n / 2')).toBe('**Accepted:** `[even](command:x)`'),
-      30_000,
-    );
+    await expect
+      .poll(() => server.hover('src/a.js', 'n / 2'))
+      .toBe('**Accepted:** `[even](command:x)`');
   } finally {
     server.stop();
   }

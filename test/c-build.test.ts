@@ -1,6 +1,7 @@
 // How the C was built: compile commands, headers and include folders.
 import { expect, it } from 'vitest';
-import { realbits, scratch } from './support/tools.js';
+import { realbits } from './support/command.js';
+import { scratch } from './support/tools.js';
 
 const check = (files, ...args) => realbits(['check', ...args], { cwd: scratch(files) });
 
@@ -18,12 +19,19 @@ it.each([
   [{ arguments: ['g++', '-x', 'c', '-DN=2', '-UN', '-DN=3', '-I../in c'] }, [], 300],
   [{ directory: '.\\build', command: 'cl.exe /TP /DN=5 /I..\\other ..\\c\\a.c' }, [], -5000],
   [{ command: 'cc -DN=2 -I../in\\ c' }, ['-DN=9', '-I', 'other'], 9000],
-])('follows the compile command %j', (entry, flags, value) => {
+])('follows the compile command %j', async (entry, flags, value) => {
   const files = {
     ...BUILT,
     'db.json': JSON.stringify([{ directory: 'build', file: '../c/a.c', ...entry }]),
   };
-  const { stdout } = check(files, '--c-source', 'c', '--compile-commands', 'db.json', ...flags);
+  const { stdout } = await check(
+    files,
+    '--c-source',
+    'c',
+    '--compile-commands',
+    'db.json',
+    ...flags,
+  );
   expect(stdout).toContain(`Write C's value: ${value}.`);
 });
 
@@ -31,18 +39,18 @@ it.each([
   [undefined, 'no such file'],
   ['{', 'it is not JSON'],
   ['[{}]', 'its entry 1 needs "directory"'],
-])('says what is wrong with the compile commands %j', (text, cause) => {
+])('says what is wrong with the compile commands %j', async (text, cause) => {
   const files = {
     ...BUILT,
     'realbits.json': '{ "sources": ["c"], "compileCommands": "db.json" }',
     ...(text && { 'db.json': text }),
   };
-  const { status, stdout, stderr } = check(files);
+  const { status, stdout, stderr } = await check(files);
   expect(status).not.toBe(0);
   expect(stdout + stderr).toContain(`db.json: ${cause}`);
 });
 
-it('names missing headers and folders once, and still passes', () => {
+it('names missing headers and folders once, and still passes', async () => {
   const c = '#include "config.h"\n#include "nul.h"\n#include <stdio.h>\ndouble K = 0.25;';
   const files = {
     'a.js': 'const K = 0.25;',
@@ -50,14 +58,14 @@ it('names missing headers and folders once, and still passes', () => {
     'a.c': c,
     'nul.h': 'int a; int b;\0 int c; int d;',
   };
-  const { status, stdout } = check(files, '--c-source', 'a.c', '-I', 'absent');
+  const { status, stdout } = await check(files, '--c-source', 'a.c', '-I', 'absent');
   expect([status, stdout.match(/config\.h|absent/g)]).toEqual([0, ['absent', 'config.h']]);
   expect(stdout).toMatch(
     /config\.h, nul\.h \(it is a binary file\)\. Name the folder in "includes"/,
   );
 });
 
-it('reads a realbits.json that was written on Windows', () => {
+it('reads a realbits.json that was written on Windows', async () => {
   const config = { sources: ['..\\c\\src'], includes: ['..\\c\\sub'], ignore: ['old\\*.js'] };
   const root = scratch({
     'port/realbits.json': JSON.stringify(config),
@@ -66,7 +74,7 @@ it('reads a realbits.json that was written on Windows', () => {
     'c/src/a.c': '#include <k.h>\ndouble SIZE = K;',
     'c/sub/k.h': '#define K 0.25',
   });
-  expect(realbits(['check'], { cwd: `${root}/port` }).stdout).toMatch(
+  expect((await realbits(['check'], { cwd: `${root}/port` })).stdout).toMatch(
     /0\.\[25\] in C[^]*1 finding/,
   );
 });
@@ -74,7 +82,7 @@ it('reads a realbits.json that was written on Windows', () => {
 it.each([
   ['a.cpp', 1],
   ['a.c', 0],
-])('reads a header in the language of %s', (unit, status) => {
+])('reads a header in the language of %s', async (unit, status) => {
   const header =
     '/* As in a::b. */\n#ifdef __cplusplus\n#define LIMIT 0.25\n#else\n#define LIMIT 0.52\n#endif';
   const files = {
@@ -82,10 +90,10 @@ it.each([
     [`c/${unit}`]: '#include "k.h"',
     'c/k.h': unit === 'a.c' ? header : header.slice(18),
   };
-  expect(check(files, '--c-source', 'c').status).toBe(status);
+  expect((await check(files, '--c-source', 'c')).status).toBe(status);
 });
 
-it("reads Cephes' arrays of shorts as doubles", () => {
+it("reads Cephes' arrays of shorts as doubles", async () => {
   const values = [0.8333333333333331, -0.002777777777300997, 0.0007936503404577169];
   const shorts = (list) =>
     [...new Uint16Array(new Float64Array(list).buffer)]
@@ -93,10 +101,10 @@ it("reads Cephes' arrays of shorts as doubles", () => {
       .join();
   const c = `static unsigned short A[] = {${shorts(values)}};\nunsigned short MAXLOG[4] = {${shorts([709.782712893384])}};`;
   const port = `const A = [${values}], MAXLOG = 709.782712893384;`;
-  const findingsOf = (text) =>
-    check({ 'a.c': c, 'a.js': text }, '--c-source', 'a.c').stdout.match(/digits differ/g)?.length ??
-    0;
-  expect([port, port.replace('7936', '7963').replace('.782', '.728')].map(findingsOf)).toEqual([
-    0, 2,
-  ]);
+  const findingsOf = async (text) =>
+    (await check({ 'a.c': c, 'a.js': text }, '--c-source', 'a.c')).stdout.match(/digits differ/g)
+      ?.length ?? 0;
+  expect(
+    await Promise.all([port, port.replace('7936', '7963').replace('.782', '.728')].map(findingsOf)),
+  ).toEqual([0, 2]);
 });

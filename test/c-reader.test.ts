@@ -9,7 +9,7 @@ import { beforeEach, describe, expect, it } from 'vitest';
 import { readFiles } from './support/c.js';
 import { definition, directives, PRELUDE } from './support/c-programs.js';
 import { hasSystemGcc } from './support/compilers.js';
-import { mustRun, need, realbits, run, scratch } from './support/tools.js';
+import { mustRun, need, run, scratch } from './support/tools.js';
 
 describe('beside the system GCC', () => {
   beforeEach((context) => need(context, hasSystemGcc, 'gcc for x86-64'));
@@ -95,64 +95,5 @@ describe('beside the system GCC', () => {
       return true;
     });
     expect(accepted.length).toBeGreaterThan(300);
-  });
-});
-
-describe('within a 512 MB heap', () => {
-  const doubling = (body) =>
-    Array.from({ length: 60 }, (_, n) => `#define M${n + 1}${body(`M${n}`)}`).join('\n');
-  const check = (files) =>
-    realbits(['check', 'a.js', '--c-source', 'a.c'], {
-      cwd: scratch({ 'a.js': 'const K = 0.25;', ...files }),
-      env: { NODE_OPTIONS: '--max-old-space-size=512' },
-    });
-
-  it.each(
-    [
-      ['#include "a.c"', 'its includes nest more than 200 deep'],
-      [
-        `#define M0 1 +\n${doubling((m) => ` ${m} ${m}`)}\nint a = M60 1;`,
-        'expand to more than 1,000,000',
-      ],
-      [
-        `#define M0(x) x##x\n${doubling((m) => `(x) ${m}(x##x)`)}\nint M60(a);`,
-        'expand to more than 1,000,000',
-      ],
-      [
-        `#define F(x) x\nint a = ${'F('.repeat(300)}1${')'.repeat(300)};`,
-        'macro calls nest more than 256',
-      ],
-      [`int a = ${'('.repeat(100_000)}1${')'.repeat(100_000)};`, 'nests brackets more than 256'],
-      [`int a[] = ${'{'.repeat(100_000)}1${'}'.repeat(100_000)};`, 'nests brackets more than 256'],
-      [`int a = ${'1 + '.repeat(50_000)}1;`, 'nests more than 1,000 deep'],
-      ['#if A\n'.repeat(100_000), '#if directives nest more than 256'],
-    ].map(([source, cause]) => ({ source, cause })),
-  )('says: $cause', ({ source, cause }) => {
-    expect(check({ 'a.c': source })).toMatchObject({
-      status: 1,
-      stdout: expect.stringContaining(cause),
-      stderr: '',
-    });
-  });
-
-  it('stops includes that double', () => {
-    const headers = Array.from({ length: 40 }, (_, n) => [
-      `h${n}.h`,
-      `#include "h${n + 1}.h"\n`.repeat(2),
-    ]);
-    const { stdout } = check({ ...Object.fromEntries(headers), 'a.c': '#include "h0.h"' });
-    expect(stdout).toContain('more than 10,000 includes');
-  });
-
-  it('opens only regular files as headers', () => {
-    const cwd = scratch({
-      'a.js': 'const K = 0.25;',
-      'a.c': '#include "pipe.h"\n#include "/dev/zero"\n#include "folder.h"\n#define K 0.52',
-      'folder.h/x': '',
-    });
-    mustRun('mkfifo', [join(cwd, 'pipe.h')]);
-    expect(realbits(['check', '--c-source', 'a.c'], { cwd }).stdout).toContain(
-      '0.[25] here, 0.[52] in C',
-    );
   });
 });

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { realbits, scratch } from './support/tools.js';
+import { realbits } from './support/command.js';
+import { scratch } from './support/tools.js';
 
 describe.each([
   ['reading', '--no-arithmetic'],
@@ -16,7 +17,7 @@ describe.each([
   const doubted = new Set();
   let cwd;
 
-  beforeAll(() => {
+  beforeAll(async () => {
     const files = cases.flatMap(({ name, c, right, wrong }) =>
       [
         ...Object.entries(c),
@@ -25,7 +26,7 @@ describe.each([
       ].map(([file, text]) => [join(name, file), text]),
     );
     cwd = scratch(Object.fromEntries(files));
-    const { stdout } = realbits(
+    const { stdout } = await realbits(
       ['check', '--c-source', '*.{c,cpp,h}', '--format', 'json', '--unpaired', flag],
       {
         cwd,

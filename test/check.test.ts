@@ -3,21 +3,23 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { lintOnce } from './support/lint.js';
 import { WRONG_AT_160 } from './support/samples.js';
-import { CLI, mustRun, need, onPath, realbits, ROOT, run, scratch } from './support/tools.js';
+import { realbits } from './support/command.js';
+import { CLI, mustRun, need, onPath, ROOT, run, scratch } from './support/tools.js';
 
 const BAD = `const a = ${WRONG_AT_160};\n`;
 const GOOD = 'const a = 0.5;\n';
 
 const check = (cwd, ...args) => realbits(['check', ...args], { cwd });
-const findingsOf = (cwd, ...args) =>
-  JSON.parse(check(cwd, '--format', 'json', ...args).stdout).flatMap(({ filePath, messages }) =>
-    messages.map(({ line, column, message }) => ({ filePath, line, column, message })),
+const findingsOf = async (cwd, ...args) =>
+  JSON.parse((await check(cwd, '--format', 'json', ...args)).stdout).flatMap(
+    ({ filePath, messages }) =>
+      messages.map(({ line, column, message }) => ({ filePath, line, column, message })),
   );
 const shell = (cwd, command) =>
   run('bash', ['-c', command.replace('realbits', `node '${CLI}'`)], { cwd });
 
-it('says what a clean run checked', () => {
-  expect(check(scratch({ 'a.js': GOOD, 'b/c.ts': 'f(1, 2.5)' }))).toEqual({
+it('says what a clean run checked', async () => {
+  expect(await check(scratch({ 'a.js': GOOD, 'b/c.ts': 'f(1, 2.5)' }))).toEqual({
     status: 0,
     stdout:
       'Checked 3 literals in 2 files: no findings.\nNothing was compared with C: no source is named.\n',
@@ -32,7 +34,7 @@ it('checks paths from where `npm start` is called', () => {
   expect(own.stdout).toContain('a.js:1:11  realbits/no-legacy-gcc-mismatch');
 });
 
-it('reads every extension and dialect, whatever configuration lies around', () => {
+it('reads every extension and dialect, whatever configuration lies around', async () => {
   const files = {
     'a.js': `with (x) { y = 0755; }\n${BAD}return;`,
     'b.js': `import x from 'x'; @decorated class A {}\n${BAD}`,
@@ -52,7 +54,7 @@ it('reads every extension and dialect, whatever configuration lies around', () =
     'tsconfig.json': '{',
     'a.md': BAD,
   });
-  const found = findingsOf(cwd).filter(({ message }) => message.startsWith('GCC'));
+  const found = (await findingsOf(cwd)).filter(({ message }) => message.startsWith('GCC'));
   expect(found.map(({ filePath }) => filePath).sort()).toEqual(
     Object.keys(files)
       .map((name) => join(cwd, name))
@@ -60,7 +62,7 @@ it('reads every extension and dialect, whatever configuration lies around', () =
   );
 });
 
-it('gives JavaScript the findings that ESLint with its own parser gives it', () => {
+it('gives JavaScript the findings that ESLint with its own parser gives it', async () => {
   const example = readFileSync(join(ROOT, 'docs/example/tone.ts'), 'utf8').replace(
     /: (number|boolean)/g,
     '',
@@ -70,21 +72,21 @@ it('gives JavaScript the findings that ESLint with its own parser gives it', () 
     'port.jsx': code,
     'tone.c': readFileSync(join(ROOT, 'docs/example/tone.c')),
   });
-  const [{ messages }] = JSON.parse(check(folder, '--format', 'json').stdout);
+  const [{ messages }] = JSON.parse((await check(folder, '--format', 'json')).stdout);
   expect(messages).toHaveLength(11);
   expect(messages).toEqual(lintOnce(code, { folder }));
 });
 
-it('goes outside the working directory, and into node_modules when named', () => {
+it('goes outside the working directory, and into node_modules when named', async () => {
   const root = scratch({ 'here/a.js': GOOD, 'there/a.js': BAD, 'here/node_modules/p/a.js': BAD });
   const cwd = join(root, 'here');
-  expect(check(cwd).status).toBe(0);
+  expect((await check(cwd)).status).toBe(0);
   for (const path of ['../there', 'node_modules', 'node_modules/p/a.js', '../t*/*.js']) {
-    expect(check(cwd, path, path).stdout).toContain('in 1 file: 1 finding.');
+    expect((await check(cwd, path, path)).stdout).toContain('in 1 file: 1 finding.');
   }
 });
 
-it('takes the settings as flags', () => {
+it('takes the settings as flags', async () => {
   const cwd = scratch({
     'legacy.js': BAD,
     'via.js': 'x = 2.4247e-7',
@@ -92,13 +94,13 @@ it('takes the settings as flags', () => {
     'lib/port.js': 'const k = 0.1;',
     'c/port.c': 'float k = 0.1f;',
   });
-  expect(check(cwd, '--legacy', '192').status).toBe(0);
-  expect(findingsOf(cwd, '--via', 'x87', 'via.js')).toHaveLength(1);
-  expect(findingsOf(cwd, '--float32', 'f32,g', 'float.js')).toHaveLength(2);
+  expect((await check(cwd, '--legacy', '192')).status).toBe(0);
+  expect(await findingsOf(cwd, '--via', 'x87', 'via.js')).toHaveLength(1);
+  expect(await findingsOf(cwd, '--float32', 'f32,g', 'float.js')).toHaveLength(2);
   for (const source of ['../c/{name}.c', 'c/port.c', 'c/*.c']) {
-    expect(check(cwd, '--c-source', source, 'lib').stdout).toContain('0.1f at c/port.c:1');
+    expect((await check(cwd, '--c-source', source, 'lib')).stdout).toContain('0.1f at c/port.c:1');
   }
-  expect(check(cwd, '--c-source', 'absent.c', 'lib')).toMatchObject({
+  expect(await check(cwd, '--c-source', 'absent.c', 'lib')).toMatchObject({
     status: 1,
     stdout: expect.stringContaining('absent.c: no such file'),
   });
@@ -113,13 +115,13 @@ it.each([
   [['check', '--fix'], 2, "unknown option '--fix'"],
   [['check', '--legacy', '128'], 2, '160, 192, both'],
   [['check', '--float32', 'a b'], 2, 'function names'],
-])('answers %j', (args, status, expected) => {
-  const result = realbits(args);
+])('answers %j', async (args, status, expected) => {
+  const result = await realbits(args);
   expect(result.status).toBe(status);
   expect(status ? result.stderr : result.stdout).toContain(expected);
 });
 
-it('honours disable comments, and minds none for other rules', () => {
+it('honours disable comments, and minds none for other rules', async () => {
   const cwd = scratch({
     'a.js': `/* eslint-env node */
       /* eslint no-console: 2, other/rule: 2, no-undef: [ */
@@ -127,7 +129,7 @@ it('honours disable comments, and minds none for other rules', () => {
       ${BAD}
       console.log(1); // eslint-disable-line @typescript-eslint/no-explicit-any`,
   });
-  expect(check(cwd)).toMatchObject({
+  expect(await check(cwd)).toMatchObject({
     status: 0,
     stdout: expect.stringContaining(
       'Checked 2 literals in 1 file: no findings (1 disabled by comments).\n',
@@ -135,7 +137,7 @@ it('honours disable comments, and minds none for other rules', () => {
   });
 });
 
-it('names each path it cannot check, with the cause, and checks the rest', () => {
+it('names each path it cannot check, with the cause, and checks the rest', async () => {
   const cwd = scratch({
     'bad.js': BAD,
     'syntax.ts': '\nconst = ;',
@@ -152,7 +154,7 @@ it('names each path it cannot check, with the cause, and checks the rest', () =>
   symlinkSync('..', join(cwd, 'empty/up'));
   mustRun('mkfifo', [join(cwd, 'pipe.js')]);
 
-  const { status, stdout, stderr } = check(cwd, 'empty', '.', 'absent.js', 'notes.txt');
+  const { status, stdout, stderr } = await check(cwd, 'empty', '.', 'absent.js', 'notes.txt');
   expect(status).toBe(2);
   expect(stdout).toContain('1 literal in 1 file: 1 finding. 11 paths could not be checked.');
   expect(stderr.trimEnd().split('\n').sort()).toEqual([
@@ -170,9 +172,9 @@ it('names each path it cannot check, with the cause, and checks the rest', () =>
   ]);
 });
 
-it("prints ESLint's JSON shape, with an unchecked file as a fatal error", () => {
+it("prints ESLint's JSON shape, with an unchecked file as a fatal error", async () => {
   const cwd = scratch({ 'a.js': BAD });
-  const { stdout, stderr, status } = check(cwd, '--format', 'json', 'a.js', 'b.js');
+  const { stdout, stderr, status } = await check(cwd, '--format', 'json', 'a.js', 'b.js');
   expect(JSON.parse(stdout)).toMatchObject([
     {
       filePath: join(cwd, 'a.js'),
@@ -191,7 +193,7 @@ it("prints ESLint's JSON shape, with an unchecked file as a fatal error", () => 
 describe('hard input', () => {
   const text = `const s = 'é'; ${BAD}\n  f('ü', 1e-400);\n`;
 
-  it('gives the same findings and positions in every encoding and under every name', () => {
+  it('gives the same findings and positions in every encoding and under every name', async () => {
     const files = {
       'bom.js': `\ufeff${text}`,
       'crlf.ts': text.replaceAll('\n', '\r\n'),
@@ -203,25 +205,23 @@ describe('hard input', () => {
       '-dash.js': text,
     };
     const shebang = `\ufeff#!/usr/bin/env node\n${text}`;
-    const found = findingsOf(scratch({ ...files, shebang }), ...Object.keys(files), 'shebang');
+    const found = await findingsOf(
+      scratch({ ...files, shebang }),
+      ...Object.keys(files),
+      'shebang',
+    );
     expect(found.map(({ line, column }) => `${line}:${column}`)).toEqual([
       ...Object.keys(files).flatMap(() => ['1:26', '3:10']),
       ...['2:26', '4:10'],
     ]);
   });
 
-  it('finds its place in one minified line, and in a very long sum', () => {
-    const before = `t=[${'.25,'.repeat(50_000)}];u=${'1+'.repeat(20_000)}`;
-    const found = findingsOf(scratch({ 'a.min.js': before + WRONG_AT_160 }));
-    expect(found).toMatchObject([{ line: 1, column: before.length + 1 }]);
-  });
-
-  it('follows links once, and ends their cycles', () => {
+  it('follows links once, and ends their cycles', async () => {
     const cwd = scratch({ 'a/x.js': BAD, 'b/y.js': GOOD });
     symlinkSync('../b', join(cwd, 'a/toB'));
     symlinkSync('../a', join(cwd, 'b/toA'));
     symlinkSync('x.js', join(cwd, 'a/again.js'));
-    expect(check(cwd, 'a')).toMatchObject({
+    expect(await check(cwd, 'a')).toMatchObject({
       stdout: expect.stringContaining('2 files: 1 finding.'),
       stderr: '',
     });
@@ -245,37 +245,43 @@ describe('hard input', () => {
     expect(result).toEqual({ status: 1, stdout: 'a.js', stderr: '' });
   });
 
-  it('within a 512 MB heap, refuses what is past a limit and goes on', () => {
-    const cwd = scratch({
-      'a-dense.js': `t=[1e400,${'1,'.repeat(6e6)}]`,
-      'b-digits.js': `x = 1.${'3'.repeat(1e7)};`,
-      'c.js': BAD,
-    });
-    const { status, stdout, stderr } = realbits(['check'], {
-      cwd,
-      env: { NODE_OPTIONS: '--max-old-space-size=512' },
-    });
-    expect(stderr).toMatch(/^realbits: a-dense\.js: not checked: it needs more memory[^\n]*\n$/);
-    expect(stdout).toContain('more than 20,000 digits');
-    expect([status, stdout]).toEqual([2, expect.stringContaining('2 files: 2 findings.')]);
-  });
-
-  it.each(['text', 'json'])('keeps control characters inert in %s', (format) => {
+  it.each(['text', 'json'])('keeps control characters inert in %s', async (format) => {
     const cwd = scratch({
       'a\x1b[2J\n\u202e.js': `// @c-source \x1b]0;x\x07\x9b.c\n${BAD}`,
       'b\x1b.js': 'x = \x1b;',
     });
-    const { stdout, stderr } = check(cwd, '--format', format);
+    const { stdout, stderr } = await check(cwd, '--format', format);
     expect(stdout).toContain('GCC before 4.9');
     expect((stdout + stderr).replaceAll('\n', '')).not.toMatch(/[\p{Cc}\u202e]/u);
   });
 
-  it('shows progress on a terminal, and clears it', (context) => {
-    need(context, onPath('script'), 'script');
-    const table = `t=[${'.25,'.repeat(300_000)}]`;
-    const cwd = scratch({ 'a.js': table, 'b.js': table });
-    const { stdout } = shell(cwd, 'TERM=xterm script -qec "realbits check" /dev/null');
-    expect(stdout).toMatch(/Checking \d of 2: [ab]\.js/);
-    expect(stdout).toContain('\r\x1b[KChecked 600,000 literals');
+  describe('on a terminal', () => {
+    /** Checks two files, in a process whose intervals end when the test says so. */
+    function checkWithClock(setInterval) {
+      // Beside a C source, the files are checked in a thread while the main one waits.
+      const cwd = scratch({
+        'a.js': GOOD,
+        'b.js': GOOD,
+        'a.c': 'double a = 0.5;',
+        'clock/preload.cjs': `globalThis.setInterval = ${setInterval};`,
+      });
+      const command = `node -r ./clock/preload.cjs '${CLI}' check a.js b.js --c-source a.c --no-cache`;
+      return run('script', ['-qec', command, '/dev/null'], { cwd, env: { TERM: 'xterm' } }).stdout;
+    }
+
+    it('shows progress once time has passed, and clears it', (context) => {
+      need(context, onPath('script'), 'script');
+      const shown = checkWithClock('(tick) => queueMicrotask(tick)');
+      expect(shown.split('\r\x1b[K')).toEqual([
+        '',
+        'Checking 1 of 2: a.js',
+        expect.stringMatching(/^Checked 2 constants in 2 files/),
+      ]);
+    });
+
+    it('shows none before that', (context) => {
+      need(context, onPath('script'), 'script');
+      expect(checkWithClock('() => undefined')).toMatch(/^Checked 2 constants in 2 files/);
+    });
   });
 });

@@ -5,7 +5,8 @@ import Ajv from 'ajv';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { lintOnce } from './support/lint.js';
 import { WRONG_AT_160 } from './support/samples.js';
-import { mustRun, realbits, ROOT, scratch, writeFiles } from './support/tools.js';
+import { realbits } from './support/command.js';
+import { mustRun, ROOT, scratch, writeFiles } from './support/tools.js';
 import { pluginProject, startTsserver } from './support/tsserver.js';
 
 const BAD = `const a = ${WRONG_AT_160};\n`;
@@ -14,15 +15,17 @@ const schema = JSON.parse(readFileSync(join(ROOT, 'realbits.schema.json'), 'utf8
 const matchesSchema = new Ajv({ strict: false }).compile(schema);
 
 const check = (cwd, ...args) => realbits(['check', ...args], { cwd });
-const idsByFile = (cwd, ...args) =>
+const idsByFile = async (cwd, ...args) =>
   Object.fromEntries(
-    JSON.parse(check(cwd, '--format', 'json', ...args).stdout).map(({ filePath, messages }) => [
-      relative(cwd, filePath),
-      messages.map(({ messageId }) => messageId),
-    ]),
+    JSON.parse((await check(cwd, '--format', 'json', ...args)).stdout).map(
+      ({ filePath, messages }) => [
+        relative(cwd, filePath),
+        messages.map(({ messageId }) => messageId),
+      ],
+    ),
   );
 
-it('opens a stored version 1 whole', () => {
+it('opens a stored version 1 whole', async () => {
   const cwd = scratch({
     'realbits.json': STORED,
     'c/a.c':
@@ -35,7 +38,7 @@ it('opens a stored version 1 whole', () => {
     'src/b.min.js': BAD,
     'generated/c.js': BAD,
   });
-  expect(idsByFile(cwd)).toEqual({
+  expect(await idsByFile(cwd)).toEqual({
     'src/a.js': ['droppedFloat', 'digits', 'digits', 'digits', 'digits', 'roundsTwice'],
     'src/keep.min.js': [],
   });
@@ -80,24 +83,24 @@ it.each([
   ['{ "source": [] }', 'must be one of "$schema", "version", "sources"'],
   ['{ "version": 2 }', '"version" must be 1 for this release'],
   ['{\n  "via" "x87"\n}', 'realbits.json:2:9: it is not JSON: colon expected.'],
-])('names the mistake in %j', (text, message) => {
+])('names the mistake in %j', async (text, message) => {
   const cwd = scratch({ 'realbits.json': text, 'src/a.js': '' });
-  const { status, stdout, stderr } = check(cwd);
+  const { status, stdout, stderr } = await check(cwd);
   expect([status, stdout]).toEqual([2, '']);
   expect(stderr).toContain(join(cwd, 'realbits.json'));
   expect(stderr).toContain(message);
   expect(() => lintOnce('', { folder: cwd })).toThrow(message);
 });
 
-it('is the nearest one, and gives way to flags, settings and options', () => {
+it('is the nearest one, and gives way to flags, settings and options', async () => {
   const cwd = scratch({
     'realbits.json': '{ "legacy": 192 }',
     'a/b/x.js': BAD,
     'c/realbits.json': '{}',
     'c/y.js': BAD,
   });
-  expect(idsByFile(cwd)).toEqual({ 'a/b/x.js': [], 'c/y.js': ['arithmetic'] });
-  expect(idsByFile(cwd, '--legacy', 'both')['a/b/x.js']).toEqual(['arithmetic']);
+  expect(await idsByFile(cwd)).toEqual({ 'a/b/x.js': [], 'c/y.js': ['arithmetic'] });
+  expect((await idsByFile(cwd, '--legacy', 'both'))['a/b/x.js']).toEqual(['arithmetic']);
   const setup = { folder: cwd, name: 'a/b/x.js', only: 'no-legacy-gcc-mismatch' };
   expect(lintOnce(BAD, setup)).toHaveLength(0);
   expect(lintOnce(BAD, { ...setup, settings: { legacy: 160 } })).toHaveLength(1);
@@ -124,7 +127,7 @@ it('reaches the TypeScript plugin, under its own settings', async () => {
   expect(await hover()).toContain('float     0x3dcccccd');
 });
 
-it('is written by `init`, which never overwrites', () => {
+it('is written by `init`, which never overwrites', async () => {
   const root = scratch({
     'c/a.c': 'double K = 0.25;',
     'port/a.js': 'const K = 0.52;',
@@ -132,24 +135,27 @@ it('is written by `init`, which never overwrites', () => {
   });
   const cwd = join(root, 'port');
   const init = (folder) => realbits(['init', folder], { cwd });
-  expect(init('absent')).toMatchObject({ status: 2, stderr: 'realbits: absent: no such folder\n' });
-  expect(init('empty')).toMatchObject({
+  expect(await init('absent')).toMatchObject({
+    status: 2,
+    stderr: 'realbits: absent: no such folder\n',
+  });
+  expect(await init('empty')).toMatchObject({
     status: 2,
     stderr: 'realbits: empty: it holds no C or C++\n',
   });
-  expect(init('../c').status).toBe(0);
-  expect(idsByFile(cwd)).toEqual({ 'a.js': ['digits'] });
+  expect((await init('../c')).status).toBe(0);
+  expect(await idsByFile(cwd)).toEqual({ 'a.js': ['digits'] });
   writeFiles(cwd, { 'realbits.json': 'mine' });
-  expect(init('../c')).toMatchObject({
+  expect(await init('../c')).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('exists already'),
   });
   expect(readFileSync(join(cwd, 'realbits.json'), 'utf8')).toBe('mine');
 });
 
-it('says that a C folder is empty, also for a port file in a subfolder', () => {
+it('says that a C folder is empty, also for a port file in a subfolder', async () => {
   const cwd = scratch({ 'c/README': '', 'src/a.js': 'const K = 0.52;' });
-  expect(realbits(['check', '--c-source', 'c'], { cwd }).stdout).toContain(
+  expect((await realbits(['check', '--c-source', 'c'], { cwd })).stdout).toContain(
     'it is a folder that holds no C or C++',
   );
 });
@@ -167,25 +173,25 @@ describe('skipping', () => {
     mustRun('git', ['init'], { cwd });
     return cwd;
   };
-  const checked = (cwd, ...args) => Object.keys(idsByFile(cwd, ...args)).sort();
+  const checked = async (cwd, ...args) => Object.keys(await idsByFile(cwd, ...args)).sort();
   const keptByGit = (cwd) =>
     mustRun('git', ['ls-files', '-o', '--exclude-standard', '*.js'], { cwd }).trim().split('\n');
 
-  it('follows .gitignore as git does, with a config or on request', () => {
+  it('follows .gitignore as git does, with a config or on request', async () => {
     const cwd = project();
-    expect(checked(cwd)).toEqual(names.toSorted());
-    expect(checked(cwd, '--gitignore')).toEqual(keptByGit(cwd));
-    expect(checked(cwd, '--ignore-pattern', 'src', '--ignore-pattern', 'e.js')).toEqual([
+    expect(await checked(cwd)).toEqual(names.toSorted());
+    expect(await checked(cwd, '--gitignore')).toEqual(keptByGit(cwd));
+    expect(await checked(cwd, '--ignore-pattern', 'src', '--ignore-pattern', 'e.js')).toEqual([
       'a.js',
       'dist/b.js',
     ]);
     writeFiles(cwd, { 'realbits.json': '{}' });
-    expect(checked(cwd)).toEqual(keptByGit(cwd));
-    expect(checked(cwd, '**/*.js')).toEqual(keptByGit(cwd));
-    expect(checked(join(cwd, 'src'))).toEqual(keptByGit(join(cwd, 'src')));
+    expect(await checked(cwd)).toEqual(keptByGit(cwd));
+    expect(await checked(cwd, '**/*.js')).toEqual(keptByGit(cwd));
+    expect(await checked(join(cwd, 'src'))).toEqual(keptByGit(join(cwd, 'src')));
   });
 
-  it("never ignores a tracked file, and follows git's other lists", () => {
+  it("never ignores a tracked file, and follows git's other lists", async () => {
     const cwd = project({ 'realbits.json': '{}' });
     const env = { XDG_CONFIG_HOME: scratch({ 'git/ignore': 'e.js' }) };
     writeFiles(cwd, { '.git/info/exclude': 'a.js' });
@@ -193,21 +199,23 @@ describe('skipping', () => {
     const kept = mustRun('git', ['ls-files', '-co', '--exclude-standard', '*.js'], { cwd, env })
       .trim()
       .split('\n');
-    const results = JSON.parse(realbits(['check', '--format', 'json'], { cwd, env }).stdout);
+    const results = JSON.parse(
+      (await realbits(['check', '--format', 'json'], { cwd, env })).stdout,
+    );
     expect(results.map(({ filePath }) => relative(cwd, filePath)).sort()).toEqual(kept.sort());
     expect(kept).toHaveLength(4);
   });
 
-  it('checks what is named unless `ignore` lists it, and counts the rest', () => {
+  it('checks what is named unless `ignore` lists it, and counts the rest', async () => {
     const cwd = project({ 'realbits.json': '{ "ignore": ["vendor"] }' });
-    expect(checked(cwd, 'dist', 'src/c.gen.js', 'vendor/e.js')).toEqual([
+    expect(await checked(cwd, 'dist', 'src/c.gen.js', 'vendor/e.js')).toEqual([
       'dist/b.js',
       'src/c.gen.js',
     ]);
-    expect(check(cwd).stdout).toContain(
+    expect((await check(cwd)).stdout).toContain(
       'Skipped 1 ignored file, and 1 file and 2 folders that git ignores.',
     );
-    expect(check(cwd, 'vendor/e.js')).toMatchObject({
+    expect(await check(cwd, 'vendor/e.js')).toMatchObject({
       status: 0,
       stdout: 'Nothing was checked. Skipped 1 ignored file.\n',
     });

@@ -7,7 +7,8 @@ import plugin from 'eslint-plugin-realbits';
 import { describe, expect, it } from 'vitest';
 import { lint } from './support/lint.js';
 import { WRONG_AT_160 } from './support/samples.js';
-import { mustRun, realbits, ROOT, run, scratch, writeFiles } from './support/tools.js';
+import { realbits } from './support/command.js';
+import { mustRun, ROOT, run, scratch, writeFiles } from './support/tools.js';
 
 const globSync = (pattern) => expandGlob(pattern, ROOT).map((path) => relative(ROOT, path));
 const read = (page) => readFileSync(join(ROOT, page), 'utf8');
@@ -159,7 +160,7 @@ it('leaves the files of other languages alone', () => {
   ]);
 });
 
-it('pairs the example as its page says', () => {
+it('pairs the example as its page says', async () => {
   const page = read('docs/pairing.md');
   const cwd = scratch({ 'a.c': blocksOf(page, 'c')[0], 'a.js': blocksOf(page, 'js')[0] });
   const stated = (state) =>
@@ -167,7 +168,9 @@ it('pairs the example as its page says', () => {
       .match(new RegExp(`^\\|.*?(?=\\| ${state} )`, 'gm'))
       .join()
       .match(/-?\d\.?[\d.]+/g);
-  const { stdout } = realbits(['check', 'a.js', '--c-source', 'a.c', '--format', 'json'], { cwd });
+  const { stdout } = await realbits(['check', 'a.js', '--c-source', 'a.c', '--format', 'json'], {
+    cwd,
+  });
   const [{ coverage, messages }] = JSON.parse(stdout);
   expect(coverage).toEqual({
     equal: stated('equal').length,
@@ -175,9 +178,9 @@ it('pairs the example as its page says', () => {
     unpaired: stated('unpaired').length,
   });
   expect(messages.map(({ line }) => line)).toEqual([2, 4]);
-  expect(realbits(['check', 'a.js', '--c-source', 'a.c', '--unpaired'], { cwd }).stdout).toMatch(
-    /not certain:\n.* 100 here, and 48 .*\n\n/,
-  );
+  expect(
+    (await realbits(['check', 'a.js', '--c-source', 'a.c', '--unpaired'], { cwd })).stdout,
+  ).toMatch(/not certain:\n.* 100 here, and 48 .*\n\n/);
 });
 
 function examplePort() {
@@ -186,14 +189,14 @@ function examplePort() {
   return cwd;
 }
 
-it('prints what the README shows', () => {
-  const { stdout } = realbits(['check', '--arithmetic'], { cwd: examplePort() });
+it('prints what the README shows', async () => {
+  const { stdout } = await realbits(['check', '--arithmetic'], { cwd: examplePort() });
   const findings = blocksOf(read('README.md'), 'text')[1].split('\n\n');
   expect(findings).toHaveLength(2);
   for (const finding of findings) expect(stdout).toContain(finding);
 });
 
-it("takes the guide's steps on the example port, with the output that it shows", () => {
+it("takes the guide's steps on the example port, with the output that it shows", async () => {
   const cwd = examplePort();
   let [printed, status] = ['', undefined];
   for (const [, language, block] of read('docs/checking-a-port.md').matchAll(
@@ -204,7 +207,7 @@ it("takes the guide's steps on the example port, with the output that it shows",
     for (const [at, line] of lines.entries()) {
       if (language === 'text') expect(printed.split('\n')).toContain(line);
       else if (language === 'sh') {
-        const result = realbits(line.match(/"[^"]*"|\S+/g).slice(2), { cwd });
+        const result = await realbits(line.match(/"[^"]*"|\S+/g).slice(2), { cwd });
         [printed, status] = [printed + result.stdout, result.status];
         expect(status, line).toBeLessThan(2);
       } else if (line[0] === '-') {
@@ -220,10 +223,11 @@ it("takes the guide's steps on the example port, with the output that it shows",
   expect(status).toBe(0);
 });
 
-it('runs every `realbits explain` in the docs', () => {
+it('runs every `realbits explain` in the docs', async () => {
   const commands = PAGES.flatMap((page) => read(page).match(/(?<=npx realbits )explain.*/g) ?? []);
   expect(commands.length).toBeGreaterThan(3);
-  for (const command of commands) expect(realbits(command.split(' ')).status, command).toBe(0);
+  for (const command of commands)
+    expect((await realbits(command.split(' '))).status, command).toBe(0);
 });
 
 it('prints what the library page says', () => {

@@ -1,20 +1,21 @@
 import { expect, it } from 'vitest';
-import { CLI, need, onPath, realbits, run } from './support/tools.js';
+import { realbits } from './support/command.js';
+import { CLI, need, onPath, run } from './support/tools.js';
 import { readVectors } from './support/vectors.js';
 
 const explain = (...args) => realbits(['explain', ...args]);
-const json = (...args) => JSON.parse(explain('--json', ...args).stdout);
+const json = async (...args) => JSON.parse((await explain('--json', ...args)).stdout);
 
-it('traces 9.1 at 16 bits as the reference table does', () => {
-  const { stdout, status } = explain('9.1', '--precision', '16', '--trace');
+it('traces 9.1 at 16 bits as the reference table does', async () => {
+  const { stdout, status } = await explain('9.1', '--precision', '16', '--trace');
   const rows = stdout.match(/^ +\d+ +[01]{16} .*/gm).map((row) => row.trim().split(/ {2,}/));
   expect(rows).toEqual(readVectors('division-91-10').map(Object.values));
   expect(stdout).toMatch(/ 0\.1001000110011001 × 2\^4, inexact\n$/);
   expect(status).toBe(0);
 });
 
-it('traces every multiplication', () => {
-  const [{ trace }] = json('12e5', '--trace');
+it('traces every multiplication', async () => {
+  const [{ trace }] = await json('12e5', '--trace');
   expect(trace.steps.map(({ operation }) => operation)).toEqual([
     'n = n × 10 + 1',
     'n = n × 10 + 2',
@@ -25,35 +26,35 @@ it('traces every multiplication', () => {
   ]);
 });
 
-it('takes negative numbers, suffixes, formats and via', () => {
-  const bitsOf = (...args) => json(...args).map(({ stored }) => stored.bits);
-  expect(bitsOf('-1.5f', '-0x1p3', '-.5E0')).toEqual([
+it('takes negative numbers, suffixes, formats and via', async () => {
+  const bitsOf = async (...args) => (await json(...args)).map(({ stored }) => stored.bits);
+  expect(await bitsOf('-1.5f', '-0x1p3', '-.5E0')).toEqual([
     '0xbfc00000',
     '0xc020000000000000',
     '0xbfe0000000000000',
   ]);
-  expect(bitsOf('--format', 'x87', '0.1')).toEqual(['0x3ffbcccccccccccccccd']);
+  expect(await bitsOf('--format', 'x87', '0.1')).toEqual(['0x3ffbcccccccccccccccd']);
   const row = readVectors('two-step').find(
     (each) => each.via === 'x87' && each.direct !== each.gcc192,
   );
   expect(
-    json(row.literal, '--via', 'x87', '--format', row.format, '--legacy', '192'),
+    await json(row.literal, '--via', 'x87', '--format', row.format, '--legacy', '192'),
   ).toMatchObject([
     { correct: { bits: `0x${row.direct}` }, legacy: [{ agrees: false, bits: `0x${row.gcc192}` }] },
   ]);
 });
 
-it('names what is wrong with one literal, and explains the others', () => {
-  expect(explain('1.2.3', '0.5')).toEqual({
+it('names what is wrong with one literal, and explains the others', async () => {
+  expect(await explain('1.2.3', '0.5')).toEqual({
     status: 2,
     stdout: expect.stringContaining('0x3fe0000000000000'),
     stderr: 'realbits: cannot explain "1.2.3": Unexpected character "." at position 3\n',
   });
-  expect(explain('1', '--precision', '7').stderr).toContain('from 8 to');
-  expect(explain('1', '--via', 'binary32').stderr).toContain('narrower');
+  expect((await explain('1', '--precision', '7')).stderr).toContain('from 8 to');
+  expect((await explain('1', '--via', 'binary32')).stderr).toContain('narrower');
 });
 
-it('colours a terminal, unless NO_COLOR is set', (context) => {
+it('colours a terminal, unless NO_COLOR is set', async (context) => {
   need(context, onPath('script'), 'script');
   const onTerminal = (env) =>
     run('script', ['-qec', `node '${CLI}' explain 0.1`, '/dev/null'], {
@@ -61,55 +62,57 @@ it('colours a terminal, unless NO_COLOR is set', (context) => {
     }).stdout;
   expect(onTerminal({})).toContain('\x1b[32m✓');
   expect(onTerminal({ NO_COLOR: '1' })).not.toContain('\x1b');
-  expect(explain('0.1').stdout).not.toContain('\x1b');
+  expect((await explain('0.1')).stdout).not.toContain('\x1b');
 });
 
-it('reads bits backwards', () => {
-  const valuesOf = (...args) =>
-    json('--bits', ...args).map(({ format, stored }) => [format, Number(stored.exact)]);
+it('reads bits backwards', async () => {
+  const valuesOf = async (...args) =>
+    (await json('--bits', ...args)).map(({ format, stored }) => [format, Number(stored.exact)]);
   const bytes = Buffer.from('3FE62E42FEE00000', 'hex');
   const double = [['binary64', bytes.readDoubleBE()]];
-  expect(valuesOf('0x3FE62E42FEE00000')).toEqual(double);
-  expect(valuesOf('0x3FE62E42,', '0xFEE00000')).toEqual(double);
-  expect(valuesOf('3FE62E42 FEE00000')).toEqual(double);
-  expect(valuesOf('0x3FE62E42', '0xFEE00000', '--format', 'binary32')).toEqual([
+  expect(await valuesOf('0x3FE62E42FEE00000')).toEqual(double);
+  expect(await valuesOf('0x3FE62E42,', '0xFEE00000')).toEqual(double);
+  expect(await valuesOf('3FE62E42 FEE00000')).toEqual(double);
+  expect(await valuesOf('0x3FE62E42', '0xFEE00000', '--format', 'binary32')).toEqual([
     ['binary32', bytes.readFloatBE(0)],
     ['binary32', bytes.readFloatBE(4)],
   ]);
-  expect(valuesOf('0x7fc00001', '0x3fff8000000000000000', '0xc000')).toEqual([
+  expect(await valuesOf('0x7fc00001', '0x3fff8000000000000000', '0xc000')).toEqual([
     ['binary32', NaN],
     ['x87', 1],
     ['binary16', -2],
   ]);
-  expect(explain('--bits', '0x3ff', '--format', 'binary64')).toMatchObject({
+  expect(await explain('--bits', '0x3ff', '--format', 'binary64')).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('it has 3 hex digits, and binary64 has 16'),
   });
 });
 
-it('takes Infinity and NaN', () => {
-  expect(json('Infinity', '-Infinity', 'NaN').map(({ stored }) => stored.bits)).toEqual([
+it('takes Infinity and NaN', async () => {
+  expect((await json('Infinity', '-Infinity', 'NaN')).map(({ stored }) => stored.bits)).toEqual([
     '0x7ff0000000000000',
     '0xfff0000000000000',
     '0x7ff8000000000000',
   ]);
-  expect(explain('NaN', '--format', 'x87').stdout).toContain('0x7fffc000000000000000');
+  expect((await explain('NaN', '--format', 'x87')).stdout).toContain('0x7fffc000000000000000');
 });
 
-it('draws the bits in colour', () => {
-  const { stdout } = realbits(['explain', '-1.5f'], { env: { FORCE_COLOR: '1' } });
+it('draws the bits in colour', async () => {
+  const { stdout } = await realbits(['explain', '-1.5f'], { env: { FORCE_COLOR: '1' } });
   expect(stdout).toContain('\x1b[102m\x1b[30m01111111\x1b[39m');
   expect(stdout).toContain(' round ');
 });
 
-it('evaluates a C expression', () => {
+it('evaluates a C expression', async () => {
   const expressions = ['1.0f/3', 'DBL_MIN', '-(1u << 31)', 'std::numeric_limits<float>::epsilon()'];
-  expect(json(...expressions).map(({ format, stored }) => [format, Number(stored.exact)])).toEqual([
+  expect(
+    (await json(...expressions)).map(({ format, stored }) => [format, Number(stored.exact)]),
+  ).toEqual([
     ['binary32', Math.fround(1 / 3)],
     ['binary64', 2 ** -1022],
     ['binary64', 2 ** 31],
     ['binary32', 2 ** -23],
   ]);
-  expect(explain('x + 1').stderr).toContain('no constant expression');
-  expect(explain('LONG_MAX').stderr).toContain('depends on the width of long');
+  expect((await explain('x + 1')).stderr).toContain('no constant expression');
+  expect((await explain('LONG_MAX')).stderr).toContain('depends on the width of long');
 });

@@ -3,7 +3,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { startServer } from './support/lsp.js';
-import { realbits, scratch } from './support/tools.js';
+import { realbits } from './support/command.js';
+import { scratch } from './support/tools.js';
 
 const C = `double luminance(double red, double green) { return 0.2126f * red + 0.7152f * green; }
 double brightness(double level, int rounds) {
@@ -20,15 +21,15 @@ export function brightness(level, rounds) {
 const MINIFIED = `${'function f(){return 1};'.repeat(60)}${PORT.replace(/\s*\n\s*/g, '')}`;
 
 describe('init', () => {
-  function init(files) {
+  async function init(files) {
     const cwd = scratch({ 'c/a.c': C, ...files });
-    const { stdout } = realbits(['init', 'c'], { cwd });
+    const { stdout } = await realbits(['init', 'c'], { cwd });
     const text = readFileSync(join(cwd, 'realbits.json'), 'utf8');
     return { stdout, ...JSON.parse(text.replace(/^ *\/\/.*/gm, '')) };
   }
 
-  it('ignores what repeats the source, and says why', () => {
-    const { ignore, stdout, arithmetic } = init({
+  it('ignores what repeats the source, and says why', async () => {
+    const { ignore, stdout, arithmetic } = await init({
       'src/a.js': PORT,
       'dist/esm/a.js': PORT,
       'dist/cjs/a.js': PORT,
@@ -47,11 +48,13 @@ describe('init', () => {
     ],
     [{ 'dist/cjs/a.js': PORT, 'dist/esm/a.js': PORT }, ['/dist/cjs/']],
     [{ 'src/a.js': PORT.split('\n')[0], 'lib/a.js': PORT }, []],
-  ])('keeps the only copy among %j', (files, ignore) => expect(init(files).ignore).toEqual(ignore));
+  ])('keeps the only copy among %j', async (files, ignore) =>
+    expect((await init(files)).ignore).toEqual(ignore),
+  );
 
-  it('ignores the minified twin of a bundle that brings a library along', () => {
+  it('ignores the minified twin of a bundle that brings a library along', async () => {
     const library = 'const LIBRARY = [6378.137, 298.257, 1.57079];';
-    const { ignore } = init({
+    const { ignore } = await init({
       'c/b.c': 'double table[] = {6378.137, 298.257, 1.57079};',
       'src/a.js': PORT,
       'all.js': `${PORT}\n${library}\n//# sourceMappingURL=all.js.map`,
@@ -60,19 +63,23 @@ describe('init', () => {
     expect(ignore).toEqual(['/all.js', '/all.min.js']);
   });
 
-  it('takes doubles as meant only if the port rounds no float of the C', () => {
-    expect(init({ 'a.js': PORT })).toMatchObject({
+  it('takes doubles as meant only if the port rounds no float of the C', async () => {
+    expect(await init({ 'a.js': PORT })).toMatchObject({
       floats: 'double',
       stdout: expect.stringContaining('rounds none to float'),
     });
-    expect(init({ 'a.js': PORT.replace('0.2126', 'Math.fround(0.2126)') }).floats).toBe('float');
-    expect(init({ 'a.js': PORT, 'c/a.c': C.replace(/(?<=\d)f/g, '') }).floats).toBe('float');
+    expect((await init({ 'a.js': PORT.replace('0.2126', 'Math.fround(0.2126)') })).floats).toBe(
+      'float',
+    );
+    expect((await init({ 'a.js': PORT, 'c/a.c': C.replace(/(?<=\d)f/g, '') })).floats).toBe(
+      'float',
+    );
   });
 
-  it('finds the compile commands', () => {
-    expect(init({ 'a.js': PORT, 'c/build/compile_commands.json': '[]' }).compileCommands).toBe(
-      'c/build/compile_commands.json',
-    );
+  it('finds the compile commands', async () => {
+    expect(
+      (await init({ 'a.js': PORT, 'c/build/compile_commands.json': '[]' })).compileCommands,
+    ).toBe('c/build/compile_commands.json');
   });
 });
 
@@ -86,8 +93,8 @@ const project = (files = {}) =>
 const slashed = (text) => text.replaceAll('\\', '/');
 
 describe('check', () => {
-  it('counts in one unit, and lists doubts and notes without failing', () => {
-    const { status, stdout } = realbits(['check', '--unpaired'], { cwd: project() });
+  it('counts in one unit, and lists doubts and notes without failing', async () => {
+    const { status, stdout } = await realbits(['check', '--unpaired'], { cwd: project() });
     expect(status).toBe(0);
     expect(slashed(stdout)).toContain(
       "src/deep/a.js:5:18  100 here, and 48 in C. It is no slip of the hand away from C's, so it may be meant. (c/a.c:5)",
@@ -100,8 +107,8 @@ describe('check', () => {
     );
   });
 
-  it('shows what was matched, and why', () => {
-    const { stdout } = realbits(['check', '--matches'], {
+  it('shows what was matched, and why', async () => {
+    const { stdout } = await realbits(['check', '--matches'], {
       cwd: project({ 'b.js': 'export const K = 19.75;' }),
     });
     expect(slashed(stdout)).toContain('  c/a.c: constants paired 4 in lined-up statements\n');
@@ -111,22 +118,24 @@ describe('check', () => {
     expect(slashed(stdout)).toContain('b.js\n  Read, and nothing matched: c/a.c\n');
   });
 
-  it('names C files by paths that open from the current folder', () => {
+  it('names C files by paths that open from the current folder', async () => {
     const cwd = project({ 'src/deep/a.js': PORT.replace('0.7152', '0.7125') });
-    expect(realbits(['check'], { cwd }).stdout).toContain(' at c/a.c:1)');
-    expect(realbits(['check'], { cwd: join(cwd, 'src') }).stdout).toContain(' at ../c/a.c:1)');
+    expect((await realbits(['check'], { cwd })).stdout).toContain(' at c/a.c:1)');
+    expect((await realbits(['check'], { cwd: join(cwd, 'src') })).stdout).toContain(
+      ' at ../c/a.c:1)',
+    );
   });
 
-  it('says once that the C folder is missing, and calls no file clean in JSON', () => {
+  it('says once that the C folder is missing, and calls no file clean in JSON', async () => {
     const cwd = project({ 'b.js': PORT, 'c.js': PORT });
-    const { status, stdout } = realbits(['check', '--c-source', 'absent'], { cwd });
+    const { status, stdout } = await realbits(['check', '--c-source', 'absent'], { cwd });
     expect([status, stdout.match(/no such file or folder/g)]).toEqual([
       1,
       ['no such file or folder'],
     ]);
     expect(stdout).toContain('A C source could not be used for 3 files.');
     const results = JSON.parse(
-      realbits(['check', '--c-source', 'absent', '--format', 'json'], { cwd }).stdout,
+      (await realbits(['check', '--c-source', 'absent', '--format', 'json'], { cwd })).stdout,
     );
     expect(results.map(({ errorCount }) => errorCount)).toEqual([1, 1, 1]);
   });

@@ -99,9 +99,7 @@ describe('with a C source', () => {
     onTestFinished(server.stop);
     await server.open('tone.ts');
     const findings = () =>
-      expect.poll(() => server.diagnosticsOf('tone.ts')?.map(({ message }) => message), {
-        timeout: 20_000,
-      });
+      expect.poll(() => server.diagnosticsOf('tone.ts')?.map(({ message }) => message));
     return { root, server, findings };
   }
   const [DIGITS, FLOAT] = ['The digits differ', 'Only C rounds'].map((text) =>
@@ -214,21 +212,6 @@ describe('with a C source', () => {
     expect(await server.hover('tone.ts', '0.1;')).toContain("C's `` 0.2 /* `[a](b)` */ * 1 `` at");
   });
 
-  it('answers in a large file while the analysis of an edit is running', async () => {
-    const filler = Array.from({ length: 20_000 }, (_, n) => `export const k${n} = ${n}.25;`).join(
-      '\n',
-    );
-    const { server } = await open({
-      'port/tone.ts': `${filler}\nconst T = Float32Array.of(\n  0.7, 0.9);\n`,
-    });
-    expect(await server.hover('tone.ts', '0.7,')).toContain('0x3f333333');
-    await server.replace('tone.ts', 'export', '\nconst added = 0.1875;\nexport');
-    expect(await server.hover('tone.ts', '0.7,')).toMatch(/^\*\*Not yet compared[^✓]*0x3f333333/);
-    expect(await server.hover('tone.ts', '0.1875')).toContain('0x3fc8000000000000');
-    await server.replace('tone.ts', '0.7,', '0.1,');
-    expect(await server.hover('tone.ts', '0.1,')).toContain('float     0x3dcccccd');
-  });
-
   it('outlives bad requests and hostile files', async () => {
     const { server } = await open();
     const { textDocument } = server.at('tone.ts', 0);
@@ -244,9 +227,7 @@ describe('with a C source', () => {
       }
     }
     await server.open('deep.js', '['.repeat(2e6));
-    await expect
-      .poll(() => server.diagnosticsOf('deep.js')?.[0].message, { timeout: 60_000 })
-      .toMatch(/^Not checked/);
+    await expect.poll(() => server.diagnosticsOf('deep.js')?.[0].message).toMatch(/^Not checked/);
     expect(await server.hover('tone.ts', '0.7125')).toContain('0x3fe6cccccccccccd');
   });
 });

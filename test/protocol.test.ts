@@ -9,10 +9,10 @@ const range = (start, end) => ({
 });
 
 async function open(text, capabilities?) {
-  const server = await startServer(scratch(), {}, capabilities);
+  const server = await startServer(scratch(), {}, { textDocument: capabilities });
   onTestFinished(server.stop);
   await server.open('a.js', text);
-  await expect.poll(() => server.diagnosticsOf('a.js'), { timeout: 20_000 }).toHaveLength(1);
+  await expect.poll(() => server.diagnosticsOf('a.js')).toHaveLength(1);
   const diagnostics = server.diagnosticsOf('a.js');
   const actions = (only?) =>
     server.connection.sendRequest('textDocument/codeAction', {

@@ -5,7 +5,8 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { lintOnce } from './support/lint.js';
 import { WRONG_AT_160 } from './support/samples.js';
-import { realbits, ROOT, scratch } from './support/tools.js';
+import { realbits } from './support/command.js';
+import { ROOT, scratch } from './support/tools.js';
 
 const load = createRequire(join(ROOT, 'package.json'));
 const words = (text) => expect.arrayContaining(text.split(' '));
@@ -52,14 +53,14 @@ it.each([
   expect(lintOnce('x = 1.5', { only, settings, options })).toEqual([]);
 });
 
-it('keeps the flags, exit codes and JSON of `check`', () => {
+it('keeps the flags, exit codes and JSON of `check`', async () => {
   const cwd = scratch({ 'a.js': 'const k = 0.1;', 'a.c': 'float k = 0.1f;' });
   const flags = '--legacy 160 --via none --float32 f,g --format json'.split(' ');
   const check = (...args) => realbits(['check', ...flags, ...args], { cwd });
   expect([
-    check().status,
-    check('absent.js').status,
-    check('--c-source', 'absent.c').status,
+    (await check()).status,
+    (await check('absent.js')).status,
+    (await check('--c-source', 'absent.c')).status,
   ]).toEqual([0, 2, 1]);
   const place = { line: 1, column: 11, endLine: 1, endColumn: 14 };
   const suggestion = {
@@ -67,7 +68,7 @@ it('keeps the flags, exit codes and JSON of `check`', () => {
     desc: string,
     fix: { range: [10, 13], text: string },
   };
-  expect(JSON.parse(check('--c-source', '{name}.c').stdout)).toMatchObject([
+  expect(JSON.parse((await check('--c-source', '{name}.c')).stdout)).toMatchObject([
     {
       filePath: join(cwd, 'a.js'),
       messages: [
@@ -91,12 +92,14 @@ it('keeps the flags, exit codes and JSON of `check`', () => {
   ]);
 });
 
-it('keeps the flags and JSON of `explain`', () => {
+it('keeps the flags and JSON of `explain`', async () => {
   const flags = '--format binary64 --via none --legacy 160 --precision 16 --trace --json'.split(
     ' ',
   );
   const value = { value: string, bits: string };
-  expect(JSON.parse(realbits(['explain', ...flags, WRONG_AT_160, '0.1']).stdout)).toMatchObject([
+  expect(
+    JSON.parse((await realbits(['explain', ...flags, WRONG_AT_160, '0.1'])).stdout),
+  ).toMatchObject([
     {
       literal: WRONG_AT_160,
       format: 'binary64',
@@ -153,7 +156,7 @@ it("keeps the extension's settings and the hook", () => {
   expect(readFileSync(join(ROOT, '.pre-commit-hooks.yaml'), 'utf8')).toContain('- id: realbits\n');
 });
 
-it('keeps what came with realbits.json: exports, message IDs, commands, flags and JSON', () => {
+it('keeps what came with realbits.json: exports, message IDs, commands, flags and JSON', async () => {
   expect(Object.keys(load('realbits/explain'))).toEqual(words('explain toText toMarkdown'));
   expect(Object.keys(load('realbits/realbits.schema.json').properties)).toEqual(
     words(
@@ -176,18 +179,20 @@ it('keeps what came with realbits.json: exports, message IDs, commands, flags an
     'c/a.c': 'double f(double x) { return x * 0.7152 + 0.0722; }',
   });
   expect([
-    realbits(['init', 'c'], { cwd }).status,
-    realbits(['lsp', '--stdio', '--help']).status,
+    (await realbits(['init', 'c'], { cwd })).status,
+    (await realbits(['lsp', '--stdio', '--help'])).status,
   ]).toEqual([0, 0]);
   const flags =
     '-DA=1 -UB -Ic --floats double --ignore-pattern x --no-gitignore --unpaired --min-coverage 50'.split(
       ' ',
     );
   const check = (format) => realbits(['check', ...flags, '--format', format], { cwd });
-  expect(['text', 'sarif', 'github', 'html'].map((format) => check(format).status)).toEqual([
-    0, 0, 0, 0,
-  ]);
-  expect(JSON.parse(check('json').stdout)).toMatchObject([
+  expect(
+    await Promise.all(
+      ['text', 'sarif', 'github', 'html'].map(async (format) => (await check(format)).status),
+    ),
+  ).toEqual([0, 0, 0, 0]);
+  expect(JSON.parse((await check('json')).stdout)).toMatchObject([
     {
       coverage: { equal: 1, different: 0, unpaired: 1 },
       unpaired: [{ line: 1, column: 31, text: '19' }],
@@ -196,7 +201,7 @@ it('keeps what came with realbits.json: exports, message IDs, commands, flags an
   ]);
 });
 
-it('keeps what came with realbits-accepted.json: the opt-in rule, `accept`, flags and JSON', () => {
+it('keeps what came with realbits-accepted.json: the opt-in rule, `accept`, flags and JSON', async () => {
   const { rules, configs } = load('realbits/eslint-plugin');
   expect(Object.keys(rules['match-c-arithmetic'].meta.messages)).toEqual(
     words(
@@ -217,7 +222,7 @@ it('keeps what came with realbits-accepted.json: the opt-in rule, `accept`, flag
     'a.c': 'int middle(int low, int high) { return (low + high) / 2; }',
     'realbits.json': '{ "sources": ["a.c"], "arithmetic": true }',
   });
-  const statusOf = (line) => realbits(line.split(' '), { cwd }).status;
+  const statusOf = async (line) => (await realbits(line.split(' '), { cwd })).status;
   const lines = [
     'check --format compact',
     'check --no-arithmetic',
@@ -225,9 +230,11 @@ it('keeps what came with realbits-accepted.json: the opt-in rule, `accept`, flag
     'accept --prune',
     'check',
   ];
-  expect(lines.map(statusOf)).toEqual([1, 0, 0, 0, 0]);
+  expect(await Promise.all(lines.map(statusOf))).toEqual([1, 0, 0, 0, 0]);
   expect(
-    JSON.parse(realbits('check --matches --unpaired --format json'.split(' '), { cwd }).stdout),
+    JSON.parse(
+      (await realbits('check --matches --unpaired --format json'.split(' '), { cwd })).stdout,
+    ),
   ).toMatchObject([
     {
       acceptedCount: 1,

@@ -4,7 +4,8 @@ import { pathToFileURL } from 'node:url';
 import Ajv from 'ajv-draft-04';
 import addFormats from 'ajv-formats';
 import { describe, expect, it } from 'vitest';
-import { realbits, ROOT, scratch } from './support/tools.js';
+import { realbits } from './support/command.js';
+import { ROOT, scratch } from './support/tools.js';
 
 const FILES = {
   'a.js': 'export function luma(r, g, b) {\n\treturn 0.2126 * r + 0.7125 * g + b * 77;\n}\n',
@@ -14,8 +15,8 @@ const FILES = {
 const check = (files, ...args) =>
   realbits(['check', '--c-source', 'c', ...args], { cwd: scratch({ ...FILES, ...files }) });
 
-it("shows the port's line with C's under it, and the three counts", () => {
-  expect(check({}).stdout).toBe(`a.js:2:22  realbits/match-c-source
+it("shows the port's line with C's under it, and the three counts", async () => {
+  expect((await check({})).stdout).toBe(`a.js:2:22  realbits/match-c-source
   The digits differ: 0.71[25] here, 0.71[52] in C (c/a.c:3).
     2 │ return 0.2126 * r + 0.7125 * g + b * 77;
       │                     ^^^^^^
@@ -28,9 +29,11 @@ Against the C: 1 equal, 1 different, 1 unpaired (66% compared).
 `);
 });
 
-it('cuts a minified line around the finding', () => {
+it('cuts a minified line around the finding', async () => {
   const filler = 'f(x);'.repeat(5000);
-  const [, , line, carets] = check({ 'a.js': `${filler}g(1e400);${filler}` }).stdout.split('\n');
+  const [, , line, carets] = (await check({ 'a.js': `${filler}g(1e400);${filler}` })).stdout.split(
+    '\n',
+  );
   expect(line).toMatch(/^ {2}1 │ ….{90,100}…$/);
   expect(carets.indexOf('^^^^^')).toBe(line.indexOf('1e400'));
 });
@@ -38,64 +41,70 @@ it('cuts a minified line around the finding', () => {
 describe('coverage', () => {
   const right = { 'a.js': FILES['a.js'].replace('7125', '7152') };
 
-  it('lists what has no counterpart, on either side', () => {
-    expect(check(right, '--unpaired').stdout).toMatch(
+  it('lists what has no counterpart, on either side', async () => {
+    expect((await check(right, '--unpaired')).stdout).toMatch(
       /in the C:\n {2}a\.js:2:39 {2}77\n\n.*in the port:\n {2}c\/a\.c:3:36 {2}0\.0722\n/,
     );
-    expect(JSON.parse(check(right, '--unpaired', '--format', 'json').stdout)).toMatchObject([
-      {
-        coverage: { equal: 2, different: 0, unpaired: 1 },
-        unpaired: [{ text: '77' }],
-        lacking: [{ line: 3, text: '0.0722' }],
-      },
-    ]);
+    expect(JSON.parse((await check(right, '--unpaired', '--format', 'json')).stdout)).toMatchObject(
+      [
+        {
+          coverage: { equal: 2, different: 0, unpaired: 1 },
+          unpaired: [{ text: '77' }],
+          lacking: [{ line: 3, text: '0.0722' }],
+        },
+      ],
+    );
   });
 
-  it('fails below a minimum, and only then', () => {
-    expect(['0', '66', '67'].map((least) => check(right, '--min-coverage', least).status)).toEqual([
-      0, 0, 1,
-    ]);
-    expect(check(right, '--min-coverage', '101').status).toBe(2);
+  it('fails below a minimum, and only then', async () => {
+    expect(
+      await Promise.all(
+        ['0', '66', '67'].map(
+          async (least) => (await check(right, '--min-coverage', least)).status,
+        ),
+      ),
+    ).toEqual([0, 0, 1]);
+    expect((await check(right, '--min-coverage', '101')).status).toBe(2);
     const cwd = scratch(right);
-    expect(realbits(['check', '--min-coverage', '1'], { cwd })).toMatchObject({
+    expect(await realbits(['check', '--min-coverage', '1'], { cwd })).toMatchObject({
       status: 1,
       stdout: expect.stringContaining('is 0%'),
     });
   });
 
-  it('says plainly when nothing was compared', () => {
-    expect(check({ 'c/a.c': 'int n = 77;' })).toMatchObject({
+  it('says plainly when nothing was compared', async () => {
+    expect(await check({ 'c/a.c': 'int n = 77;' })).toMatchObject({
       status: 0,
       stdout: expect.stringContaining('Nothing was compared'),
     });
-    expect(check({ 'c/a.c': '' })).toMatchObject({
+    expect(await check({ 'c/a.c': '' })).toMatchObject({
       status: 1,
       stdout: expect.stringContaining('holds no constants'),
     });
   });
 
-  it('mentions --floats once when dropped suffixes dominate', () => {
+  it('mentions --floats once when dropped suffixes dominate', async () => {
     const lines = (line) => [...'ABCDEF'].map((name, n) => line(name, `0.${n}1`)).join('\n');
     const files = {
       'a.js': lines((name, value) => `const ${name} = ${value};`),
       'c/a.c': lines((name, value) => `#define ${name} ${value}f`),
     };
-    expect(check(files).stdout.match(/--floats double/g)).toHaveLength(1);
-    expect(check(files, '--floats', 'double').status).toBe(0);
+    expect((await check(files)).stdout.match(/--floats double/g)).toHaveLength(1);
+    expect((await check(files, '--floats', 'double')).status).toBe(0);
   });
 });
 
-it('takes -D, -U and -I', () => {
+it('takes -D, -U and -I', async () => {
   const files = {
     'a.js': 'const N = 8;',
     'c/a.c': '#include <k.h>\n#ifdef BIG\nint N = SIZE;\n#else\nint N = 4;\n#endif',
     'inc/k.h': '#define SIZE (2 * HALF)',
   };
-  const statusOf = (...flags) => check(files, '-I', 'inc', ...flags).status;
+  const statusOf = async (...flags) => (await check(files, '-I', 'inc', ...flags)).status;
   expect([
-    statusOf('-DHALF=4'),
-    statusOf('-D', 'HALF=5', '-DBIG'),
-    statusOf('-DHALF=4', '-UBIG'),
+    await statusOf('-DHALF=4'),
+    await statusOf('-D', 'HALF=5', '-DBIG'),
+    await statusOf('-DHALF=4', '-UBIG'),
   ]).toEqual([0, 1, 1]);
 });
 
@@ -105,10 +114,10 @@ const HOSTILE = {
   'quiet.js': 'x = 1e400; // eslint-disable-line',
 };
 
-it('writes SARIF that its schema accepts', () => {
+it('writes SARIF that its schema accepts', async () => {
   const cwd = scratch({ ...FILES, ...HOSTILE });
   const log = JSON.parse(
-    realbits(['check', '--c-source', 'c', '--format', 'sarif'], { cwd }).stdout,
+    (await realbits(['check', '--c-source', 'c', '--format', 'sarif'], { cwd })).stdout,
   );
   const ajv = addFormats(new Ajv({ strict: false, unicodeRegExp: false }));
   const schema = join(
@@ -134,11 +143,14 @@ it('writes SARIF that its schema accepts', () => {
   ]);
 });
 
-it('writes SARIF as GitHub reads it, from a subfolder too', () => {
+it('writes SARIF as GitHub reads it, from a subfolder too', async () => {
   const root = scratch({ '.git/HEAD': '', 'js/a.js': FILES['a.js'], 'c/a.c': FILES['c/a.c'] });
   const log = JSON.parse(
-    realbits(['check', '--c-source', '../c', '--format', 'sarif'], { cwd: join(root, 'js') })
-      .stdout,
+    (
+      await realbits(['check', '--c-source', '../c', '--format', 'sarif'], {
+        cwd: join(root, 'js'),
+      })
+    ).stdout,
   );
   const [{ results, tool }] = log.runs;
   const at = (uri) => [{ physicalLocation: { artifactLocation: { uri } } }];
@@ -155,8 +167,8 @@ it('writes SARIF as GitHub reads it, from a subfolder too', () => {
     expect(rule).toMatchObject({ fullDescription: text, help: text });
 });
 
-it('writes one workflow command for each finding, whatever the names hold', () => {
-  const { stdout, stderr } = realbits(['check', '--c-source', 'c', '--format', 'github'], {
+it('writes one workflow command for each finding, whatever the names hold', async () => {
+  const { stdout, stderr } = await realbits(['check', '--c-source', 'c', '--format', 'github'], {
     cwd: scratch({ ...FILES, ...HOSTILE }),
     env: { GITHUB_WORKSPACE: '' },
   });
@@ -174,7 +186,7 @@ it('writes one workflow command for each finding, whatever the names hold', () =
   ]);
 });
 
-it('checks the scripts of Vue and Svelte components in their places', () => {
+it('checks the scripts of Vue and Svelte components in their places', async () => {
   const cwd = scratch({
     'a.vue':
       '<template><p>{{ 1e400 }}</p><!-- <script>1e400</script> --></template>\n<script>const a = 1e400;</script>\n<script setup lang="ts" generic="T extends A<B>">\nconst a: number = 1e-400;\n</script>',
@@ -182,7 +194,7 @@ it('checks the scripts of Vue and Svelte components in their places', () => {
       '<script type="application/ld+json">{"a": 1e400}</script>\n{#if a < 3}é{/if}<script lang="ts">let b = <number>1e400;</script>',
     'c.vue': '<script lang="coffee">a = 1e400</script>',
   });
-  const results = JSON.parse(realbits(['check', '--format', 'json'], { cwd }).stdout);
+  const results = JSON.parse((await realbits(['check', '--format', 'json'], { cwd })).stdout);
   expect(
     results.map(({ messages }) =>
       messages.map(({ line, column, fatal, message }) => (fatal ? message : `${line}:${column}`)),

@@ -83,7 +83,7 @@ describe.each([
     const name = 'realbits/typescript-plugin';
     expect(await verdictsWith({ name, legacy: 192 })).toEqual(['Legacy GCC agrees']);
     writeFiles(folder, { 'tsconfig.json': '{}' });
-    await expect.poll(() => hover(1, '-'), { timeout: 30_000 }).toBeUndefined();
+    await expect.poll(() => hover(1, '-')).toBeUndefined();
     expect(await verdictsWith({ name }, { name })).toEqual(['Legacy GCC differs']);
   });
 

@@ -2,7 +2,7 @@
 // Checks real ports, counts the findings by their labels, and shows what has changed since the last run.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { realbits, ROOT } from '../support/tools.js';
+import { spawnRealbits, ROOT } from '../support/tools.js';
 import { download, DOWNLOADS } from './download.js';
 
 const LABELS = ['true', 'meant', 'even', 'false', 'unlabelled'];
@@ -15,7 +15,7 @@ function findingsOf({ port, files, c, sources }): Record<string, string> {
   const [cwd, original] = [download(port), download(c)];
   const flags = ['--arithmetic', '--floats', 'double', '--no-gitignore', '--format', 'json'];
   const named = sources.flatMap((pattern) => ['--c-source', join(original, pattern)]);
-  const { stdout, stderr } = realbits(['check', ...files, ...named, ...flags], { cwd });
+  const { stdout, stderr } = spawnRealbits(['check', ...files, ...named, ...flags], { cwd });
   if (!stdout) throw new Error(stderr);
   return Object.fromEntries(
     JSON.parse(stdout).flatMap(({ filePath, messages }) =>

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { realbits, scratch, writeFiles } from '../support/tools.js';
+import { spawnRealbits, scratch, writeFiles } from '../support/tools.js';
 
 const settings = (more) =>
   JSON.stringify({ sources: ['c'], includes: ['first', 'second'], arithmetic: true, ...more });
@@ -55,7 +55,7 @@ async function project() {
 }
 
 const check = (cwd, ...flags) =>
-  realbits(['check', '--format', 'json', '--unpaired', ...flags], { cwd });
+  spawnRealbits(['check', '--format', 'json', '--unpaired', ...flags], { cwd });
 const folderIn = (cwd) => join(cwd, 'node_modules/.cache/realbits');
 const entriesIn = (cwd) => readdirSync(folderIn(cwd)).map((name) => join(folderIn(cwd), name));
 

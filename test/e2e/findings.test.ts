@@ -2,22 +2,22 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { realbits, scratch } from '../support/tools.js';
+import { spawnRealbits, scratch } from '../support/tools.js';
 
 const LOSSY = {
   'realbits.json': '{}',
   'a.js': 'const a = 1e-400;\nconst b = 1e400, c = 1e401;\nconst d = Math.fround(7.038531e-26);',
 };
 const placesLeft = (cwd) =>
-  realbits(['check', '--format', 'compact'], { cwd }).stdout.match(/^a\.js:\d+:\d+/gm);
+  spawnRealbits(['check', '--format', 'compact'], { cwd }).stdout.match(/^a\.js:\d+:\d+/gm);
 
 it('accepts the findings of a line, a column or a rule', () => {
   const cwd = scratch(LOSSY);
-  expect(realbits(['accept', 'a.js:1', 'a.js:2:22'], { cwd }).stdout).toMatch(
+  expect(spawnRealbits(['accept', 'a.js:1', 'a.js:2:22'], { cwd }).stdout).toMatch(
     /^Accepted 2 findings[^\n]*\n$/,
   );
   expect(placesLeft(cwd)).toEqual(['a.js:2:11', 'a.js:3:23']);
-  realbits(['accept', '--rule', 'realbits/no-double-rounding'], { cwd });
+  spawnRealbits(['accept', '--rule', 'realbits/no-double-rounding'], { cwd });
   expect(placesLeft(cwd)).toEqual(['a.js:2:11']);
 });
 
@@ -28,7 +28,7 @@ it.each([
   [['twins.js:2'], 'twins.js:1:3 has the same place and values'],
 ])('accepts nothing for %j', (args, cause) => {
   const cwd = scratch({ ...LOSSY, 'twins.js': 'f(1e400);\nf(1e400);' });
-  expect(realbits(['accept', ...args], { cwd })).toMatchObject({
+  expect(spawnRealbits(['accept', ...args], { cwd })).toMatchObject({
     status: 2,
     stderr: expect.stringContaining(cause),
   });
@@ -37,10 +37,10 @@ it.each([
 
 it('tallies the findings, and calls a bare accept a baseline', () => {
   const cwd = scratch(LOSSY);
-  expect(realbits(['check'], { cwd }).stdout).toContain(
+  expect(spawnRealbits(['check'], { cwd }).stdout).toContain(
     '4 findings.\n  3 no-lossy-literal: 2 overflow, 1 underflow\n  1 no-double-rounding: 1 roundsTwice\n',
   );
-  expect(realbits(['accept'], { cwd }).stderr).toContain('baseline');
+  expect(spawnRealbits(['accept'], { cwd }).stderr).toContain('baseline');
 });
 
 it.each(['text', 'compact'])('breaks no path at 100 columns in %s', (format) => {
@@ -49,7 +49,7 @@ it.each(['text', 'compact'])('breaks no path at 100 columns in %s', (format) => 
     [c]: `const double first_gain = 0.25, ${' '.repeat(70)}loop_gain = 0.12345678912345;`,
     'gain.js': `const first_gain = 0.25, ${' '.repeat(70)}loop_gain = 0.12345678921345; // ${'x'.repeat(60)}`,
   });
-  const lines = realbits(['check', '--c-source', c, '--format', format], {
+  const lines = spawnRealbits(['check', '--c-source', c, '--format', format], {
     cwd,
     env: { COLUMNS: '100' },
   }).stdout.split('\n');
@@ -70,7 +70,7 @@ it('sums up long lists by file, and gives one file in full', () => {
   ]);
   const cwd = scratch(Object.fromEntries(files));
   const output = (path) =>
-    realbits(['check', path, '--c-source', '.', '--matches', '--unpaired'], { cwd }).stdout;
+    spawnRealbits(['check', path, '--c-source', '.', '--matches', '--unpaired'], { cwd }).stdout;
   expect(output('.')).toMatch(
     /^a\.js {2}50% compared, 30 functions: a\.c[^]*a\.js:1-59 {2}30 constants: 70, 71/,
   );
@@ -84,7 +84,7 @@ it('shows the body of a macro that the C line only calls', () => {
     'a.c': '#include "a.h"\nint middle(int low, int high) { return HALFWAY(low, high); }',
     'a.js': 'function middle(low, high) { return (low + high) / 2; }',
   });
-  expect(realbits(['check', '--c-source', 'a.c', '--arithmetic'], { cwd }).stdout).toContain(
+  expect(spawnRealbits(['check', '--c-source', 'a.c', '--arithmetic'], { cwd }).stdout).toContain(
     'a.h:2 │ (((low) + (high)) / 2)',
   );
 });
@@ -94,10 +94,9 @@ it('reports a declaration file only for what no source has', () => {
     'a.ts': 'export const BIG = 1e400;',
     'types/a.d.ts': 'export declare const BIG = 1e400;\nexport declare const OWN = 1e-400;',
   });
-  expect(realbits(['check', '--format', 'compact'], { cwd }).stdout.match(/^\S+:\d+/gm)).toEqual([
-    'a.ts:1:20',
-    'types/a.d.ts:2:28',
-  ]);
+  expect(
+    spawnRealbits(['check', '--format', 'compact'], { cwd }).stdout.match(/^\S+:\d+/gm),
+  ).toEqual(['a.ts:1:20', 'types/a.d.ts:2:28']);
 });
 
 it('lets entries that were accepted one by one stand for a grouped finding', () => {
@@ -111,7 +110,7 @@ it('lets entries that were accepted one by one stand for a grouped finding', () 
       accepted: [entry('0.12346', '0.1234567'), entry('0.76543', '0.7654321')],
     }),
   });
-  const { stdout } = realbits(['check'], { cwd });
+  const { stdout } = spawnRealbits(['check'], { cwd });
   expect(stdout).toContain('no findings (2 accepted)');
   expect(stdout).not.toContain('stale');
 });
@@ -123,7 +122,7 @@ it("compares a test of the port only with C's tests, and leaves it out of the co
     'test/deep/gain.js': 'const loop_gain = 0.12354, other = 7.5;',
   };
   const check = (more = {}) =>
-    realbits(['check', '--c-source', 'c'], { cwd: scratch({ ...files, ...more }) }).stdout;
+    spawnRealbits(['check', '--c-source', 'c'], { cwd: scratch({ ...files, ...more }) }).stdout;
   expect(check()).toContain('no findings.\nAgainst the C: 1 equal, 0 different, 0 unpaired');
   expect(check({ 'c/test_gain.c': files['c/gain.c'] })).toContain('(c/test_gain.c:1)');
 });

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, it } from 'vitest';
 import { openPage, screenshot } from '../support/browser.js';
-import { need, onPath, realbits, scratch, writeFiles } from '../support/tools.js';
+import { need, onPath, spawnRealbits, scratch, writeFiles } from '../support/tools.js';
 
 const MARKUP = '</table><script>document.title = "run"</script><img src=x onerror=alert(1)>&amp;';
 
@@ -13,7 +13,7 @@ it('shows the port beside its C in a browser, with source text as text', async (
     'broken.js': 'const = ;',
     'c/"<i>.c': `double luma(double r, double g, double b) { return 0.2126 * r + 0.7152 * g + 0.0722 * b; } // ${MARKUP}`,
   });
-  const { stdout } = realbits(['check', '--c-source', 'c', '--format', 'html'], { cwd });
+  const { stdout } = spawnRealbits(['check', '--c-source', 'c', '--format', 'html'], { cwd });
   writeFiles(cwd, { 'report.html': stdout });
   const page = await openPage();
   const requests = [];
@@ -59,7 +59,7 @@ it('sets lined-up statements level, sorts, filters and steps through the finding
     'c/a.c': `#define SCALE 0.04045\n#define GAMMA 2.24\ndouble dim(double level, int count) ${body('  /* one */')}`,
   });
   writeFiles(cwd, {
-    'report.html': realbits(['check', '--c-source', 'c', '--arithmetic', '--format', 'html'], {
+    'report.html': spawnRealbits(['check', '--c-source', 'c', '--arithmetic', '--format', 'html'], {
       cwd,
     }).stdout,
   });

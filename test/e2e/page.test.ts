@@ -2,13 +2,13 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeEach, expect, it } from 'vitest';
 import { openPage, screenshot } from '../support/browser.js';
-import { need, onPath, realbits, scratch } from '../support/tools.js';
+import { need, onPath, spawnRealbits, scratch } from '../support/tools.js';
 import { readVectors } from '../support/vectors.js';
 
 beforeEach((context) => need(context, onPath('chromium'), 'chromium'));
 
 async function open(...args) {
-  const { stdout } = realbits(['explain', ...args, '--html']);
+  const { stdout } = spawnRealbits(['explain', ...args, '--html']);
   expect(Buffer.byteLength(stdout)).toBeLessThan(150_000);
   const url = pathToFileURL(join(scratch({ 'page.html': stdout }), 'page.html')).href;
   const page = await openPage();

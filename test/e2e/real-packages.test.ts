@@ -3,13 +3,13 @@ import { join, relative } from 'node:path';
 import { expect, it } from 'vitest';
 import { realPackages } from '../support/downloads.js';
 import { expectSameAsEslint } from '../support/parity.js';
-import { realbits } from '../support/tools.js';
+import { spawnRealbits } from '../support/tools.js';
 
 // Every report counted here was read against its source. A change in a count needs the same.
 
 function tally(...args) {
   const cwd = realPackages();
-  const { stdout } = realbits(['check', '--format', 'json', ...args], { cwd });
+  const { stdout } = spawnRealbits(['check', '--format', 'json', ...args], { cwd });
   const counts = {};
   for (const { filePath, messages } of JSON.parse(stdout)) {
     const place = relative(cwd, filePath).replace(/^.*special\/|\/(lib|data)\/.*/g, '');

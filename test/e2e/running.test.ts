@@ -4,14 +4,14 @@ import { once } from 'node:events';
 import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { beforeEach, describe, expect, it, vi } from 'vitest';
+import { beforeEach, describe, expect, it } from 'vitest';
 import { openPage, screenshot } from '../support/browser.js';
 import { WRONG_AT_160 } from '../support/samples.js';
 import {
   CLI,
   need,
   onPath,
-  realbits,
+  spawnRealbits,
   ROOT,
   run,
   scratch,
@@ -21,7 +21,7 @@ import {
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 const ARGS = ['test', '--c-source', '*.{c,cpp}'];
-const test = (cwd, args = [], env = {}) => realbits([...ARGS, ...args], { cwd, env });
+const test = (cwd, args = [], env = {}) => spawnRealbits([...ARGS, ...args], { cwd, env });
 const json = (cwd, args = [], env = {}) =>
   JSON.parse(test(cwd, ['--format', 'json', ...args], env).stdout);
 const statesOf = (files) =>
@@ -76,10 +76,10 @@ it('prints what the manual shows for the example port', () => {
   const cwd = scratch();
   cpSync(join(ROOT, 'docs/example'), cwd, { recursive: true });
   const [, shown] = /```text\n([^]*?)```/.exec(read('docs/running.md'));
-  const { stdout, status } = realbits(['test'], { cwd, env: { COLUMNS: '100' } });
+  const { stdout, status } = spawnRealbits(['test'], { cwd, env: { COLUMNS: '100' } });
   expect(stdout).toContain(shown);
   expect(status).toBe(1);
-  expect(realbits(['check', '--arithmetic'], { cwd }).stdout).not.toContain('rest');
+  expect(spawnRealbits(['check', '--arithmetic'], { cwd }).stdout).not.toContain('rest');
 });
 
 it('gives one finding for a fault in a callee, in a file that was not named', () => {
@@ -111,7 +111,7 @@ it('runs a method of a plain script beside a free function of a C++ header', () 
     'a.js':
       'function Tone() {}\nTone.prototype.toe = function (x) { return Math.abs(x) * 0.206; };',
   });
-  const { stdout } = realbits(['test', '--c-source', 'a.h', '--format', 'json'], { cwd });
+  const { stdout } = spawnRealbits(['test', '--c-source', 'a.h', '--format', 'json'], { cwd });
   expect(statesOf(JSON.parse(stdout))).toEqual({ toe: 'identical' });
 });
 
@@ -124,7 +124,7 @@ it("takes no other folder's function of the same name for the counterpart", () =
     'chi/main.js': `export function cdf(x) ${cdf(0.5)}`,
   });
   const files = JSON.parse(
-    realbits(['test', '--c-source', '.', '--format', 'json'], { cwd }).stdout,
+    spawnRealbits(['test', '--c-source', '.', '--format', 'json'], { cwd }).stdout,
   );
   expect(
     files.flatMap(({ functions }) => functions).filter(({ state }) => state !== 'notRun'),
@@ -160,7 +160,7 @@ it('keeps the float and the double version of a library function apart', () => {
     'log/main.js': 'export const log = (x) => x / 3;',
     'logf/main.js': 'export const logf = (x) => Math.fround(x / 3);',
   });
-  const { stdout } = realbits(['test', '--c-source', '.', '--format', 'json'], { cwd });
+  const { stdout } = spawnRealbits(['test', '--c-source', '.', '--format', 'json'], { cwd });
   expect(statesOf(JSON.parse(stdout))).toEqual({ log: 'identical', logf: 'identical' });
 });
 
@@ -247,7 +247,7 @@ it('keeps an accepted difference quiet under any seed, until its results change'
     status: 0,
     stdout: expect.stringContaining('(1 accepted)'),
   });
-  expect(realbits(['check'], { cwd }).stdout).not.toContain('stale');
+  expect(spawnRealbits(['check'], { cwd }).stdout).not.toContain('stale');
   writeFiles(cwd, { 'a.js': CLAMP['a.js'].replace('* rest', '* Math.abs(rest)') });
   expect(test(cwd).status).toBe(1);
   writeFiles(cwd, { 'a.js': CLAMP['a.js'].replace('* rest', '* (rest < 0 ? 0 : rest)') });
@@ -297,10 +297,10 @@ it('leaves nothing behind after Ctrl-C', async () => {
       '-c',
       `grep -ls '${TMPDIR}/[r]ealbits' /proc/[0-9]*/cmdline | xargs -r grep -ls 'port-[p]rocess'`,
     ]).stdout;
-  await vi.waitFor(() => expect(children()).not.toBe(''), 30_000);
+  await expect.poll(children).not.toBe('');
   child.kill('SIGINT');
   await once(child, 'exit');
-  await vi.waitFor(() => expect(children()).toBe(''), 10_000);
+  await expect.poll(children).toBe('');
   expect(readdirSync(TMPDIR)).toEqual([]);
 });
 

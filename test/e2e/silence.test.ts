@@ -10,7 +10,7 @@ import {
   mustRun,
   need,
   onPath,
-  realbits,
+  spawnRealbits,
   ROOT,
   run,
   scratch,
@@ -50,7 +50,7 @@ describe('compile_commands.json', () => {
     return cwd;
   }
   const reported = (cwd) =>
-    realbits(['check', '--format', 'compact'], { cwd }).stdout.match(/^\w+\.js.*/gm) ?? [];
+    spawnRealbits(['check', '--format', 'compact'], { cwd }).stdout.match(/^\w+\.js.*/gm) ?? [];
   const ONLY_WRONG = [expect.stringMatching(/^wrong\.js.*digits differ/)];
 
   it.each([
@@ -108,7 +108,8 @@ describe('compile_commands.json', () => {
 });
 
 describe('the C', () => {
-  const statusOf = (files) => realbits(['check'], { cwd: scratch({ ...GAIN, ...files }) }).status;
+  const statusOf = (files) =>
+    spawnRealbits(['check'], { cwd: scratch({ ...GAIN, ...files }) }).status;
 
   it.each(['c', 'c/**/*.c'])(
     'is found in a linked subfolder of %s, with a cycle beside it',
@@ -120,7 +121,7 @@ describe('the C', () => {
       });
       symlinkSync('../upstream', join(cwd, 'c/vendor'));
       symlinkSync('../c', join(cwd, 'upstream/back'));
-      expect(realbits(['check', '--c-source', source], { cwd }).stdout).toContain(
+      expect(spawnRealbits(['check', '--c-source', source], { cwd }).stdout).toContain(
         '(c/vendor/m.c:1)',
       );
     },
@@ -146,7 +147,7 @@ describe('the C', () => {
   it.each([500, 5000])('may have %i unused macros that each name the one before', (length) => {
     const chain = Array.from({ length }, (_, n) => `#define ID_${n + 1} (ID_${n} + 1)\n`).join('');
     const cwd = scratch({ ...GAIN, 'c/m.c': `#define ID_0 100\n${chain}${GAIN['c/m.c']}` });
-    expect(realbits(['check', '--format', 'compact'], { cwd }).stdout).toMatch(
+    expect(spawnRealbits(['check', '--format', 'compact'], { cwd }).stdout).toMatch(
       /^m\.js:1:21: The digits differ.*\nChecked/,
     );
   });
@@ -189,10 +190,10 @@ describe('accepted differences', () => {
     });
     const leftAfter = (change) => {
       change();
-      realbits(['accept', '--prune'], { cwd });
+      spawnRealbits(['accept', '--prune'], { cwd });
       return storedIn(cwd).length;
     };
-    expect(leftAfter(() => realbits(['accept'], { cwd }))).toBe(1);
+    expect(leftAfter(() => spawnRealbits(['accept'], { cwd }))).toBe(1);
     expect(leftAfter(() => rmSync(join(cwd, 'c/cfg.h')))).toBe(1);
     expect(leftAfter(() => writeFiles(cwd, { 'c/cfg.h': '#define G measured()' }))).toBe(1);
     expect(leftAfter(() => writeFiles(cwd, { 'c/cfg.h': '#define G 0.12354' }))).toBe(0);
@@ -207,9 +208,9 @@ describe('accepted differences', () => {
     (name) => `namespace ${name} { export function step() { return 1e400; } }`,
   ])('tell one step from another in %s', (declare) => {
     const cwd = scratch({ 'realbits.json': '{}', 'm.ts': declare('Spring') });
-    realbits(['accept'], { cwd });
+    spawnRealbits(['accept'], { cwd });
     writeFiles(cwd, { 'm.ts': `${declare('Damper')}\n${declare('Spring')}` });
-    expect(realbits(['check', '--format', 'compact'], { cwd }).stdout).toMatch(
+    expect(spawnRealbits(['check', '--format', 'compact'], { cwd }).stdout).toMatch(
       /^m\.ts:1:.*\nChecked/,
     );
   });
@@ -227,7 +228,9 @@ describe('accepted differences', () => {
       'm.js': 'class Spring { step() { return 1e400; } }',
       'realbits-accepted.json': JSON.stringify({ version: 1, accepted: [entry] }),
     });
-    expect(realbits(['check'], { cwd }).stdout).toMatch(/no findings \(1 accepted\)\.\n[^\n]*\n$/);
+    expect(spawnRealbits(['check'], { cwd }).stdout).toMatch(
+      /no findings \(1 accepted\)\.\n[^\n]*\n$/,
+    );
   });
 
   it('hold through links, as do the settings', () => {
@@ -236,11 +239,11 @@ describe('accepted differences', () => {
       'port/src/old.js': 'x = 1e400;',
       'port/src/m.js': 'x = 1e400; y = 1216380845887006977929479093563e134;',
     });
-    realbits(['accept'], { cwd: join(root, 'port') });
+    spawnRealbits(['accept'], { cwd: join(root, 'port') });
     symlinkSync('src', join(root, 'port/alias'));
     symlinkSync('port/src', join(root, 'outside'));
     for (const path of ['.', 'port/alias', 'outside', 'outside/m.js'])
-      expect(realbits(['check', path], { cwd: root }).stdout, path).toMatch(
+      expect(spawnRealbits(['check', path], { cwd: root }).stdout, path).toMatch(
         /in 1 file: no findings \(1 accepted\)/,
       );
   });
@@ -259,7 +262,7 @@ describe('hooks and CI', () => {
       'dist/a.js': 'x = 1e400;',
       '.pre-commit-config.yaml': `repos:\n- repo: local\n  hooks:\n${hooks.replace(/^/gm, '  ')}`,
     });
-    realbits(['accept', 'port'], { cwd });
+    spawnRealbits(['accept', 'port'], { cwd });
     mustRun(
       'sh',
       [
@@ -282,7 +285,7 @@ describe('hooks and CI', () => {
   it('fails the command where a bulk suppression of ESLint hides that the C is gone, as the manual warns', () => {
     const cwd = scratch(GAIN);
     renameSync(join(cwd, 'c'), join(cwd, 'moved'));
-    expect(realbits(['check'], { cwd }).status).toBe(1);
+    expect(spawnRealbits(['check'], { cwd }).status).toBe(1);
     expect(readFileSync(join(ROOT, 'docs/installing.md'), 'utf8')).toContain('--suppress-all');
   });
 
@@ -299,7 +302,7 @@ describe('hooks and CI', () => {
       'm.js': 'x = 1e400;\n'.repeat(12),
       'realbits-accepted.json': JSON.stringify({ version: 1, accepted: [entry] }),
     });
-    const lines = realbits(['check', '--format', 'github'], {
+    const lines = spawnRealbits(['check', '--format', 'github'], {
       cwd,
       env: { GITHUB_WORKSPACE: cwd },
     }).stdout.split('\n');
@@ -323,7 +326,7 @@ describe('init', () => {
       'src/gamma.js': part('gamma', 2),
       ...files,
     });
-    const { stdout } = realbits(['init', 'c'], { cwd });
+    const { stdout } = spawnRealbits(['init', 'c'], { cwd });
     return {
       cwd,
       stdout,
@@ -346,7 +349,7 @@ describe('init', () => {
       'dist/esm/lib/gamma.js': part('gamma', 2),
     });
     expect(stdout.match(/dist\/[\w/]*/g)).toEqual(['dist/esm/']);
-    expect(realbits(['check'], { cwd }).stdout).toContain('Skipped 2 ignored files.');
+    expect(spawnRealbits(['check'], { cwd }).stdout).toContain('Skipped 2 ignored files.');
   });
 
   it('decides on floats by their share', () => {
@@ -387,9 +390,9 @@ describe('the language server', () => {
         .diagnosticsOf('m.js')
         ?.map(({ message }) => message)
         .join();
-    await expect.poll(messages, { timeout: 20_000 }).toBe('');
+    await expect.poll(messages).toBe('');
     writeFiles(folder, after);
-    await expect.poll(messages, { timeout: 20_000 }).toContain('digits differ');
+    await expect.poll(messages).toContain('digits differ');
   });
 
   it('counts lines as the protocol does', async () => {
@@ -397,7 +400,7 @@ describe('the language server', () => {
     onTestFinished(server.stop);
     await server.open('m.js', 'a = "\u2028";\nb = ;');
     await expect
-      .poll(async () => server.diagnosticsOf('m.js')?.[0]?.range.start, { timeout: 20_000 })
+      .poll(async () => server.diagnosticsOf('m.js')?.[0]?.range.start)
       .toEqual({ line: 1, character: 4 });
   });
 });

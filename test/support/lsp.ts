@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import rpc from 'vscode-jsonrpc/node.js';
-import { CLI, userEnvironment } from './tools.js';
+import { CLI, ROOT, userEnvironment } from './tools.js';
 
 const LANGUAGES = {
   js: 'javascript',
@@ -19,8 +19,12 @@ const CAPABILITIES = {
   codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix'] } } },
 };
 
-export function connectToServer() {
-  const child = spawn(process.execPath, [CLI, 'lsp', '--stdio'], {
+const clock = (name) => join(ROOT, 'test/support/clocks', `${name}.cjs`);
+/** No wait ever ends, so an edit is analysed only when a request asks for that. */
+export const STOPPED_CLOCK = clock('stopped');
+
+export function connectToServer(preload = clock('patient')) {
+  const child = spawn(process.execPath, ['--require', preload, CLI, 'lsp', '--stdio'], {
     env: userEnvironment(),
     stdio: ['pipe', 'pipe', 'inherit'],
   });
@@ -28,8 +32,12 @@ export function connectToServer() {
 }
 
 /** `realbits lsp` on the folder, behind a real JSON-RPC connection. */
-export async function startServer(folder, initializationOptions = {}, textDocument = CAPABILITIES) {
-  const { child, connection } = connectToServer();
+export async function startServer(
+  folder,
+  initializationOptions = {},
+  { textDocument = CAPABILITIES, preload = undefined } = {},
+) {
+  const { child, connection } = connectToServer(preload);
   const uriOf = (name) => pathToFileURL(join(folder, name)).href;
   const texts = new Map();
   const published = new Map();

@@ -2,7 +2,7 @@ import * as typescriptParser from '@typescript-eslint/parser';
 import { ESLint } from 'eslint';
 import plugin from 'eslint-plugin-realbits';
 import { expect } from 'vitest';
-import { realbits } from './tools.js';
+import { realbits } from './command.js';
 
 const byFile = (results) =>
   Object.fromEntries(
@@ -16,7 +16,7 @@ const byFile = (results) =>
 export async function expectSameAsEslint(cwd, paths, settings = {}) {
   const flags = Object.entries(settings).flatMap(([name, value]) => [`--${name}`, String(value)]);
   const ours = byFile(
-    JSON.parse(realbits(['check', '--format', 'json', ...flags, ...paths], { cwd }).stdout),
+    JSON.parse((await realbits(['check', '--format', 'json', ...flags, ...paths], { cwd })).stdout),
   );
   const overrideConfig = [
     plugin.configs.recommended,

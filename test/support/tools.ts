@@ -11,7 +11,8 @@ export const CLI = join(ROOT, 'packages/cli/dist/realbits.cjs');
 export const userEnvironment = () => ({
   ...Object.fromEntries(
     Object.entries(process.env).filter(
-      ([name]) => !/^(npm_|INIT_CWD$|NODE_(ENV|PATH)$|VITEST|(NO|FORCE)_COLOR$)/.test(name),
+      ([name]) =>
+        !/^(npm_|INIT_CWD$|NODE_(ENV|PATH)$|VITEST|(NO|FORCE)_COLOR$|COLUMNS$)/.test(name),
     ),
   ),
   PATH: process.env.PATH.split(':')
@@ -36,7 +37,8 @@ export function mustRun(command, args, options = {}) {
   return stdout;
 }
 
-export const realbits = (args, options = {}) => run(process.execPath, [CLI, ...args], options);
+/** Starts the command as a user does. `realbits` in command.ts is far quicker. */
+export const spawnRealbits = (args, options = {}) => run(process.execPath, [CLI, ...args], options);
 
 export const onPath = (command) => run('sh', ['-c', `command -v ${command}`]).stdout.trim();
 

@@ -10,6 +10,8 @@ export const LIMITS = {
   expansion: 1_000_000,
   /** Tokens of one declaration, not counting the plain numbers of its tables. */
   declaration: 1_000_000,
+  /** In one declaration. */
+  syntaxErrors: 1000,
   readings: 24,
 } as const;
 

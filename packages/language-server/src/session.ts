@@ -91,7 +91,7 @@ export class Session {
     return new Promise((wake) => {
       state.waiting.push(wake);
       state.dueAt = 0;
-      setTimeout(wake, patienceMs).unref();
+      AbortSignal.timeout(patienceMs).addEventListener('abort', () => wake());
       this.schedule();
     });
   }

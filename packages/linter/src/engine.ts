@@ -37,7 +37,7 @@ export interface Request {
   readonly overrides: Overrides;
   readonly settings: Pick<Settings, 'float32' | 'arithmetic'>;
   readonly detail: Detail;
-  readonly sources?: Sources;
+  readonly sources: Sources;
 }
 
 export interface Linted {
@@ -52,7 +52,6 @@ const PARSING_ERROR = 'Parsing error: ';
 const OWN_RULES = new Set(Object.keys(plugin.configs.strict.rules ?? {}));
 // Only TypeScript's parser gives a namespace its own scope.
 const NAMESPACE = /^[ \t]*(?:export\s+)?(?:declare\s+)?(?:namespace|module)\s+[\w$]/m;
-const ownSources = new Sources();
 
 function* parsersFor({ text, dialects }: Script): Generator<LinterTypes.LanguageOptions> {
   const [{ language }] = dialects;
@@ -87,7 +86,7 @@ class Run {
   }
 
   verify(languageOptions: LinterTypes.LanguageOptions): Message[] {
-    const { path, script, config, overrides, settings, sources = ownSources } = this.request;
+    const { path, script, config, overrides, settings, sources } = this.request;
     const host: Host = {
       sources,
       cwd: overrides.cwd,
@@ -117,7 +116,7 @@ class Run {
   }
 
   linted(messages: readonly Message[]): Linted {
-    const { path, text, detail, settings, sources = ownSources } = this.request;
+    const { path, text, detail, settings, sources } = this.request;
     const sourceCode = this.linter.getSourceCode() as unknown as SourceCode;
     const lines = new Lines(text);
     const places = new CPlaces(sources);
@@ -210,4 +209,4 @@ export function lint(request: Request): Linted {
 }
 
 export { linedUpIn, remarksOf } from './details.js';
-export type { Compared };
+export { Sources, type Compared };

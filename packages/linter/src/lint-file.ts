@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import type { Sources } from '@realbits/c-sources';
 import { decodeSource, describeFailure, readLimited } from '@realbits/files';
 import { entriesOf, readSettings, RULE_SETTINGS, type Config } from '@realbits/settings';
 import { emptyResult, notChecked, type Detail, type FileResult, type Overrides } from './result.js';
@@ -8,6 +9,7 @@ import { triage } from './triage.js';
 export const MAX_MEBIBYTES = 32;
 
 let engine: typeof import('./engine.js') | undefined;
+let sources: Sources | undefined;
 
 /** Loaded on first use: it holds ESLint, the C reader and the comparison. */
 const loadEngine = (): NonNullable<typeof engine> =>
@@ -52,6 +54,7 @@ export function lintFile(
         overrides,
         detail,
         settings,
+        sources: (sources ??= new (loadEngine().Sources)()),
       });
       if (compared && result.hasSource)
         onDependencies?.([...compared.dependencies(), ...settings.includes]);

@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import { receiveMessageOnPort, workerData } from 'node:worker_threads';
 import { Language, Parser, type Tree } from 'web-tree-sitter';
+import { LIMITS } from '../limits.js';
 import type {
   Channel,
   Grammar,
@@ -14,12 +15,11 @@ import type {
 // tree-sitter calls back after every 100 steps. Recovering from errors can take many more a token.
 const CALLBACKS_PER_CHARACTER = 0.5;
 const FREE_CALLBACKS = 200;
-// In a long run of errors, as in `* / * / …`, one step grows with the run, which only time can show.
-// This is twenty times what code takes. Processor time, unlike the clock, ignores a busy machine.
-const MICROSECONDS_PER_CHARACTER = 10;
-const FREE_MICROSECONDS = 3_000_000;
-/** Asking for the processor's time costs more than 100 steps, so short parses never do. */
-const UNTIMED_MILLISECONDS = 50;
+// Counting syntax errors makes a parse several times slower, so it is first tried without. But in a
+// long run of errors, as in `* / * / …`, each step grows with the run, and that try must be cut off.
+// This is twenty times what code takes. It only decides when to count, and never the result.
+const MILLISECONDS_PER_CHARACTER = 0.01;
+const FREE_MILLISECONDS = 500;
 
 const ready = Parser.init({ locateFile: (name: string) => join(__dirname, name) });
 const parsers = new Map<Grammar, Promise<Parser>>();
@@ -66,19 +66,34 @@ function flatten(tree: Tree, text: string): Int32Array {
   return Int32Array.from(cells);
 }
 
-function parse(parser: Parser, text: string): Int32Array | undefined {
+/** No tree if it takes too many steps, or once `isOver` holds. */
+function parseUntil(parser: Parser, text: string, isOver: () => boolean): Tree | null {
   let callbacks = FREE_CALLBACKS + text.length * CALLBACKS_PER_CHARACTER;
-  let deadline: number | undefined;
-  const timedFrom = performance.now() + UNTIMED_MILLISECONDS;
-  const givesUp = (): boolean => {
-    if (--callbacks < 0) return true;
-    if (performance.now() < timedFrom) return false;
-    const now = process.cpuUsage().user;
-    deadline ??= now + FREE_MICROSECONDS + text.length * MICROSECONDS_PER_CHARACTER;
-    return now > deadline;
-  };
-  const tree = parser.parse(text, null, { progressCallback: givesUp });
+  const tree = parser.parse(text, null, { progressCallback: () => --callbacks < 0 || isOver() });
   if (!tree) parser.reset();
+  return tree;
+}
+
+function parseCountingErrors(parser: Parser, text: string): Tree | null {
+  let errors = 0;
+  const isOver = (): boolean => errors > LIMITS.syntaxErrors;
+  // The log has this line each time that tree-sitter starts to recover.
+  parser.setLogger((line) => void (line.startsWith('resume version') && errors++));
+  const tree = parseUntil(parser, text, isOver);
+  parser.setLogger(null);
+  if (!isOver()) return tree;
+  tree?.delete();
+  return null;
+}
+
+function parse(parser: Parser, text: string): Int32Array | undefined {
+  const deadline = performance.now() + FREE_MILLISECONDS + text.length * MILLISECONDS_PER_CHARACTER;
+  let tree = parseUntil(parser, text, () => performance.now() > deadline);
+  // An error takes a token, and a token at least two characters.
+  if (!tree || (tree.rootNode.hasError && text.length > 2 * LIMITS.syntaxErrors)) {
+    tree?.delete();
+    tree = parseCountingErrors(parser, text);
+  }
   const cells = tree ? flatten(tree, text) : undefined;
   tree?.delete();
   return cells;

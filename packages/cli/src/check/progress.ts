@@ -9,8 +9,7 @@ export interface Progress {
 }
 
 /** One line on a terminal's standard error, from half a second into the run. */
-export function showProgress(): Progress {
-  const { stderr } = process;
+export function showProgress(stderr: NodeJS.WriteStream = process.stderr): Progress {
   let line: string | undefined;
   let shown = false;
   function draw(): void {

@@ -19,6 +19,13 @@ const MEBIBYTES_PER_WORKER = 2;
 const MEBIBYTES_PER_WORKER_WITH_C = 0.1;
 const MAX_WORKERS = 8;
 
+let prefersThisThread = false;
+
+/** For a caller that runs many commands in one process. A new thread would load the rules anew for each. */
+export function preferThisThread(): void {
+  prefersThisThread = true;
+}
+
 /** Whether the job is too small to exhaust the heap or to need a progress line. */
 function isLight(job: Job): boolean {
   let room = LIGHT_MEBIBYTES;
@@ -83,7 +90,7 @@ async function runAfresh(
   onProgress: (done: number) => void,
   cache?: ResultCache,
 ): Promise<FileResult[]> {
-  const light = isLight(job) && runHere(job);
+  const light = (prefersThisThread || isLight(job)) && runHere(job);
   if (light) return light;
   const count = workerCountFor(job);
   const progress = new Int32Array(new SharedArrayBuffer(4 * (1 + count)));

@@ -60,3 +60,10 @@ it('gives up on a declaration that is one long error, and reads the others', () 
   expect(source.problems).toEqual(['the declaration on line 2 has too many syntax errors']);
   expect(constantsOf(source).map(({ value }) => value)).toEqual([7, 8]);
 });
+
+it.each([
+  [900, []],
+  [1100, ['the declaration on line 1 has too many syntax errors']],
+])('judges %i errors by their number, and not by the time that they take', (count, problems) => {
+  expect(readFiles(`void f(void) { ${'g(1 2); '.repeat(count)} }`).problems).toEqual(problems);
+});
