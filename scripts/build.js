@@ -120,7 +120,8 @@ async function buildCli() {
     main: `${source}/main.ts`,
     worker: `${source}/check/worker.ts`,
     engine: 'packages/linter/src/engine.ts',
-    expression: `${source}/expression.ts`,
+    expression: `${source}/explain/expression.ts`,
+    rounders: `${source}/init/rounders.ts`,
     runner: 'packages/runner/src/index.ts',
     'port-process': 'packages/runner/src/port/child.ts',
   });

@@ -116,3 +116,35 @@ it('evaluates a C expression', async () => {
   expect((await explain('x + 1')).stderr).toContain('no constant expression');
   expect((await explain('LONG_MAX')).stderr).toContain('depends on the width of long');
 });
+
+it('takes a constant as a port writes it', async () => {
+  const results = await json(
+    ...['Math.fround(0.1)', '-Math.fround(1 / 3)', 'Math.fround(7.038531e-26)', 'Number.EPSILON'],
+    ...[
+      'Math.fround(Math.PI)',
+      '2 ** -52',
+      'Math.PI / 180',
+      'Math.f16round(0.1)',
+      'Math.f16round(1 / 3)',
+    ],
+  );
+  expect(results.map(({ format, stored }) => [format, Number(stored.exact)])).toEqual([
+    ['binary32', Math.fround(0.1)],
+    ['binary32', -Math.fround(1 / 3)],
+    ['binary32', Math.fround(7.038531e-26)],
+    ['binary64', Number.EPSILON],
+    ['binary32', Math.fround(Math.PI)],
+    ['binary64', 2 ** -52],
+    ['binary64', Math.PI / 180],
+    // A half has 11 bits: 0.1 × 2^14 is 1638.4, and 2^12 / 3 is 1365.3.
+    ['binary16', 1638 / 2 ** 14],
+    ['binary16', 1365 / 2 ** 12],
+  ]);
+  expect((await explain('Math.fround(0.1)', '--trace')).stdout).toMatch(
+    /^Math\.fround\(0\.1\)\n[^]*GCC does {2}1 ÷ 10\^1[^]*n = n ÷ d/,
+  );
+  expect((await explain('Math.fround(0.1)', '--html')).stdout).toContain('"format":"binary32"');
+  expect((await explain('10 ** -9')).stderr).toContain('engines differ');
+  for (const text of ['process.exit(7)', 'Math.sin(1)', '1); (2', 'Math.fround(x)'])
+    expect(await explain(text)).toMatchObject({ status: 2, stdout: '' });
+});

@@ -25,7 +25,7 @@ describe('init', () => {
     const cwd = scratch({ 'c/a.c': C, ...files });
     const { stdout } = await realbits(['init', 'c'], { cwd });
     const text = readFileSync(join(cwd, 'realbits.json'), 'utf8');
-    return { stdout, ...JSON.parse(text.replace(/^ *\/\/.*/gm, '')) };
+    return { cwd, stdout, ...JSON.parse(text.replace(/^ *\/\/.*/gm, '')) };
   }
 
   it('ignores what repeats the source, and says why', async () => {
@@ -74,6 +74,127 @@ describe('init', () => {
     expect((await init({ 'a.js': PORT, 'c/a.c': C.replace(/(?<=\d)f/g, '') })).floats).toBe(
       'float',
     );
+  });
+
+  describe('with a function from another file that rounds to float', () => {
+    const using = (name) => PORT.replace('0.2126', `${name}(0.2126)`);
+    const F32 = 'export const f32 = Math.fround;';
+
+    it.each([
+      ['f32', "import { f32 } from './util.js';", { 'util.js': F32 }],
+      ['F', "import { f32 as F } from './util';", { 'util.ts': F32 }],
+      ['U.f32', "import * as U from './util.js';", { 'util.ts': F32 }],
+      [
+        'single',
+        "import single from './util.js';",
+        {
+          'util.js':
+            'const one = new Float32Array(1);\nexport default (x) => { one[0] = x; return one[0]; };',
+        },
+      ],
+      [
+        'toFloat',
+        "import { toFloat } from './lib';",
+        {
+          'lib/index.js': "export * from './other.js'; export * from './names.js';",
+          'lib/other.js': "export * from './index.js'; export const pi = 3.14;",
+          'lib/names.js': "export { f32 as toFloat } from './util.js';",
+          'lib/util.js': 'function f32(x) { return Math.fround(x); } export { f32 };',
+        },
+      ],
+      [
+        'f32',
+        "import { f32 } from '@/util';",
+        {
+          'src/util.ts': F32,
+          'tsconfig.json': '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }',
+        },
+      ],
+      [
+        'f32',
+        "import { f32 } from './util.js';",
+        { 'util.js': F32, 'tsconfig.json': '{ "extends": "absent" }' },
+      ],
+      [
+        'f',
+        "const { fround: f } = require('./util');",
+        { 'util.js': 'module.exports = { fround: Math.fround };' },
+      ],
+      [
+        'util.f32',
+        "const util = require('./util');",
+        { 'util.js': 'exports.f32 = void 0; exports.f32 = Math.fround;' },
+      ],
+      [
+        'Maths.single',
+        "import { Maths } from './util.js';",
+        {
+          'util.ts':
+            'export class Maths { static single(x: number): number { return Math.fround(x); } }',
+        },
+      ],
+      ['r', "import { f32 } from './util.js'; const r = (x) => f32(x);", { 'util.js': F32 }, 'f32'],
+      ['f32', '', { 'util.js': 'var f32 = Math.fround;' }],
+      [
+        'narrow',
+        "import narrow from 'to-float';",
+        {
+          'node_modules/to-float/index.js':
+            "module.exports = typeof Math.fround === 'function' ? Math.fround : null;",
+        },
+      ],
+    ])('names %s after %j', async (name, head, files, ...more) => {
+      expect(await init({ 'a.js': `${head}\n${using(name)}`, ...files })).toMatchObject({
+        float32: [...more, name],
+        floats: 'float',
+        stdout: expect.stringContaining(
+          `Adding ${name} to "float32": it rounds to float, as in a.js.`,
+        ),
+      });
+    });
+
+    it('lets check find the float that the port left as a double', async () => {
+      const { cwd } = await init({
+        'a.js': `import { f32 } from './util.js';\n${using('f32')}`,
+        'util.js': F32,
+      });
+      const [{ messages }] = JSON.parse(
+        (await realbits(['check', '--format', 'json'], { cwd })).stdout,
+      );
+      expect(messages).toMatchObject([
+        { messageId: 'droppedFloat', message: expect.stringContaining('0.7152f') },
+      ]);
+    });
+
+    it.each([
+      'export const f32 = (x) => x;',
+      'export const f32 = (x) => Math.fround(x) * 2;',
+      'const Math = { fround: (x) => x }; export const f32 = Math.fround;',
+      'export let f32 = Math.fround; export function widen() { f32 = Number; }',
+      "export { f32 } from './util.js';",
+    ])('takes no look-alike: %s', async (util) => {
+      const files = {
+        'a.js': `import { f32 } from './util.js';\n${using('f32')}`,
+        'util.js': util,
+      };
+      expect(await init(files)).toMatchObject({ float32: [], floats: 'double' });
+    });
+
+    it('leaves out a name that is another function elsewhere, and still expects floats', async () => {
+      expect(
+        await init({
+          'a.js': `import { f32 as f } from './util.js';\n${using('f')}`,
+          'b.js': 'export const atHalf = (f) => f(0.1);',
+          'util.js': F32,
+        }),
+      ).toMatchObject({
+        float32: [],
+        floats: 'float',
+        stdout: expect.stringContaining(
+          'rounds to float in a.js, and may be another function in b.js',
+        ),
+      });
+    });
   });
 
   it('finds the compile commands', async () => {

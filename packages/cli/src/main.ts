@@ -4,7 +4,7 @@ import manifest from '../package.json' with { type: 'json' };
 import { addAcceptCommand } from './accept/command.js';
 import { addCheckCommand, shieldDashedFiles } from './check/command.js';
 import { EXIT } from './exit-codes.js';
-import { addExplainCommand, shieldNegativeNumbers } from './explain-command.js';
+import { addExplainCommand, shieldNegativeNumbers } from './explain/command.js';
 import { addInitCommand } from './init/command.js';
 import { complain, inert } from './terminal.js';
 import { addTestCommand } from './test/command.js';

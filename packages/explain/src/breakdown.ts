@@ -6,7 +6,8 @@ import { hexSignificand } from './real-notation.js';
 
 const RECIPE_DIGITS = 36;
 
-function recipeOf({ digits, exponent }: Literal, steps: readonly Step[]): string {
+function recipeOf({ digits, exponent, radix }: Literal, steps: readonly Step[]): string {
+  if (radix === 16) return `0x${abbreviate(digits || '0', RECIPE_DIGITS)} × 2^${exponent}`;
   const integer = abbreviate(digits || '0', RECIPE_DIGITS);
   const factors = steps.flatMap((step) =>
     step.kind === 'scale-value' || step.kind === 'scale-divisor' ? `10^${step.power}` : [],

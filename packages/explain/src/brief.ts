@@ -1,5 +1,7 @@
 // The layout for a hover, which VS Code caps at about 11 lines. No row of it wraps.
+import { parseLiteral } from '@realbits/converter/internal';
 import { abbreviate, TYPE_NAMES } from '@realbits/verdict';
+import { breakdownOf } from './breakdown.js';
 import { restDigits } from './cut.js';
 import type { Breakdown, Explanation } from './explanation.js';
 import { halfwayRows, stagesOf } from './halfway.js';
@@ -28,6 +30,18 @@ function recipeRow({ recipe }: Breakdown): Row {
   return [DOES, abbreviate(digits, VALUE_WIDTH - tail.length) + tail];
 }
 
+/** A hex float has no `real` in its explanation, since it never goes wrong. GCC makes one all the same. */
+function hexRealOf({ literal, format, given }: Explanation): Breakdown | undefined {
+  const parsed = given ? undefined : parseLiteral(literal);
+  return parsed && !parsed.integer ? breakdownOf(literal, parsed, 192, format) : undefined;
+}
+
+/** What old GCC does with a literal, and what it gets. It had no 16-bit literals. */
+export function makingRows(explanation: Explanation): Row[] {
+  const real = explanation.format !== 'binary16' && (explanation.real ?? hexRealOf(explanation));
+  return real ? [recipeRow(real), realRow(real)] : [];
+}
+
 /** The leading digits of the exact value, which show the error that the shortest ones hide. */
 function storedRow({ stored, format, given }: Explanation): Row {
   const label = format === 'x87' ? format : TYPE_NAMES[format];
@@ -52,13 +66,27 @@ function closeCallRows(explanation: Explanation): Row[] {
   return isClose ? halfwayRows(exact, explanation.format).slice(1) : [];
 }
 
-function decimalSection(explanation: Explanation, real: Breakdown): Section {
-  const { stored, format, alternatives } = explanation;
-  const verdict = verdictOf(explanation);
-  if (verdict.tone === 'good' && stored.errorUlps === 0 && alternatives.length === 0) {
-    const detail = `as a ${TYPE_NAMES[format]}: \`${stored.bits}\` = \`${digitsOf(stored, format)}\``;
+function agreeingSection(explanation: Explanation, verdict: Section): Section {
+  const { literal, stored, format, alternatives } = explanation;
+  const isExact = stored.errorUlps === 0;
+  const type = `as a ${TYPE_NAMES[format]}`;
+  if (isExact && alternatives.length === 0 && parseLiteral(literal).integer) {
+    const detail = `${type}: \`${stored.bits}\` = \`${digitsOf(stored, format)}\``;
     return { title: '✓ Exact', detail, tone: 'good', rows: [] };
   }
+  const heading = isExact
+    ? { ...verdict, title: '✓ Exact', detail: `${type}. Legacy GCC agrees ${verdict.detail}` }
+    : verdict;
+  const making = makingRows(explanation);
+  const [close] = closeCallRows(explanation);
+  const rows = close ? [...making, close] : [...alternativeRows(explanation), ...making];
+  return { ...heading, rows: [storedRow(explanation), ...rows] };
+}
+
+function decimalSection(explanation: Explanation, real: Breakdown): Section {
+  const { stored, format } = explanation;
+  const verdict = verdictOf(explanation);
+  if (verdict.tone === 'good') return agreeingSection(explanation, verdict);
   if (format === 'binary16')
     return {
       ...verdict,
@@ -68,15 +96,13 @@ function decimalSection(explanation: Explanation, real: Breakdown): Section {
         ...closeCallRows(explanation),
       ],
     };
-  const making = [recipeRow(real), realRow(real)];
-  if (verdict.tone === 'good') {
-    const [close] = closeCallRows(explanation);
-    const rows = close ? [...making, close] : [...alternativeRows(explanation), ...making];
-    return { ...verdict, rows: [storedRow(explanation), ...rows] };
-  }
+  const making = makingRows(explanation);
   const split = halfwayRows(stagesOf(explanation), format);
   if (!explanation.cause)
-    return { ...verdict, rows: [...verdict.rows, ['here', pattern(stored, format)], ...split] };
+    return {
+      ...verdict,
+      rows: [...verdict.rows, ['here', pattern(stored, format)], ...making, ...split],
+    };
   const detail = `${verdict.detail?.replace(/, and agrees.*/, '')} (${describeHosts(explanation)})`;
   return { ...verdict, detail, rows: [...verdict.rows, ...making, lossRow(real), ...split] };
 }
@@ -87,7 +113,10 @@ function sectionOf(explanation: Explanation): Section {
   if (given && !integer) return { title: '', rows: [storedRow(explanation)] };
   const exactness = exactnessOf(explanation);
   if (integer) return exactness;
-  return { ...exactness, rows: [storedRow(explanation), ...alternativeRows(explanation)] };
+  return {
+    ...exactness,
+    rows: [storedRow(explanation), ...alternativeRows(explanation), ...makingRows(explanation)],
+  };
 }
 
 export function briefOf(explanation: Explanation): Section {

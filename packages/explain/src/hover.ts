@@ -1,13 +1,13 @@
 import { LiteralError, type Format } from '@realbits/converter';
-import { DIGIT_LIMIT, roundedTo } from '@realbits/converter/internal';
+import { DIGIT_LIMIT, parseLiteral, roundedTo } from '@realbits/converter/internal';
 import type { Settings } from '@realbits/settings';
 import { abbreviate } from '@realbits/verdict';
-import { besideFinding, briefOf } from './brief.js';
+import { besideFinding, briefOf, makingRows } from './brief.js';
 import { explain } from './explain.js';
 import type { ExplainOptions, Explanation } from './explanation.js';
 import { pictureOf } from './picture.js';
 import { sectionToMarkdown, toMarkdown } from './render.js';
-import { DOES, pattern, VALUE_WIDTH, type Section } from './rows.js';
+import { DOES, fieldsRow, pattern, VALUE_WIDTH, type Row, type Section } from './rows.js';
 
 /** How the code around a literal stores it. */
 export type Storage = Pick<ExplainOptions, 'format' | 'via' | 'storedVia'>;
@@ -38,54 +38,74 @@ function isSmallExactInteger(text: string, { format }: Storage): boolean {
 /** The lines of VS Code's box, and as many as an ordinary literal is worth. */
 const MOST_LINES = { mismatch: 11, ordinary: 6 };
 
-/** The rows that give way to the picture, the first one first. */
-const SPARE_ROWS = ['as float', DOES];
+/** The one row that gives way to the bits. Any other says more than they do. */
+const SPARE_ROW = 'as float';
 
-function withAtMost(section: Section, most: number): Section {
-  let { rows } = section;
-  for (const spare of SPARE_ROWS)
-    if (rows.length > most) rows = rows.filter(([label]) => label !== spare);
-  return { ...section, rows };
+/** The section with a line kept free for the bits, or `undefined` if it has no room for them. */
+function withRoomForBits(section: Section, linesAbove: number): Section | undefined {
+  // The title and the bits take a line each.
+  const room = MOST_LINES[section.tone === 'bad' ? 'mismatch' : 'ordinary'] - linesAbove - 2;
+  const { rows } = section;
+  const kept = rows.length > room ? rows.filter(([label]) => label !== SPARE_ROW) : rows;
+  return kept.length <= room ? { ...section, rows: kept } : undefined;
+}
+
+/** Under the values, and above how they came about. */
+function withFields(section: Section, explanation: Explanation): Section {
+  const at = section.rows.findIndex(([label]) => label === DOES || label === '');
+  const row = fieldsRow(explanation, VALUE_WIDTH);
+  const place = section.tone === 'bad' && at >= 0 ? at : 1;
+  return { ...section, rows: section.rows.toSpliced(place, 0, row) };
+}
+
+function briefMarkdown(explanation: Explanation, style: HoverStyle): string {
+  const { sharesBox, linesAbove = 0, pictures } = style;
+  const unwrapped = (section: Section): string => sectionToMarkdown(section, (value) => [value]);
+  if (sharesBox) return unwrapped(besideFinding(explanation));
+  const whole = briefOf(explanation);
+  const section = !explanation.integer && withRoomForBits(whole, linesAbove);
+  if (!section) return unwrapped(whole);
+  if (pictures) return `${unwrapped(section)}\n\n${pictureOf(explanation)}`;
+  return unwrapped(section.rows[0] ? withFields(section, explanation) : section);
 }
 
 export function explanationToHover(explanation: Explanation, style: HoverStyle): string {
-  const { allRows, sharesBox, linesAbove = 0, pictures, pageLink, legacy } = style;
+  const { allRows, pictures, pageLink, legacy } = style;
   const { literal, format, via, integer, given } = explanation;
-  const whole = (sharesBox ? besideFinding : briefOf)(explanation);
-  const hasPicture = pictures && !integer && (allRows || !sharesBox);
-  // The title and the picture take a line each.
-  const room = MOST_LINES[whole.tone === 'bad' ? 'mismatch' : 'ordinary'] - linesAbove - 2;
-  const section = hasPicture ? withAtMost(whole, room) : whole;
-  const link =
-    pageLink &&
-    !given &&
-    !integer &&
-    ` · [Open the page](${pageLink(literal, { format, via: via ?? undefined, legacy })})`;
-  const plain = allRows ? toMarkdown(explanation) : sectionToMarkdown(section, (value) => [value]);
-  const text = link ? plain.replace(/$/m, () => link) : plain;
-  return hasPicture && (allRows || section.rows.length <= room)
-    ? `${text}\n\n${pictureOf(explanation)}`
-    : text;
+  const plain = allRows
+    ? toMarkdown(explanation) + (pictures && !integer ? `\n\n${pictureOf(explanation)}` : '')
+    : briefMarkdown(explanation, style);
+  if (!pageLink || given || integer) return plain;
+  const link = pageLink(literal, { format, via: via ?? undefined, legacy });
+  return plain.replace(/$/m, () => ` · [Open the page](${link})`);
 }
 
-/** A wrong constant above its counterpart. An integer is given as its digits. */
+/**
+ * A wrong constant above its counterpart. An integer is given as its digits.
+ * `literal` is the port's, if the constant is a lone one.
+ */
 export function comparedMarkdown(
   ours: Explanation | string,
   theirs: Explanation | string,
   style: HoverStyle,
+  literal?: string,
 ): string {
   const shown = (each: Explanation | string): string =>
     abbreviate(typeof each === 'string' ? each : pattern(each.stored, each.format), VALUE_WIDTH);
   const isWhole =
     typeof theirs === 'string' && typeof ours !== 'string' && /^-?\d+$/.test(ours.stored.exact);
-  const rows = [
+  const hasBits = typeof ours !== 'string' && !isWhole;
+  const hasMaking = hasBits && literal && !parseLiteral(literal).integer;
+  const rows: Row[] = [
     ['here', shown(isWhole ? ours.stored.exact : ours)],
     ['C', shown(theirs)],
-  ] as const;
-  const text = sectionToMarkdown({ title: '', rows });
-  return style.pictures && typeof ours !== 'string' && !isWhole
-    ? `${text}\n\n${pictureOf(ours)}`
-    : text;
+    ...(hasBits && !style.pictures ? [fieldsRow(ours, VALUE_WIDTH)] : []),
+    ...(hasMaking
+      ? makingRows(explain(literal, { format: ours.format, legacy: style.legacy }))
+      : []),
+  ];
+  const text = sectionToMarkdown({ title: '', rows }, (value) => [value]);
+  return hasBits && style.pictures ? `${text}\n\n${pictureOf(ours)}` : text;
 }
 
 /** The Markdown for a number in an editor, or `undefined` if it gets no hover. */

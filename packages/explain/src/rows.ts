@@ -1,7 +1,9 @@
 // The facts of an explanation as labelled rows, which the full and the brief layout share.
 import { cast, shortestSpelling, type Format } from '@realbits/converter';
+import { layoutOf } from '@realbits/converter/internal';
 import { abbreviate, TYPE_NAMES } from '@realbits/verdict';
 import type { Alternative, Breakdown, Explanation, Value } from './explanation.js';
+import { binarySignificand } from './real-notation.js';
 
 export type Row = readonly [label: string, value: string];
 
@@ -64,10 +66,26 @@ export function describeError(ulps: number | null): string {
 /** The labels of the arithmetic that old GCC did, and of the wide number that it got from that. */
 export const [DOES, GETS] = ['GCC does', 'GCC gets'];
 
-export const realRow = ({ kind, significand, exponent }: Breakdown): Row => [
-  GETS,
-  kind === 'finite' ? `0x0.${significand} × 2^${exponent}` : kind,
-];
+/** In binary where that fits the row, and otherwise in hex. */
+export function realRow({ kind, significand, exponent }: Breakdown): Row {
+  if (kind !== 'finite') return [GETS, kind];
+  const bits = binarySignificand(BigInt(`0x${significand}`), 4 * significand.length);
+  const binary = `0.${bits.replace(/0+$/, '')} × 2^${exponent}`;
+  // A few bits, as in 0.1, would be read as a decimal.
+  const fitting = [`${binary} (binary)`, binary].find(({ length }) => length <= VALUE_WIDTH);
+  return [GETS, fitting ?? `0x0.${significand} × 2^${exponent}`];
+}
+
+export function fieldsRow({ stored, format }: Explanation, width = Infinity): Row {
+  const { sign, exponent, fraction, kind } = stored;
+  const scale = kind === 'normal' ? `2^${exponent - layoutOf(format).bias}` : kind;
+  const start = `sign ${sign}, exponent ${exponent} (${scale}), fraction `;
+  const room = width - start.length;
+  return [
+    'fields',
+    start + (fraction.length > room ? `${fraction.slice(0, room - 1)}…` : fraction),
+  ];
+}
 
 export const lossRow = ({ firstLoss }: Breakdown): Row => [
   'lost bits',

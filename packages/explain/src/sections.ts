@@ -1,6 +1,4 @@
 // The layout with every row.
-
-import { layoutOf } from '@realbits/converter/internal';
 import { abbreviate, count, TYPE_NAMES } from '@realbits/verdict';
 import type { Breakdown, Explanation } from './explanation.js';
 import { halfwayRows, stagesOf } from './halfway.js';
@@ -11,6 +9,7 @@ import {
   digitsOf,
   DOES,
   exactnessOf,
+  fieldsRow,
   lossRow,
   realRow,
   VALUE_WIDTH,
@@ -36,9 +35,8 @@ function verdictSection(explanation: Explanation): Section {
   return { ...verdict, rows };
 }
 
-function storedSection({ stored, format, given }: Explanation): Section {
-  const { sign, exponent, fraction, kind } = stored;
-  const scale = kind === 'normal' ? `2^${exponent - layoutOf(format).bias}` : kind;
+function storedSection(explanation: Explanation): Section {
+  const { stored, format, given } = explanation;
   const exact: Row = ['exact', abbreviate(stored.exact, VALUE_WIDTH)];
   const value: Row[] = given
     ? [['value', digitsOf(stored, format)], exact]
@@ -46,11 +44,7 @@ function storedSection({ stored, format, given }: Explanation): Section {
   return {
     title: `Stored as ${format}`,
     detail: `(${TYPE_NAMES[format]})`,
-    rows: [
-      ...value,
-      ['bits', `${stored.bits} = ${stored.hexFloat}`],
-      ['fields', `sign ${sign}, exponent ${exponent} (${scale}), fraction ${fraction}`],
-    ],
+    rows: [...value, ['bits', `${stored.bits} = ${stored.hexFloat}`], fieldsRow(explanation)],
   };
 }
 

@@ -130,13 +130,13 @@ describe('the hover', () => {
     );
     const lines = linesOf(WRONG_AT_160);
     expect(lines.map((line) => line.slice(0, 9).trim())).toEqual(
-      '**✗ Legac,correct,legacy,GCC does,GCC gets,lost bits,,exact,GCC'.split(','),
+      '**✗ Legac,correct,legacy,fields,GCC does,GCC gets,lost bits,,exact,GCC'.split(','),
     );
     expect(lines.slice(1, 3)).toEqual([
       `correct   0x${correct} = 0.5000000000000002`,
       `legacy    0x${gcc160} = 0.5000000000000001`,
     ]);
-    expect(lines[4]).toMatch(/ 0x0\.[\da-f]{40} × 2\^0$/);
+    expect(lines[5]).toMatch(/ 0x0\.[\da-f]{40} × 2\^0$/);
   });
 
   it('keeps to 10 narrow lines for a mismatch and 6 for the rest, with the picture', () => {
@@ -152,14 +152,58 @@ describe('the hover', () => {
     );
   });
 
-  it('shows an ordinary literal with its float, and an exact one in a line', () => {
+  it('shows an ordinary literal with its fields and its float', () => {
     expect(linesOf('0.1').slice(1)).toEqual([
       'double    0x3fb999999999999a = 0.100000000000000005551115…',
+      'fields    sign 0, exponent 1019 (2^-4), fraction 0x999999999999a',
       `as float  0x3dcccccd = ${Math.fround(0.1)}`,
       'GCC does  1 ÷ 10^1',
       `GCC gets  0x0.${'c'.repeat(47)}d × 2^-3`,
     ]);
-    expect(linesOf('1.0')).toEqual(['**✓ Exact** as a double: `0x3ff0000000000000` = `1`']);
+    expect(linesOf('0.1', {}, { pictures: true }).join()).not.toContain('fields');
+  });
+
+  it('shows the real of an exact literal, in binary', () => {
+    expect(linesOf('1.789e6')).toEqual([
+      '**✓ Exact** as a double. Legacy GCC agrees at 160 and 192 bits',
+      'double    0x413b4c4800000000 = 1789000',
+      'fields    sign 0, exponent 1043 (2^20), fraction 0xb4c4800000000',
+      'GCC does  1789 × 10^1 × 10^2',
+      `GCC gets  0.${(1789000 / 8).toString(2)} × 2^21 (binary)`,
+    ]);
+    expect(linesOf('1789.0').at(-1)).toBe('GCC gets  0.11011111101 × 2^11 (binary)');
+    expect(linesOf('0x1.8p-3').slice(-2)).toEqual([
+      'GCC does  0x18 × 2^-7',
+      'GCC gets  0.11 × 2^-2 (binary)',
+    ]);
+    expect(linesOf('1e22').at(-1)).toMatch(/ 0x0\.[\da-f]{48} × 2\^74$/);
+    expect(linesOf('8589934592')).toEqual([
+      '**✓ Exact** as a double: `0x4200000000000000` = `8589934592`',
+    ]);
+  });
+
+  it('has the real of every literal with a point or an exponent, within its lines', () => {
+    const text = fc.oneof(
+      decimalLiteral(200, 6000),
+      hardLiteral('binary64'),
+      hardLiteral('binary32'),
+      fc.nat().map((whole) => `${whole}.0`),
+      fc.constantFrom('0.0', '2.4247e-7', '7.038531e-26', '0x1.fffffffffffff8p3', '1e-320'),
+    );
+    const storage = fc.constantFrom({}, storageIn('binary32'), { format: 'binary128' });
+    const style = fc.record({ pictures: fc.boolean(), linesAbove: fc.nat(1) });
+    fc.assert(
+      fc.property(text, storage, style, (literal, stored, shown) => {
+        fc.pre(/[.e]/i.test(literal));
+        const lines = linesOf(literal, stored, shown);
+        expect(lines.join('\n')).toMatch(/^GCC does .*\nGCC gets /m);
+        expect(lines.length + shown.linesAbove).toBeLessThanOrEqual(
+          lines[0].includes('✗') ? 11 : 6,
+        );
+        if (!shown.linesAbove)
+          expect(lines.join('\n')).toMatch(shown.pictures ? /^!\[Bits/m : /^fields/m);
+      }),
+    );
   });
 
   it('brings back every row on request', () => {

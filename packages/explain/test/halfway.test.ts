@@ -56,10 +56,10 @@ it.each(Object.keys(FORMATS))(
         const hover = hoverMarkdown(row.literal, { format }, { legacy });
         const [heading, exact, gcc] = rowsOf(hover);
         const scale = Number(/2\^(-?\d+)/.exec(heading)[1]);
-        const [, significand, exponent] = /0x0\.(\w+) × 2\^(-?\d+)/.exec(hover);
-        const power = Number(exponent) - legacy;
+        const [, hex, digits, exponent] = /GCC gets +(0x)?0\.(\w+) × 2\^(-?\d+)/.exec(hover);
+        const power = Number(exponent) - digits.length * (hex ? 4 : 1);
         const real = [
-          BigInt(`0x${significand}`) << BigInt(Math.max(power, 0)),
+          BigInt((hex ?? '0b') + digits) << BigInt(Math.max(power, 0)),
           1n << BigInt(Math.max(-power, 0)),
         ];
         const rounded = [

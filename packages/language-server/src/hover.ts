@@ -89,7 +89,12 @@ function bodyOf(
   style: HoverStyle,
 ): string | undefined {
   if (counterpart?.state === 'different' && !style.allRows) {
-    return comparedMarkdown(explained(counterpart.ours), explained(counterpart.theirs), style);
+    return comparedMarkdown(
+      explained(counterpart.ours),
+      explained(counterpart.theirs),
+      style,
+      literal,
+    );
   }
   if (literal) return hoverMarkdown(literal, storage, style);
   const shown = value && explained(value);
@@ -111,7 +116,8 @@ export function hoverOf(
   const isSound =
     !hasFinding &&
     (standing === 'no source' || (standing === 'compared' && counterpart?.state === 'equal'));
-  const shown = bodyOf(facts, { ...style, linesAbove: standing === 'no source' ? 0 : 1 });
+  const linesAbove = (style.linesAbove ?? 0) + (standing === 'no source' ? 0 : 1);
+  const shown = bodyOf(facts, { ...style, linesAbove });
   const body = isSound ? shown : withoutTick(shown);
   const line = counterpart ? counterpartLine(counterpart) : body && NOTES[standing];
   const first = hasFinding ? withoutTick(line) : line;

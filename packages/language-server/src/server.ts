@@ -151,6 +151,7 @@ async function hover({
     ...settings,
     pictures: isVsCode,
     sharesBox,
+    linesAbove: remarks.length,
     ...(isVsCode && { pageLink }),
   });
   return hoverWith([...remarks, value], {

@@ -208,5 +208,16 @@ export function lint(request: Request): Linted {
   };
 }
 
+/** The tree and its scopes, with no rule run. `undefined` if it does not parse. */
+export function parse(path: string, script: Script): SourceCode | undefined {
+  const linter = new Linter({ cwd: dirname(path) });
+  for (const languageOptions of parsersFor(script)) {
+    const config = { files: ['?*'], languageOptions, linterOptions: { noInlineConfig: true } };
+    if (!linter.verify(script.text, config, path).some(({ fatal }) => fatal))
+      return linter.getSourceCode() as unknown as SourceCode;
+  }
+  return undefined;
+}
+
 export { linedUpIn, remarksOf } from './details.js';
 export { Sources, type Compared };

@@ -1,4 +1,4 @@
-export { failureOf, lintFile, MAX_MEBIBYTES } from './lint-file.js';
+export { failureOf, lintFile, MAX_MEBIBYTES, parseScript } from './lint-file.js';
 export { Lines } from './lines.js';
 export { CPlaces, excerptOf, placeIn } from './places.js';
 export * from './result.js';

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import type { Sources } from '@realbits/c-sources';
 import { decodeSource, describeFailure, readLimited } from '@realbits/files';
+import type { SourceCode } from '@realbits/port-reader';
 import { entriesOf, readSettings, RULE_SETTINGS, type Config } from '@realbits/settings';
 import { emptyResult, notChecked, type Detail, type FileResult, type Overrides } from './result.js';
 import { scriptOf } from './script.js';
@@ -14,6 +15,10 @@ let sources: Sources | undefined;
 /** Loaded on first use: it holds ESLint, the C reader and the comparison. */
 const loadEngine = (): NonNullable<typeof engine> =>
   (engine ??= createRequire(__filename)('./engine.cjs') as NonNullable<typeof engine>);
+
+/** `undefined` if it does not parse. */
+export const parseScript = (path: string, text: string): SourceCode | undefined =>
+  loadEngine().parse(path, scriptOf(path, text));
 
 export function failureOf(path: string, error: unknown): FileResult {
   const isTooDeep = error instanceof RangeError && error.message.includes('call stack');

@@ -56,20 +56,23 @@ function shapeOf(
   };
 }
 
-const rounders = new WeakMap<Node, boolean>();
-
-/** `(x) => Math.fround(x)`, or a store to a `Float32Array` that is read back. */
-export function isRounder(callee: Node, sourceCode: SourceCode, syntax: Syntax<Node>): boolean {
-  const node = localCallee(callee, sourceCode);
-  const shape = node && !rounders.has(node) && shapeOf(node);
-  if (!node || !shape) return (node && rounders.get(node)) ?? false;
-  // A function that calls itself is no rounder.
-  rounders.set(node, false);
+/**
+ * `(x) => Math.fround(x)`, or a store to a `Float32Array` that is read back.
+ * `isRounding` says it of a function that this one calls.
+ */
+export function onlyRounds(
+  node: Node,
+  sourceCode: SourceCode,
+  syntax: Syntax<Node>,
+  isRounding: (callee: Node) => boolean,
+): boolean {
+  const shape = shapeOf(node);
+  if (!shape) return false;
   const { isParameter, steps, result } = shape;
   const [step, second] = steps;
   let rounds = false;
   if (result.type === 'CallExpression' && !step) {
-    rounds = isParameter(result.arguments[0]) && isFloat32Function(syntax, result.callee, []);
+    rounds = isParameter(result.arguments[0]) && isRounding(result.callee);
   } else if (result.type === 'MemberExpression' && result.computed && !second) {
     const binding = result.object.type === 'Identifier' && syntax.bindingOf(result.object);
     const array = typeof binding === 'object' ? unwrapAll(binding.node) : result.object;
@@ -88,8 +91,21 @@ export function isRounder(callee: Node, sourceCode: SourceCode, syntax: Syntax<N
       sourceCode.getText(result.property) === '0';
     rounds = isFloats && (isStored || isWrapped);
   }
-  rounders.set(node, rounds);
   return rounds;
+}
+
+const rounders = new WeakMap<Node, boolean>();
+
+/** Whether a callee is a function of the file that only rounds to float. */
+export function isRounder(callee: Node, sourceCode: SourceCode, syntax: Syntax<Node>): boolean {
+  const node = localCallee(callee, sourceCode);
+  if (node && !rounders.has(node)) {
+    // A function that calls itself is no rounder.
+    rounders.set(node, false);
+    const isRounding = (inner: Node): boolean => isFloat32Function(syntax, inner, []);
+    rounders.set(node, onlyRounds(node, sourceCode, syntax, isRounding));
+  }
+  return (node && rounders.get(node)) ?? false;
 }
 
 const MAX_TABLE_DEPTH = 4;

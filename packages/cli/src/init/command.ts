@@ -1,4 +1,5 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join, relative } from 'node:path';
 import { cFilesIn } from '@realbits/c-sources/locate';
 import { describeFailure, expandGlob, isFolder, withSlashes } from '@realbits/files';
@@ -12,6 +13,7 @@ import { withCacheFlag } from '../check/flags.js';
 import { inert, print } from '../terminal.js';
 import type { Script } from './evidence.js';
 import { findCopies, ignoreLines, wordsIn, type Copy } from './generated.js';
+import type { Rounder } from './rounders.js';
 
 const SCHEMA = './node_modules/realbits/realbits.schema.json';
 const EXISTS = 'it exists already, and was left as it is';
@@ -21,6 +23,7 @@ interface Decisions {
   readonly source: string;
   readonly compileCommands: string | undefined;
   readonly ignore: readonly string[];
+  readonly float32: readonly string[];
   readonly floats: 'float' | 'double';
 }
 
@@ -35,7 +38,10 @@ function findCompileCommands(folder: string): string | undefined {
   return found && withSlashes(relative('', found));
 }
 
-function configFor({ source, compileCommands, ignore, floats }: Decisions): string {
+const listOf = (texts: readonly string[]): string =>
+  `[${texts.map((text) => JSON.stringify(text)).join(', ')}]`;
+
+function configFor({ source, compileCommands, ignore, float32, floats }: Decisions): string {
   const build = compileCommands ? `\n  "compileCommands": ${JSON.stringify(compileCommands)},` : '';
   const schema = existsSync(SCHEMA) ? `\n  "$schema": "${SCHEMA}",` : '';
   return `{${schema}
@@ -43,9 +49,9 @@ function configFor({ source, compileCommands, ignore, floats }: Decisions): stri
   // The C original: folders, files or globs, relative to this file.
   "sources": [${JSON.stringify(source)}],${build}
   // What not to check, as in .gitignore, which \`realbits check\` also follows.
-  "ignore": [${ignore.map((line) => JSON.stringify(line)).join(', ')}],
+  "ignore": ${listOf(ignore)},
   // Your functions that round to float, besides Math.fround.
-  "float32": [],
+  "float32": ${listOf(float32)},
   // "double" if the port has doubles for C's floats on purpose.
   "floats": "${floats}",
   // Also report statements that compute something else than the C.
@@ -80,18 +86,33 @@ function describeCopies(copies: readonly Copy[], ignore: readonly string[]): str
   ];
 }
 
+function roundersIn(scripts: readonly Script[], copies: readonly Copy[]): Rounder[] {
+  const ignored = new Set(copies.flatMap(({ isIgnored, files }) => (isIgnored ? files : [])));
+  const { findRounders } = createRequire(__filename)(
+    './rounders.cjs',
+  ) as typeof import('./rounders.js');
+  return findRounders(scripts.filter(({ path }) => !ignored.has(path)));
+}
+
+const describeRounder = ({ name, path, clashesIn }: Rounder): string =>
+  clashesIn
+    ? `Leaving ${name} out of "float32": it rounds to float in ${path}, and may be another function in ${clashesIn}. Give it a name of its own, and add that.`
+    : `Adding ${name} to "float32": it rounds to float, as in ${path}.`;
+
 /** Compares the port once, to see what it does with C's floats. */
 async function decideFloats(
   source: string,
   ignore: readonly string[],
   scripts: readonly Script[],
   hasFloatsInC: boolean,
+  float32: string[],
 ): Promise<[Decisions['floats'], string]> {
   const flags = {
     cSource: [join(process.cwd(), source)],
     ignorePattern: [...ignore],
     gitignore: true,
     arithmetic: false,
+    float32,
   };
   const { results } = scripts[0] ? await checkPaths([], flags, 'constants') : { results: [] };
   const [paired = 0, narrowed = 0] = (['paired', 'narrowed'] as const).map((key) =>
@@ -109,7 +130,10 @@ async function decideFloats(
       `the port has ${count(paired, 'float constant')} of the C, and rounds none to float`,
     ];
   if (!hasFloatsInC) return ['float', 'the C has no float constants'];
-  const narrows = !scripts[0] || scripts.some(({ text }) => /fround|Float32Array/.test(text));
+  const narrows =
+    !scripts[0] ||
+    float32.length > 0 ||
+    scripts.some(({ text }) => /fround|Float32Array/.test(text));
   return narrows
     ? ['float', "none of C's float constants was found in the port"]
     : ['double', 'the C has float constants, and the port never rounds to float'];
@@ -139,10 +163,13 @@ async function run(folder: string): Promise<void> {
     copies,
     scripts.map(({ path }) => path),
   );
-  const [floats, why] = await decideFloats(source, ignore, scripts, hasFloatsInC);
+  const rounders = roundersIn(scripts, copies);
+  const names = rounders.map(({ name }) => name);
+  const float32 = rounders.flatMap(({ name, clashesIn }) => (clashesIn ? [] : name)).sort();
+  const [floats, why] = await decideFloats(source, ignore, scripts, hasFloatsInC, names);
   const compileCommands = findCompileCommands(folder);
   try {
-    writeFileSync(CONFIG_NAME, configFor({ source, compileCommands, ignore, floats }), {
+    writeFileSync(CONFIG_NAME, configFor({ source, compileCommands, ignore, float32, floats }), {
       flag: 'wx',
     });
   } catch (error) {
@@ -154,6 +181,7 @@ async function run(folder: string): Promise<void> {
   const decisions = [
     ...describeCopies(copies, ignore),
     ...(compileCommands ? [`Taking the defines and includes from ${compileCommands}.`] : []),
+    ...rounders.map(describeRounder),
     `Setting "floats" to "${floats}": ${why}.`,
     'Setting "arithmetic" to true: statements are compared too.',
   ];

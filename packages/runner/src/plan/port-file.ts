@@ -13,7 +13,7 @@ import {
   type Overrides,
 } from '@realbits/linter';
 import { lint, type Compared } from '@realbits/linter/engine';
-import { childrenOf, isFunction, type SourceCode } from '@realbits/port-reader';
+import { isFunction, nodesIn, type SourceCode } from '@realbits/port-reader';
 import { readSettings, RULE_SETTINGS, type Config, type Settings } from '@realbits/settings';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { filesWithNamesake } from './namesakes.js';
@@ -36,12 +36,6 @@ export interface PortFile {
 
 export const isInside = ({ range }: TSESTree.Node, outer: TSESTree.Node): boolean =>
   range[0] >= outer.range[0] && range[1] <= outer.range[1];
-
-function nodesIn(sourceCode: SourceCode): TSESTree.Node[] {
-  const nodes: TSESTree.Node[] = [sourceCode.ast];
-  for (const node of nodes) for (const child of childrenOf(node, sourceCode)) nodes.push(child);
-  return nodes;
-}
 
 export class PortReader {
   readonly sources = new Sources(undefined, (port, files) =>

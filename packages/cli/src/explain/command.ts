@@ -2,15 +2,21 @@ import { createRequire } from 'node:module';
 import { pageFor } from '@realbits/page';
 import { LEGACY_CHOICES } from '@realbits/settings';
 import { LiteralError, type Format, type LegacyPrecision } from '@realbits/converter';
-import { FORMATS, layoutOf, MIN_PRECISION } from '@realbits/converter/internal';
+import {
+  formatOfSuffix,
+  FORMATS,
+  layoutOf,
+  MIN_PRECISION,
+  parseLiteral,
+} from '@realbits/converter/internal';
 import { explain, toText, type ExplainOptions, type Explanation } from '@realbits/explain';
 import { readBitPattern } from '@realbits/explain/bit-pattern';
 import { explainValue } from '@realbits/explain/explain';
 import { traceTable, traceToText, type TraceTable } from '@realbits/explain/trace';
 import { abbreviate } from '@realbits/verdict';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { EXIT } from './exit-codes.js';
-import { colours, complain, inert, palette, print, printJson } from './terminal.js';
+import { EXIT } from '../exit-codes.js';
+import { colours, complain, inert, palette, print, printJson } from '../terminal.js';
 
 interface Flags {
   format?: Format;
@@ -60,7 +66,9 @@ function explainText(text: string, options: ExplainOptions): Explanation {
     ) as typeof import('./expression.js');
     const explanation = expressions.explainExpression(text, options);
     if (explanation) return explanation;
-    throw new RangeError('it is no literal, and no constant expression of C', { cause: error });
+    throw new RangeError('it is no literal, and no constant expression of C or JavaScript', {
+      cause: error,
+    });
   }
 }
 
@@ -74,12 +82,12 @@ function resultFor(text: string, flags: Flags): Result {
     throw new RangeError(`--via ${via} is narrower than the format, ${explanation.format}`);
   }
   if (!flags.trace || !explanation.real) return explanation;
-  return { ...explanation, trace: traceTable(text, explanation.real.precision) };
+  return { ...explanation, trace: traceTable(explanation.literal, explanation.real.precision) };
 }
 
-function describe(result: Result): string {
+function describe([text, result]: readonly [string, Result]): string {
   const trace = result.trace ? [traceToText(result.trace, colours)] : [];
-  const heading = colours.bold(inert(abbreviate(result.literal, 70)));
+  const heading = colours.bold(inert(abbreviate(text, 70)));
   return [`${heading}\n${toText(result, palette)}`, ...trace].join('\n\n');
 }
 
@@ -90,28 +98,35 @@ function joinWords(args: readonly string[], { bits, format = 'binary64' }: Flags
   return bits && areWords && fills ? [args.join(' ')] : args.map(unshield);
 }
 
-function toPage({ literal, given, format, via, stored }: Result, flags: Flags): string {
-  // The page holds no C reader, so it gets an expression's bits.
-  if (given) return pageFor({ literal: stored.value, format, bits: stored.bits });
+function toPage({ literal, given, format, via, stored, correct }: Result, flags: Flags): string {
+  // The page reads only literals, and rounds them once. Of anything else it gets the bits.
+  if (given || stored.bits !== correct.bits)
+    return pageFor({ literal: stored.value, format, bits: stored.bits });
   const precision = flags.precision ?? (Number(flags.legacy) || undefined);
-  return pageFor({ literal, format: flags.format, via: via ?? undefined, precision });
+  const isImplied = format === (formatOfSuffix(parseLiteral(literal)) ?? 'binary64');
+  return pageFor({
+    literal,
+    format: isImplied ? flags.format : format,
+    via: via ?? undefined,
+    precision,
+  });
 }
 
 function run(literals: readonly string[], flags: Flags): void {
-  const results: Result[] = [];
+  const results: [text: string, Result][] = [];
   const texts = joinWords(literals, flags);
   if (flags.html && texts.length > 1) throw new Error('--html takes one literal');
   for (const text of texts) {
     try {
-      results.push(resultFor(text, flags));
+      results.push([text, resultFor(text, flags)]);
     } catch (error) {
       if (!(error instanceof LiteralError || error instanceof RangeError)) throw error;
       complain(`cannot explain "${abbreviate(text)}": ${error.message}`);
       process.exitCode = EXIT.couldNotRun;
     }
   }
-  if (flags.json) printJson(results);
-  else if (flags.html) results.forEach((result) => print(toPage(result, flags)));
+  if (flags.json) printJson(results.map(([, result]) => result));
+  else if (flags.html) results.forEach(([, result]) => print(toPage(result, flags)));
   else if (results.length > 0) print(results.map(describe).join('\n\n'));
 }
 
@@ -121,7 +136,7 @@ export function addExplainCommand(program: Command): void {
     .description('show what a literal becomes, and whether GCC before 4.9 agreed')
     .argument(
       '<literal...>',
-      'such as 0.1, -1.5f or 0x1.8p-3, or a C expression such as 1.0f/3 or DBL_MIN',
+      'such as 0.1, -1.5f or 0x1.8p-3, or an expression such as Math.fround(0.1), Number.EPSILON or 1.0f/3',
     )
     .addOption(
       new Option('--format <format>', 'the format to round to (default: by suffix)').choices(
