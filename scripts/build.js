@@ -65,8 +65,9 @@ const withoutCoreRules = {
  * What the command and the extension both load at run time, each file only when it is needed.
  * @param {string} outdir
  * @param {Record<string, string>} entryPoints Their own, by output name.
+ * @param {import('esbuild').Plugin[]} plugins
  */
-export async function buildRuntime(outdir, entryPoints) {
+export async function buildRuntime(outdir, entryPoints, plugins = []) {
   const linter = 'packages/linter/src';
   const inputs = await bundle({
     entryPoints: {
@@ -79,7 +80,7 @@ export async function buildRuntime(outdir, entryPoints) {
     // Minified, they start in half the time.
     minify: true,
     external: ['vscode'],
-    plugins: [withoutCoreRules],
+    plugins: [withoutCoreRules, ...plugins],
     // One copy for us and for ESLint, which takes the CommonJS one.
     alias: { acorn: createRequire(join(ROOT, linter, 'acorn.ts')).resolve('acorn') },
   });
@@ -113,19 +114,27 @@ function copyCParser(outdir) {
   cpSync(join(ROOT, 'packages/c-reader/dist'), join(ROOT, outdir, 'c-parser'), { recursive: true });
 }
 
-async function buildCli() {
+/**
+ * @param {string} outdir
+ * @param {import('esbuild').Plugin[]} plugins
+ */
+export async function buildCli(outdir = 'packages/cli/dist', plugins = []) {
   const source = 'packages/cli/src';
-  await buildRuntime('packages/cli/dist', {
-    realbits: `${source}/realbits.ts`,
-    main: `${source}/main.ts`,
-    worker: `${source}/check/worker.ts`,
-    engine: 'packages/linter/src/engine.ts',
-    expression: `${source}/explain/expression.ts`,
-    rounders: `${source}/init/rounders.ts`,
-    runner: 'packages/runner/src/index.ts',
-    'port-process': 'packages/runner/src/port/child.ts',
-  });
-  cpSync(join(ROOT, 'packages/runner/src/c/driver.c'), join(ROOT, 'packages/cli/dist/driver.c'));
+  await buildRuntime(
+    outdir,
+    {
+      realbits: `${source}/realbits.ts`,
+      main: `${source}/main.ts`,
+      worker: `${source}/check/worker.ts`,
+      engine: 'packages/linter/src/engine.ts',
+      expression: `${source}/explain/expression.ts`,
+      rounders: `${source}/init/rounders.ts`,
+      runner: 'packages/runner/src/index.ts',
+      'port-process': 'packages/runner/src/port/child.ts',
+    },
+    plugins,
+  );
+  cpSync(join(ROOT, 'packages/runner/src/c/driver.c'), join(ROOT, outdir, 'driver.c'));
 }
 
 /** tree-sitter, its two grammars and the thread they run in. Each user gets a copy of the folder. */

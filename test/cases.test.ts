@@ -1,33 +1,18 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { CASE_SOURCES, CHECKED_LISTS, readCases, writeCases } from './support/cases.js';
 import { realbits } from './support/command.js';
-import { scratch } from './support/tools.js';
 
-describe.each([
-  ['reading', '--no-arithmetic'],
-  ['halves', '--arithmetic'],
-  ['doubts', '--arithmetic'],
-  ['pairing', '--no-arithmetic'],
-  ['pairing', '--arithmetic'],
-  ['arithmetic', '--arithmetic'],
-])('%s with %s', (list, flag) => {
-  const cases = JSON.parse(readFileSync(new URL(`cases/${list}.json`, import.meta.url), 'utf8'));
+describe.each(CHECKED_LISTS)('%s with %s', (list, flag) => {
+  const cases = readCases(list);
   const idsByFile = new Map();
   const doubted = new Set();
   let cwd;
 
   beforeAll(async () => {
-    const files = cases.flatMap(({ name, c, right, wrong }) =>
-      [
-        ...Object.entries(c),
-        ...right.map((text, index) => [`right${index}.js`, text]),
-        ...wrong.map((text, index) => [`wrong${index}.js`, text]),
-      ].map(([file, text]) => [join(name, file), text]),
-    );
-    cwd = scratch(Object.fromEntries(files));
+    cwd = writeCases(cases);
     const { stdout } = await realbits(
-      ['check', '--c-source', '*.{c,cpp,h}', '--format', 'json', '--unpaired', flag],
+      ['check', '--c-source', CASE_SOURCES, '--format', 'json', '--unpaired', flag],
       {
         cwd,
       },

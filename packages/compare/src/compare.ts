@@ -13,7 +13,7 @@ import { Claims } from './differences/claims.js';
 import { pairByDigits } from './differences/moved-constants.js';
 import { Names } from './differences/named-constants.js';
 import { pairInStatements } from './differences/statement-constants.js';
-import { pairTables } from './differences/table-entries.js';
+import { pairTables, pairTablesByUse } from './differences/table-entries.js';
 import { settle, type DoubtedPair, type Pair } from './doubts/settle.js';
 import { findingsOf, type Finding } from './group.js';
 import { looseName } from './names.js';
@@ -70,6 +70,7 @@ export function compare(
   const candidates = originals[0] ? findCandidates(port, files) : [];
   const tables = pairTables(port, files, claims);
   const alignment = alignFunctions(port, candidates, files);
+  tables.push(...pairTablesByUse(port, alignment, tables, claims));
   names.pair('constants');
   pairInStatements(alignment.steps, claims);
   names.pair('variables');

@@ -28,6 +28,8 @@ export const FUNCTIONS = {
   further: 0.8,
   /** A look-alike has a few statements in common with C's function, and not this many. */
   sureSteps: 10,
+  /** Two functions of other names are one if more than this share of each is aligned. */
+  whole: 0.5,
 } as const;
 
 export const STATEMENTS = {

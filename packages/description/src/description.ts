@@ -91,6 +91,8 @@ export interface List {
   readonly keyed: boolean;
   /** Its length is not certain: it has a spread or an undecided `#if`, or comes from a string. */
   loose?: boolean;
+  /** A macro brings its braces, so its range is that of the macro's call. */
+  readonly isFromMacro?: boolean;
   /** The doubles that its words spell, in each byte order that makes sense. */
   views?: readonly List[];
   readonly start: number;

@@ -1,7 +1,7 @@
 import { Linter } from 'eslint';
 import plugin from 'eslint-plugin-realbits';
-import { expect, it } from 'vitest';
-import { lint, soleReport } from '../../../test/support/lint.js';
+import { describe, expect, it } from 'vitest';
+import { lint, lintOnce, soleReport } from '../../../test/support/lint.js';
 import { scratch } from '../../../test/support/tools.js';
 
 const only = 'match-c-arithmetic';
@@ -138,4 +138,43 @@ it("is opt-in, takes the other rule's source, and leaves it a wrong sign", () =>
     ['sign'],
     ['integerDivision', 'sign'],
   ]);
+});
+
+describe("a function that is not surely C's", () => {
+  const check = (c, code) =>
+    lintOnce(code, {
+      only: 'match-c-arithmetic',
+      options: { sources: ['a.c'] },
+      folder: scratch({ 'a.c': c }),
+    });
+
+  it('is not taken for one that only uses the same macro', () => {
+    const steps = (x) =>
+      `big = splitter * ${x}; high = big - (big - ${x}); low = ${x} - high; error = error + low * high; carry = error * low - high; total = total + carry * big;`;
+    const c = `#define SPLIT(x) ${steps('x')}
+      double area(double width, double height, double splitter) {
+        double big, high, low, error = 0, carry, total = 0; SPLIT(width); SPLIT(height); return total; }`;
+    const helper = `function accumulate(width, height, splitter, error, total) {
+      let big, high, low, carry; ${steps('width')} ${steps('height').replace('high;', 'big;')} return total; }`;
+    expect(check(c, helper)).toEqual([]);
+    expect(check(c, helper.replace('accumulate', 'area'))).toMatchObject([
+      { messageId: 'variable' },
+    ]);
+  });
+
+  it('gets its finding without a repair', () => {
+    const stage = (name) =>
+      Array.from({ length: 12 }, (_, n) => `${name}${n + 1} = ${name}${n} * gain + offset;`);
+    const declared = (name) => `double ${Array.from({ length: 13 }, (_, n) => name + n)};`;
+    const c = `${['left', 'right', 'centre'].map(declared).join('')}
+      void mix(double gain, double offset) { ${['left', 'right', 'centre'].flatMap(stage).join('')} }`;
+    const port = (name) =>
+      `function ${name}(gain, offset) { ${stage('left').join('').replace('left5 * gain +', 'left5 * gain -')} }`;
+    const [ofPart, ofNamesake] = ['firstChannel', 'mix'].map((name) => check(c, port(name)));
+    expect([ofPart, ofNamesake]).toMatchObject([
+      [{ messageId: 'operator' }],
+      [{ messageId: 'operator' }],
+    ]);
+    expect([ofPart[0].suggestions, ofNamesake[0].suggestions?.length]).toEqual([undefined, 1]);
+  });
 });

@@ -182,6 +182,7 @@ function fill(list: Entry, type: Type, context: Context, isRow = false): List {
     keys,
     keyed,
     loose,
+    ...(isRow && list.tree.tokens[list.first]?.from && { isFromMacro: true }),
     start,
     end,
   };

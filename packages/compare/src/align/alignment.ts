@@ -5,7 +5,7 @@ import type { FileWeights, Original } from './files.js';
 import { chooseFunctions, type Candidate } from './functions.js';
 import { profileOf, profileWith, type Profile, type Renames } from './profile.js';
 import { alignSteps, type Line } from './statements.js';
-import { stepsOf, type Step } from './steps.js';
+import { ownStepsOf, stepsOf, type Step } from './steps.js';
 import { findRenames } from './variables.js';
 
 export interface FunctionMatch {
@@ -21,6 +21,8 @@ export interface FunctionMatch {
   readonly isInRelatedFile: boolean;
   /** The two have one name, share most of what they have, or have many statements lined up. */
   readonly isSure: boolean;
+  /** Stronger still, as a repair needs: they have one name, or most of each is aligned with the other. */
+  readonly isSame: boolean;
   readonly renames: Renames;
   /** By the step of either side. */
   readonly steps: Map<Step, StepMatch>;
@@ -73,9 +75,19 @@ function lineUp(
   }
   const isCertain = (line: Line | undefined): boolean =>
     !!line && line.weight + line.context >= STATEMENTS.certain && !line.isAmbiguous;
-  const isWrittenOut =
-    lines.filter(isCertain).length >=
-    Math.min(FUNCTIONS.sureSteps, Math.max(3, 0.8 * others.length));
+  const certain = lines.flatMap((line) =>
+    line && isCertain(line) ? (others[line.partner] ?? []) : [],
+  );
+  // What a macro brings stands in every function that uses it, and says nothing of this one.
+  const own = ownStepsOf(theirs);
+  const ownCount = certain.filter((step) => own.has(step)).length;
+  const isWrittenOut = ownCount >= Math.min(FUNCTIONS.sureSteps, Math.max(3, 0.8 * own.size));
+  const isNamesake =
+    nameWeight === FUNCTIONS.sameName ||
+    (isFirst && (nameWeight > 0 || (original.isNamed && ours.name === theirs.name))) ||
+    (!ours.name && !theirs.name && files.isRelated(original));
+  const isSure = isNamesake || isWrittenOut || (areOne && 2 * ownCount >= certain.length);
+  const isWhole = certain.length > FUNCTIONS.whole * Math.max(stepsOf(ours).length, others.length);
   const functions: FunctionMatch = {
     port,
     original,
@@ -84,11 +96,8 @@ function lineUp(
     isFirst,
     renames,
     hasSameName: nameWeight > 0,
-    isSure:
-      areOne ||
-      isWrittenOut ||
-      nameWeight === FUNCTIONS.sameName ||
-      (!ours.name && !theirs.name && files.isRelated(original)),
+    isSure,
+    isSame: isNamesake || (isSure && isWhole),
     sharedCount: shared.length,
     isInRelatedFile: files.isRelated(original),
     steps: new Map(),

@@ -2,7 +2,7 @@
 //
 //   a = b = 0, i++        →   b = 0;  a = b;  i = i + 1
 //   if ((n -= 2) != 0)    →   n = n - 2;  if (n)
-import { perObject } from '@realbits/collections';
+import { groupBy, perObject } from '@realbits/collections';
 import {
   childrenOf,
   isInteger,
@@ -164,4 +164,13 @@ export const stepsOf = perObject(({ statements }: Routine): readonly Step[] => {
   const splitter = new Splitter();
   for (const statement of statements) splitter.add(statement);
   return splitter.steps;
+});
+
+/** Without those of a macro that brings several statements, which all have the place of its use. */
+export const ownStepsOf = perObject((routine: Routine): ReadonlySet<Step> => {
+  const placeOf = ({ start, end }: Statement): string => `${start} ${end}`;
+  const byPlace = groupBy(routine.statements, placeOf);
+  return new Set(
+    stepsOf(routine).filter(({ statement }) => byPlace.get(placeOf(statement))?.length === 1),
+  );
 });

@@ -103,6 +103,8 @@ class StepConstants {
         ? moved
         : moved.filter((port) => entries.has(port) || !take(port, free));
     this.theirs = [...free];
+    // Where the trees differ, an entry has no place that could pair it.
+    if (!isSameTree) this.ours = this.ours.filter((port) => !entries.has(port));
   }
 
   private candidates(): Candidate[] {

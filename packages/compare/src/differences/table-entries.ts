@@ -1,9 +1,18 @@
 // Claims tables, and then their entries by place.
-import type { Constant, Description, Expression, List } from '@realbits/description';
+import { groupBy } from '@realbits/collections';
+import {
+  walk,
+  type Constant,
+  type Description,
+  type Expression,
+  type List,
+} from '@realbits/description';
+import type { Alignment, StepMatch } from '../align/alignment.js';
 import type { FileWeights } from '../align/files.js';
+import { isOperator } from '../align/steps.js';
 import { bestMatch, tablesBeside, type Candidate, type Match } from '../align/tables/match.js';
 import { realign } from '../align/tables/realign.js';
-import { innerLists, outerLists, tableOf } from '../align/tables/table.js';
+import { innerLists, outerLists, rowAt, tableOf } from '../align/tables/table.js';
 import { DIGITS, TABLES } from '../thresholds.js';
 import { isSameNumber } from '../values/bits.js';
 import { slipDigits } from '../values/slips.js';
@@ -73,6 +82,12 @@ function isInStep({ ours, theirs, partners, isReversed }: Match, at: number): bo
   });
 }
 
+/** A call's arguments stand for a row of C only if there are as many. Otherwise their places mean nothing. */
+function hasSameLayout({ ours, theirs, partners }: Match, at: number): boolean {
+  const [own, other] = [rowAt(ours, at), rowAt(theirs, partners[at] as number)];
+  return own.entry?.kind !== 'call' || other.entry?.kind !== 'list' || own.length === other.length;
+}
+
 function pairEntries(table: Match, claims: Claims): void {
   const { ours, theirs, partners, share } = table;
   realign(table);
@@ -87,7 +102,11 @@ function pairEntries(table: Match, claims: Claims): void {
     if (takenBefore[partner] && !table.sameName) return;
     const digits = slipDigits(port, original);
     const isSameField = ours.fields[at] !== undefined && ours.fields[at] === theirs.fields[partner];
-    if (digits >= DIGITS.inStatement || isSameField || isInStep(table, at))
+    if (
+      digits >= DIGITS.inStatement ||
+      isSameField ||
+      (isInStep(table, at) && hasSameLayout(table, at))
+    )
       claims.suspect({ ...verdict, reason: 'table', table, at, digits });
   });
   if (share >= TABLES.same && !theirs.keyed)
@@ -145,6 +164,50 @@ export function pairTables(port: Description, files: FileWeights, claims: Claims
     }
 
     lists = [...ends, ...lists.flatMap(([list]) => (done.has(list) ? [] : innerLists(list)))];
+  }
+  return paired;
+}
+
+/** The names of the arrays that two aligned steps index at the same place. */
+function indexedAlike({ ours, theirs }: StepMatch): [string, string][] {
+  const [own = [], other = []] = [ours, theirs].map(({ value }) => {
+    const names: string[] = [];
+    walk(value, (each) => {
+      const [array] = isOperator(each, '[]') ? each.operands : [];
+      if (array?.kind === 'name') names.push(array.text);
+    });
+    return names;
+  });
+  return own.length === other.length ? own.map((name, at) => [name, other[at] ?? '']) : [];
+}
+
+/** A table that the code reads where C reads another is that one, whatever it is called and wherever it stands. */
+export function pairTablesByUse(
+  port: Description,
+  { steps }: Alignment,
+  earlier: readonly Match[],
+  claims: Claims,
+): Match[] {
+  const done = new Set(earlier.map(({ ours }) => ours.list));
+  const open = groupBy(
+    outerLists(port).filter(([list, name]) => name && !list.keyed && !done.has(list)),
+    ([, name]) => name,
+  );
+  const paired: Match[] = [];
+  for (const step of open.size > 0 ? steps : []) {
+    const { original, isSure } = step.functions;
+    for (const [name, nameInC] of isSure && step.isCertain ? indexedAlike(step) : []) {
+      const [only, namesake] = open.get(name) ?? [];
+      if (!only || namesake) continue;
+      const likely = outerLists(original.description)
+        .filter(([, each]) => each === nameInC)
+        .map((each) => ({ theirs: tableOf(...each), original }));
+      const match = bestMatch(tableOf(...only), [], likely);
+      if (!match || match.share < TABLES.positional) continue;
+      open.delete(name);
+      paired.push(match);
+      pairEntries(match, claims);
+    }
   }
   return paired;
 }

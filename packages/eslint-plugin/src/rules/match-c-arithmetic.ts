@@ -55,13 +55,15 @@ export default defineRule<keyof typeof messages>({
             quotient: oneLine(sourceCode.getText(node)),
             where,
           },
-          suggest: [
-            {
-              messageId: 'repair',
-              data: { spelling },
-              fix: (fixer) => fixer.replaceText(node, text),
-            },
-          ],
+          suggest: fault.match.functions.isSame
+            ? [
+                {
+                  messageId: 'repair',
+                  data: { spelling },
+                  fix: (fixer) => fixer.replaceText(node, text),
+                },
+              ]
+            : [],
         },
         {
           node,

@@ -6,6 +6,7 @@ import { isTrivialValue, rareDigits } from '../../numbers.js';
 import { TABLES, weightOfDigits } from '../../thresholds.js';
 import type { Original } from '../files.js';
 import { align } from '../sequence.js';
+import { withRowsAsWritten } from './macro-rows.js';
 import { fingerprintOf, innerLists, negated, outerLists, tableOf, type Table } from './table.js';
 
 export interface Match {
@@ -53,7 +54,7 @@ const indexOf = perObject((description: Description) => {
     if (inner) innerLists(list).forEach(add);
   };
   for (const [list, name] of outerLists(description)) {
-    for (const form of [list, ...(list.views ?? [])]) add([form, name]);
+    for (const form of [list, ...(list.views ?? []), ...withRowsAsWritten(list)]) add([form, name]);
   }
   return index;
 });

@@ -1,5 +1,5 @@
 // A list as the flat sequence that is aligned. Nesting is left out, since ports change it freely.
-import { perObject } from '@realbits/collections';
+import { firstIndexPast, perObject } from '@realbits/collections';
 import {
   childrenOf,
   walk,
@@ -63,6 +63,17 @@ export function tableOf(list: List, name: string | undefined): Table {
   }
   addAll(list, undefined);
   return { list, name, constants, keys, rows, fields, keyed, loose, sign: 1 };
+}
+
+/** The row that an entry stands in, and how many entries that has. */
+export function rowAt(
+  { list, rows }: Table,
+  at: number,
+): { entry: Expression | undefined; length: number } {
+  const row = rows[at] ?? -1;
+  const length =
+    firstIndexPast(rows, (each) => each > row) - firstIndexPast(rows, (each) => each >= row);
+  return { entry: list.entries[row], length };
 }
 
 export function negated(table: Table): Table {
