@@ -227,6 +227,22 @@ describe('hard input', () => {
     });
   });
 
+  it('leaves a linked port at its real place, for the paths of its settings', async () => {
+    const cwd = scratch({
+      'real/c/m.c': '#include "gain.h"\nconst double gain = GAIN;',
+      'real/include/gain.h': '#define GAIN 0.12345',
+      'real/port/realbits.json': '{ "sources": ["../c"], "includes": ["../include"] }',
+      'real/port/m.js': 'export const gain = 0.12354;',
+      'c/m.c': 'const double gain = 0.12354;',
+    });
+    symlinkSync('real/port', join(cwd, 'link'));
+    const { status, stdout } = await check(cwd, 'link');
+    expect([status, stdout]).toEqual([
+      1,
+      expect.stringContaining('0.123[45] in C (GAIN at real/include/gain.h:1)'),
+    ]);
+  });
+
   it('names an unreadable file and folder', (context) => {
     const isRoot = process.getuid() === 0;
     need(context, !isRoot || onPath('setpriv'), 'setpriv');

@@ -38,7 +38,7 @@ it.each([
 it('tallies the findings, and calls a bare accept a baseline', () => {
   const cwd = scratch(LOSSY);
   expect(spawnRealbits(['check'], { cwd }).stdout).toContain(
-    '4 findings.\n  3 no-lossy-literal: 2 overflow, 1 underflow\n  1 no-double-rounding: 1 roundsTwice\n',
+    '4 findings.\n  3 no-lossy-literal: 2 overflows, 1 underflow\n  1 no-double-rounding: 1 float rounded twice\n',
   );
   expect(spawnRealbits(['accept'], { cwd }).stderr).toContain('baseline');
 });

@@ -88,3 +88,35 @@ it('sets lined-up statements level, sorts, filters and steps through the finding
   await page.selectOption('#filter', 'different');
   expect([await names(), await page.locator('tr:visible').count()]).toEqual([['c.js', 'b.js'], 2]);
 });
+
+it('opens a lone file, and marks the statements that were not compared', async (context) => {
+  need(context, onPath('chromium'), 'chromium');
+  const body = (extra) =>
+    `{\n  prepare(level, count);\n${extra}  level = level * count;\n  return level * 0.7152 + count;\n}`;
+  const cwd = scratch({
+    'a.js': `const SCALE = 0.04045;\nexport function dim(level, count) ${body('  if (cache.has(key)) flush(cache);\n')}`,
+    'a.c': `#define SCALE 0.04045\ndouble dim(double level, double count) ${body('')}`,
+  });
+  const page = await openPage();
+  async function open(flag) {
+    const args = ['check', '--c-source', 'a.c', flag, '--format', 'html'];
+    writeFiles(cwd, { 'report.html': spawnRealbits(args, { cwd }).stdout });
+    await page.goto(pathToFileURL(join(cwd, 'report.html')).href);
+    return page.locator('.bar').evaluateAll((bars) => bars.map(({ title }) => title));
+  }
+
+  expect(await open('--no-arithmetic')).toEqual([
+    'Constants: 2 equal',
+    'Statements: 6 not compared',
+  ]);
+  expect(await page.getByText('No statement was compared').isVisible()).toBe(true);
+  expect(await open('--arithmetic')).toEqual([
+    'Constants: 2 equal',
+    'Statements: 4 compared, 2 not compared',
+  ]);
+  await screenshot(page, 'report-uncompared');
+  await page.selectOption('#filter', 'uncompared');
+  expect(await page.locator('tr:visible td:nth-child(2)').allInnerTexts()).toEqual([
+    '  if (cache.has(key)) flush(cache);',
+  ]);
+});

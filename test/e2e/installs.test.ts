@@ -42,6 +42,8 @@ async function expectHover(cwd, name) {
 
 async function expectRootWorks(cwd) {
   expectFindings(bin(cwd, 'realbits', 'check', 'a.js', 'b.ts'), 2);
+  const installed = readdirSync(join(cwd, 'node_modules/realbits/packages'), { recursive: true });
+  expect(installed.filter((path) => path.endsWith('tree-sitter-cpp.wasm'))).toHaveLength(1);
   const code = `import { convert } from 'realbits/converter';
     import plugin from 'realbits/eslint-plugin';
     console.log(convert('${WRONG_AT_160}', { legacy: 160 }).bits.toString(16), plugin.meta.name)`;
@@ -160,7 +162,11 @@ describe('each package from its own tarball', () => {
   });
 
   it('@realbits/cli checks, with no other package installed', () => {
-    expectFindings(bin(installed('cli'), 'realbits', 'check'), 2);
+    const cwd = installed('cli');
+    expectFindings(bin(cwd, 'realbits', 'check'), 2);
+    writeFiles(cwd, { 'k.cpp': 'constexpr double K = 0.7152;', 'k.js': 'const K = 0.7125;' });
+    const { stdout } = bin(cwd, 'realbits', 'check', 'k.js', '--c-source', 'k.cpp');
+    expect(stdout).toContain('0.71[25] here');
   });
 
   it('@realbits/typescript-plugin hovers', () =>

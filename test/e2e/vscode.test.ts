@@ -181,12 +181,19 @@ it('the extension shows the counterpart, a squiggle, its fix and the C, and foll
 });
 
 it('the extension shows that it is busy, links to the rule, and asks for a reason', async () => {
-  const root = scratch({ ...PORT, 'c/large.c': `double t[] = {${'0.125, '.repeat(400_000)}};` });
-  const { page, widget, open, hover } = await startVsCode(join(root, 'port'), { vsix });
+  const root = scratch(PORT);
+  const { page, widget, extensions, open, hover } = await startVsCode(join(root, 'port'), { vsix });
+  // The analysis waits for this file, so the server is busy for as long as the test needs.
+  const gate = join(root, 'go-on');
+  const [analyser] = expandGlob('*/**/analyser.cjs', extensions);
+  const wait = `while (!require('node:fs').existsSync(${JSON.stringify(gate)}))
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50);`;
+  writeFileSync(analyser, readFileSync(analyser, 'utf8').replace(/^("use strict";)?/, `$&${wait}`));
   await open('colour.ts');
   await page
     .locator('.statusbar-item', { hasText: 'realbits: checking' })
     .waitFor({ timeout: 90_000 });
+  writeFileSync(gate, '');
   await eventually(() => hover('0.7125')).toContain('The digits differ');
   await widget.getByRole('link', { name: 'match-c-source' }).click();
   await page.locator('[data-uri$="/match-c-source.md"] .view-line').first().waitFor();

@@ -65,6 +65,7 @@ export async function startVsCode(folder, { vsix, settings = {}, asksForTrust = 
   return {
     page,
     widget,
+    extensions: join(home, 'extensions'),
     async open(name) {
       // Without the host, VS Code takes the file for one outside the workspace.
       const uri = `vscode-remote://${new URL(url).host}${join(folder, name)}`;

@@ -17,3 +17,4 @@ export type { Reason } from './differences/claims.js';
 export type { DoubtedPair, Pair } from './doubts/settle.js';
 export { profileOf } from './align/profile.js';
 export { stepsOf, type Step } from './align/steps.js';
+export { statementCoverageOf } from './statement-coverage.js';

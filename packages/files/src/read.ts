@@ -5,6 +5,7 @@ const CAUSES: Partial<Record<string, string>> = {
   ENOTDIR: 'no such file or folder',
   EACCES: 'permission denied',
   EPERM: 'permission denied',
+  EROFS: 'the file system is read-only',
   ELOOP: 'the link leads back to itself',
   ENAMETOOLONG: 'the name is too long',
 };

@@ -1,6 +1,6 @@
 // What a comparison shows beyond its findings: each constant's state, doubts, notes and matches.
 import { groupBy } from '@realbits/collections';
-import type { Comparison, StepMatch } from '@realbits/compare';
+import { statementCoverageOf, type Comparison, type StepMatch } from '@realbits/compare';
 import type { SourceCode } from '@realbits/port-reader';
 import { abbreviate } from '@realbits/verdict';
 import { doubtText, faultDoubtText, noteText, type Compared } from 'eslint-plugin-realbits';
@@ -125,7 +125,13 @@ export function detailsOf(
   const floats = [...comparison.pairs.values()].filter(
     ({ original }) => original.rounding === 'float',
   );
+  const { aligned, unaligned } = statementCoverageOf(port, comparison.alignment);
+  const uncompared = compared.arithmetic ? unaligned : [...aligned, ...unaligned];
   return {
+    statements: {
+      comparedCount: compared.arithmetic ? aligned.length : 0,
+      uncompared: uncompared.map(({ start, end }) => placeIn(lines, port.path, start, end)),
+    },
     floats: {
       paired: floats.length,
       narrowed: floats.filter((pair) => pair.port.rounding === 'float').length,

@@ -139,6 +139,8 @@ export interface FileResult {
   readonly literalCount: number;
   /** How many statements were compared, if the arithmetic was. */
   readonly statementCount?: number | undefined;
+  /** The statements whose arithmetic was compared in full, and the others. Set with every constant's place. */
+  readonly statements?: { readonly comparedCount: number; readonly uncompared: readonly Place[] };
   /** How many of C's floats the port has, and how many of those it rounds to float. */
   readonly floats?: { readonly paired: number; readonly narrowed: number } | undefined;
   readonly functions?: readonly TestedFunction[];

@@ -1,5 +1,6 @@
 // Changes realbits-accepted.json. It is no part of the index, so that the rules never load the lock.
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { describeFailure, realPathOf, writeAtomically } from '@realbits/files';
 import {
   ACCEPTED_NAME,
@@ -14,7 +15,20 @@ import { entriesByFile } from './port-file.js';
 import { SettingsError } from './settings.js';
 
 /** A lock that a killed process left counts as stale after ten seconds, so this waits for longer. */
-const RETRIES = { retries: 300, minTimeout: 10, maxTimeout: 100, randomize: true };
+const [MOST_TRIES, LONGEST_PAUSE_MS] = [600, 100];
+
+/** Waits only for another writer. The library's own retries also wait in a read-only folder. */
+async function acquireLock(path: string): Promise<() => Promise<void>> {
+  const { lock } = (await import('proper-lockfile')).default;
+  for (let tries = 1; ; tries++) {
+    try {
+      return await lock(realPathOf(path), { realpath: false });
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'ELOCKED' || tries === MOST_TRIES) throw error;
+      await setTimeout(Math.random() * LONGEST_PAUSE_MS);
+    }
+  }
+}
 
 /** Reads the file under a lock, so that no other writer's change is lost. A damaged or newer one throws. */
 export async function updateAccepted(
@@ -22,9 +36,8 @@ export async function updateAccepted(
   change: (entries: AcceptedEntry[]) => AcceptedEntry[],
 ): Promise<void> {
   const path = join(folder, ACCEPTED_NAME);
-  const { lock } = (await import('proper-lockfile')).default;
   try {
-    const release = await lock(realPathOf(path), { realpath: false, retries: RETRIES });
+    const release = await acquireLock(path);
     try {
       const earlier = readConfigText(path);
       const entries = change(earlier === undefined ? [] : parseAccepted(path, earlier));

@@ -1,7 +1,7 @@
 // realbits.json. Users store it, so every later release must read what this one does.
 import { statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
-import { decodeSource, describeFailure, readLimited, withSlashes } from '@realbits/files';
+import { basesFor, decodeSource, describeFailure, readLimited, withSlashes } from '@realbits/files';
 import ignore from 'ignore';
 import { ACCEPTED_NAME, parseAccepted, type AcceptedEntry } from './accepted.js';
 import { parseJson } from './json.js';
@@ -34,8 +34,8 @@ export interface Config {
   readonly path: string;
   readonly folder: string;
   readonly settings: Settings;
-  /** As written, so relative to `folder`. */
-  readonly sources: readonly string[];
+  /** As written, each with the folders that it may start from. */
+  readonly sources: readonly { readonly pattern: string; readonly bases: readonly string[] }[];
   readonly test: TestSettings;
   /** From the `realbits-accepted.json` beside it. */
   readonly accepted: readonly AcceptedEntry[];
@@ -82,7 +82,10 @@ export function parseConfig(path: string, text: string): Config {
     path,
     folder,
     settings,
-    sources: readPaths(sources, `${path}: "sources"`),
+    sources: readPaths(sources, `${path}: "sources"`).map((pattern) => ({
+      pattern,
+      bases: basesFor(folder, pattern),
+    })),
     test: readTestSettings(json.test === undefined ? {} : json.test, `${path}: "test"`),
     accepted: [],
     ignores,

@@ -1,6 +1,5 @@
-import { resolve } from 'node:path';
 import type { LegacyPrecision } from '@realbits/converter';
-import { withSlashes } from '@realbits/files';
+import { resolveFrom, withSlashes } from '@realbits/files';
 
 export type LongDouble = 'x87' | 'binary128';
 
@@ -146,9 +145,11 @@ export function readSettings(input: unknown, layer: Layer, base = DEFAULT_SETTIN
     includes:
       includes === undefined
         ? base.includes
-        : readPaths(includes, nameOf('includes')).map((each) => resolve(folder, withSlashes(each))),
+        : readPaths(includes, nameOf('includes')).map((each) =>
+            resolveFrom(folder, withSlashes(each)),
+          ),
     compileCommands: compileCommands
-      ? resolve(folder, withSlashes(compileCommands))
+      ? resolveFrom(folder, withSlashes(compileCommands))
       : base.compileCommands,
     arithmetic: pick('arithmetic', [true, false], base.arithmetic),
     smallIntegers: pick('smallIntegers', [true, false], base.smallIntegers),

@@ -14,6 +14,15 @@ import type {
 // A thread that died would otherwise be waited for without end.
 const TIMEOUT_MS = 60_000;
 
+const PARSER_FOLDERS = [
+  // Beside a bundle.
+  'c-parser',
+  // The package `realbits` holds the plugin and the command, and the large grammars only once.
+  '../../eslint-plugin/dist/c-parser',
+  // From the source.
+  '../../dist',
+];
+
 interface Connection extends Channel {
   readonly worker: Worker;
   readonly waiting: Map<number, (reply: ParseReply) => void>;
@@ -26,9 +35,9 @@ let connection: Connection | undefined;
 
 function connect(): Connection {
   if (connection) return connection;
-  // A bundle has the folder beside it, and the source has it in the package's build output.
-  const places = ['c-parser', '../../dist'].map((folder) => join(__dirname, folder, 'worker.cjs'));
-  const file = places.find(existsSync);
+  const file = PARSER_FOLDERS.map((folder) => join(__dirname, folder, 'worker.cjs')).find(
+    existsSync,
+  );
   if (!file) throw new Error('the C parser is missing from this installation');
   const { port1, port2 } = new MessageChannel();
   const cell = (): Int32Array => new Int32Array(new SharedArrayBuffer(4));

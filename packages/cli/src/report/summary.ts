@@ -1,5 +1,4 @@
 import { join } from 'node:path';
-import { groupBy } from '@realbits/collections';
 import { pairedPercent } from '@realbits/compare/coverage';
 import { withCommas } from '@realbits/converter/internal';
 import type { FileResult } from '@realbits/linter/result';
@@ -8,6 +7,7 @@ import { count } from '@realbits/verdict';
 import { inert } from '../terminal.js';
 import { listed } from './layout.js';
 import { shownPath, totalCoverage, withoutRepeats, type Run, type Skipped } from './run.js';
+import { tallyLines } from './tally.js';
 
 /** Below this share, "no findings" says little. */
 const LITTLE_PERCENT = 25;
@@ -103,21 +103,6 @@ function coverageLines({ results }: Run): string[] {
 }
 
 const MOST_NAMED = 8;
-
-/** The findings by rule, whose name `accept --rule` takes, and by message ID. */
-export function tallyLines(results: readonly FileResult[]): string[] {
-  const messages = withoutRepeats(results).flatMap(({ findings }) =>
-    findings.map(({ message }) => message),
-  );
-  const tally = (list: typeof messages, key: 'ruleId' | 'messageId'): [string, typeof messages][] =>
-    [...groupBy(list, (message) => message[key] ?? '')].sort(([, a], [, b]) => b.length - a.length);
-  if (messages.length < 2) return [];
-  return tally(messages, 'ruleId').map(([rule, group]) => {
-    const kinds = tally(group, 'messageId').map(([kind, { length }]) => `${length} ${kind}`);
-    const amount = String(group.length).padStart(String(messages.length).length);
-    return `  ${amount} ${rule.replace('realbits/', '')}: ${kinds.join(', ')}`;
-  });
-}
 
 function buildLines({ results }: Run): string[] {
   const all = (key: 'missingHeaders' | 'missingFolders' | 'unbuilt'): string[] =>

@@ -52,12 +52,8 @@ function sourcesOf(context: AnyContext, { path, cwd, config }: File): Source[] {
     })),
   );
   const { sources = hostOf(context.settings).patterns } = context.options[0] ?? {};
-  const shared = (sources ?? config?.sources ?? []).map((pattern) => ({
-    pattern,
-    bases: sources || !config ? bases : [config.folder],
-    isOwn: false,
-  }));
-  return [...own, ...shared];
+  const shared = sources?.map((pattern) => ({ pattern, bases })) ?? config?.sources ?? [];
+  return [...own, ...shared.map((source) => ({ ...source, isOwn: false }))];
 }
 
 /** The two rules' comparers, as far as they are turned on. */

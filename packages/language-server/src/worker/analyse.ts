@@ -56,11 +56,7 @@ function analyseC(
   config: Config | undefined,
   settings: Settings,
 ): Partial<Analysis> {
-  const named = (config?.sources ?? []).map((pattern) => ({
-    pattern,
-    bases: [config?.folder ?? ''],
-  }));
-  const { source, dependencies } = sources.read(path, named, settings);
+  const { source, dependencies } = sources.read(path, config?.sources ?? [], settings);
   return {
     spots: packSpots(cSpots(text, source, settings)),
     dependencies: dependencies(),

@@ -103,6 +103,12 @@ export class SourceTables {
       keyOf,
     );
     const remarks = groupBy(remarksOf(result), ({ line }) => line);
+    // Without the arithmetic, the mark would stand on every line.
+    const uncompared = new Set(
+      result.statementCount === undefined
+        ? []
+        : result.statements?.uncompared.map(({ line }) => line),
+    );
     let states = '';
     const rows = rowsOf(result, lines.count).map(({ line, c, isLinedUp }) => {
       const own = inPort.get(line ?? 0) ?? [];
@@ -110,9 +116,12 @@ export class SourceTables {
       const ofConstants = own
         .map(({ state }) => state)
         .filter((state) => state === 'unpaired' || state === 'equal');
+      const ofStatements = uncompared.has(line ?? 0) ? ['uncompared'] : [];
       // A further C line of one port line is filtered with it, and is no stop of its own.
       if (line || !isLinedUp)
-        states = [...new Set([...said.map(({ state }) => state), ...ofConstants])].join(' ');
+        states = [
+          ...new Set([...said.map(({ state }) => state), ...ofConstants, ...ofStatements]),
+        ].join(' ');
       const classes = line ? states : states.replace(/\w+/g, 'with-$&');
       const attributes = `${said[0] ? ` id="f${id}-${line}"` : ''} class="${classes}${isLinedUp ? '' : ' loose'}"`;
       const below = said
