@@ -1,6 +1,8 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join, relative } from 'node:path';
 import { expandGlob } from '@realbits/files';
+import { pathToFileURL } from 'node:url';
 import { runInNewContext } from 'node:vm';
 import { PROVEN_DIGITS } from '@realbits/converter/shortcut';
 import plugin from 'eslint-plugin-realbits';
@@ -139,6 +141,22 @@ it.each(CONFIGS)('an ESLint configuration in %s checks JavaScript and TypeScript
     expected,
     expected,
   ]);
+});
+
+it("silences ESLint's own objection to C's long literals, in the README's configuration", () => {
+  const [config] = blocksOf(read('README.md'), 'js');
+  const withRecommended = (text) =>
+    `import js from '${pathToFileURL(createRequire(import.meta.url).resolve('@eslint/js'))}';
+    ${text.replace('export default [', '$& js.configs.recommended,')}`;
+  const rulesReported = (text) => {
+    const files = { 'a.js': 'export const PI = 3.14159265358979323846;' };
+    const cwd = projectWithRealbits({ ...files, 'eslint.config.mjs': withRecommended(text) });
+    return JSON.parse(eslintIn(cwd).stdout).flatMap(({ messages }) =>
+      messages.map(({ ruleId }) => ruleId),
+    );
+  };
+  expect(rulesReported('export default [];')).toEqual(['no-loss-of-precision']);
+  expect(rulesReported(config)).toEqual([]);
 });
 
 it('leaves the files of other languages alone', () => {

@@ -1,5 +1,6 @@
-import { cpSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { expandGlob } from '@realbits/files';
 import { beforeAll, beforeEach, expect, it } from 'vitest';
 import { screenshot } from '../support/browser.js';
 import { WRONG_AT_160 } from '../support/samples.js';

@@ -49,21 +49,9 @@ const EXAMPLES = {
     ],
     ['#ifdef THIN\n#define MARGIN 1.5\n#else\n#define MARGIN 2.5\n#endif', 'const MARGIN = 1.6;'],
   ],
-  hangsOnTheEngine: [
-    ['double NANO = 1.0000000000000003e-9;', 'const NANO = 10 ** -9;'],
-    ['double NANO = 1e-9;', 'const NANO = 10 ** -8;'],
-  ],
   isOpenBound: [
     ['float MOST = FLT_MAX;', 'const MOST = Infinity;'],
     ['float MOST = 1e5;', 'const MOST = Infinity;'],
-  ],
-  isSquared: [
-    ['double LEAST = 0.01;', 'const LEAST = 0.01 * 0.01;'],
-    ['double LEAST = 0.01;', 'const LEAST = 0.01 * 0.02;'],
-  ],
-  isFixedPoint: [
-    ['int HALF = 0x8000;', 'const HALF = 0.5;'],
-    ['int HALF = 0x8000;', 'const HALF = 0x800;'],
   ],
   isRecast: [
     table(`${ROW}, 7.5, `.repeat(8), `${ROW}, 9.5, `.repeat(8)),
@@ -101,10 +89,6 @@ const EXAMPLES = {
     edited('g(n, 135);', '135', '153'),
   ],
   isShortInLookAlike: [lookAlike('3.5', '5.3', 'blend'), lookAlike('3.5', '5.3', 'shape')],
-  isArgumentInC: [
-    body('level = fdim(3.5, 1.25);', 'level = 2.25;'),
-    body('level = fdim(3.5, 1.25);', 'level = fdim(3.5, 2.25);'),
-  ],
   isSmallAmidChanges: [
     body('return level * 35 + width;', 'return width + 53 * level;'),
     edited('return level * 35 + width;', '35', '53'),
@@ -116,17 +100,6 @@ const EXAMPLES = {
   isNoSlip: [
     edited('return level * 4.8;', '4.8', '19.25'),
     edited('return level * 4.8;', '4.8', '8.4'),
-  ],
-  isOtherMeasurement: [
-    [
-      {
-        'a.c':
-          'void back(struct shape *p) { p->radius = 2439713.0; p->squash = 1.0 / 931.402817333; }',
-        'b.c': '',
-      },
-      'const MODEL = { radius: 2439713, squash: 1 / 931.402818941 };',
-    ],
-    edited('return level * 6378137.0;', '6378137', '6378140'),
   ],
   isElsewhereInC: [
     body(
@@ -151,7 +124,6 @@ const EXAMPLES = {
     edited('level = width * 89.125; use(level);', '89', '-89'),
   ],
   isShortened: [moved('0.7182818', '0.71828'), moved('0.7182818', '0.7128818')],
-  isOfASeries: [moved('47113', '47114'), moved('47113', '41713')],
   isInLookAlike: [
     lookAlike('+ width', '- width', 'blend'),
     lookAlike('+ width', '- width', 'shape'),

@@ -109,8 +109,7 @@ function pairSlip(
     .sort((a, b) => b.digits - a.digits);
   const [{ verdict, digits } = { digits: 0 }] = candidates;
   if (!verdict || digits < least) return;
-  const isInFunction = least < DIGITS.anywhere;
-  claims.suspect({ ...verdict, reason: 'digits', digits, isInFunction });
+  claims.suspect({ ...verdict, reason: 'digits', digits });
 }
 
 export function pairByDigits(

@@ -1,16 +1,15 @@
 // Doubts about a constant inside a lined-up statement.
-import type { Constant } from '@realbits/description';
 import type { StepMatch } from '../align/alignment.js';
 import { profileOf, profileWith } from '../align/profile.js';
 import { stepsOf } from '../align/steps.js';
 import type { StatementSuspect } from '../differences/claims.js';
 import { isLongAndIn } from '../differences/moved-constants.js';
-import { isComparison, pathTo, termsIn, termsOf, type Term } from '../formulas/terms.js';
+import { isComparison, termsIn, termsOf, type Term } from '../formulas/terms.js';
 import { BITWISE } from '../formulas/wholeness.js';
 import { relativeGap } from '../numbers.js';
 import { DIGITS } from '../thresholds.js';
 import { isSameNumber } from '../values/bits.js';
-import { isNeighbour, isRefinement } from '../values/slips.js';
+import { isRefinement } from '../values/slips.js';
 import type { Doubt } from './doubt.js';
 import { isSmallWhole } from './values.js';
 
@@ -55,14 +54,6 @@ function isLooselyLinedUp(suspect: StatementSuspect): boolean {
   return !match.isCertain && (digits < least || (!!port.parts && !isSameNumber(suspect)));
 }
 
-function isArgumentInC({ match, port, original }: StatementSuspect): boolean {
-  const isPassed = (root: Term, constant: Constant): boolean =>
-    !!pathTo(root, ({ source }) => source === constant)?.some(
-      ({ source, isInlined }) => source?.kind === 'call' && !isInlined,
-    );
-  return match.ours.value === port && isPassed(termsOf(match).theirs, original);
-}
-
 function isUnproven(suspect: StatementSuspect): boolean {
   const { proof, port, original, difference, digits, digitsAround } = suspect;
   if (proof.kind === 'differs' || isSameNumber(suspect)) return false;
@@ -75,14 +66,6 @@ function isUnproven(suspect: StatementSuspect): boolean {
 function isNoSlip({ port, original, digits }: StatementSuspect): boolean {
   const isFar = digits === 0 && relativeGap(port.value, original.value) >= 0.01;
   return port.value === 0 || (isFar && !!(port.literal || (port.parts && !original.parts)));
-}
-
-function isOtherMeasurement({ match: { functions }, port, original }: StatementSuspect): boolean {
-  const isSurelyOrigin =
-    functions.hasSameName ||
-    functions.original.isNamed ||
-    (!!functions.ours.name && functions.isInRelatedFile);
-  return !isSurelyOrigin && (isNeighbour(port, original) || isRefinement(port, original));
 }
 
 function isElsewhereInC(suspect: StatementSuspect): boolean {
@@ -137,7 +120,6 @@ export const STATEMENT_DOUBTS: readonly Doubt<StatementSuspect>[] = [
     holds: isShortInLookAlike,
     why: "It is a short number, in a function that may only resemble C's.",
   },
-  { holds: isArgumentInC, why: 'C passes its number to a function whose result is not known.' },
   {
     holds: isSmallAmidChanges,
     why: 'It is a small whole number, and its statement or a neighbour differs too.',
@@ -147,7 +129,6 @@ export const STATEMENT_DOUBTS: readonly Doubt<StatementSuspect>[] = [
     why: "The statements could not be shown to agree with C's constant put in.",
   },
   { holds: isNoSlip, why: "It is no slip of the hand away from C's, so it may be meant." },
-  { holds: isOtherMeasurement, why: 'It may be another measurement of the same thing.' },
   { holds: isElsewhereInC, why: 'C has this very number in another statement.' },
   {
     holds: isOneOfAShift,

@@ -1,16 +1,10 @@
 // Doubts about any two constants, whatever paired them.
-import type { Constant } from '@realbits/description';
-import { relativeGap } from '../numbers.js';
 import { isSameNumber, type Verdict } from '../values/bits.js';
-import { leavesOf, slipDigits } from '../values/slips.js';
+import { leavesOf } from '../values/slips.js';
 import type { Doubt } from './doubt.js';
 
 function hangsOnTheBuild({ original }: Verdict): boolean {
   return !!original.isUnsure;
-}
-
-function hangsOnTheEngine({ port, original }: Verdict): boolean {
-  return !!port.isApproximate && relativeGap(port.value, original.value) <= 4 * Number.EPSILON;
 }
 
 function isOpenBound({ port, original }: Verdict): boolean {
@@ -23,30 +17,9 @@ function isOpenBound({ port, original }: Verdict): boolean {
   );
 }
 
-function isFixedPoint({ port, original }: Verdict): boolean {
-  const bits = Math.round(Math.log2(original.value / port.value));
-  if (original.width === undefined || !(bits >= 8 && bits < 64)) return false;
-  const error = Math.abs(port.value * 2 ** bits - original.value);
-  const isSlip = slipDigits(port, original) > 0;
-  return Number.isInteger(port.value)
-    ? error === 0 && !isSlip
-    : error <= 1 + Math.abs(original.value) / 1e4 || !isSlip;
-}
-
-function isSquared({ port, original }: Verdict): boolean {
-  const isSquareOf = (a: Constant, b: Constant): boolean =>
-    a.parts?.operator === '*' &&
-    leavesOf(a).length === 2 &&
-    leavesOf(a).every(({ written }) => written === b.written);
-  return isSquareOf(port, original) || isSquareOf(original, port);
-}
-
 export const VALUE_DOUBTS: readonly Doubt<Verdict>[] = [
   { holds: hangsOnTheBuild, why: "C's value hangs on an #if that nothing decides." },
-  { holds: hangsOnTheEngine, why: 'Engines differ in the last bits of this power.' },
   { holds: isOpenBound, why: 'Both may only mean "more than any".' },
-  { holds: isSquared, why: 'One side seems to compare squares, to save a root.' },
-  { holds: isFixedPoint, why: 'C seems to count in fixed-point units.' },
 ];
 
 /** Both are whole, and one has at most two digits. Such numbers are counts and codes, which ports change freely. */
