@@ -245,7 +245,7 @@ it('runs every `realbits explain` in the docs', async () => {
   const commands = PAGES.flatMap((page) => read(page).match(/(?<=npx realbits )explain.*/g) ?? []);
   expect(commands.length).toBeGreaterThan(3);
   for (const command of commands)
-    expect((await realbits(command.split(' '))).status, command).toBe(0);
+    expect((await realbits(command.replaceAll("'", '').split(' '))).status, command).toBe(0);
 });
 
 it('prints what the library page says', () => {

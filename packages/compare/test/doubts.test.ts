@@ -53,6 +53,10 @@ const EXAMPLES = {
     ['float MOST = FLT_MAX;', 'const MOST = Infinity;'],
     ['float MOST = 1e5;', 'const MOST = Infinity;'],
   ],
+  isFixedPoint: [
+    ['int HALF = 0x8000;', 'const HALF = 0.5;'],
+    ['int HALF = 0x8000;', 'const HALF = 0x800;'],
+  ],
   isRecast: [
     table(`${ROW}, 7.5, `.repeat(8), `${ROW}, 9.5, `.repeat(8)),
     table(`${ROW}, 7.5, ${ROW}`, `${ROW}, 9.5, ${ROW}`),
@@ -101,6 +105,17 @@ const EXAMPLES = {
     edited('return level * 4.8;', '4.8', '19.25'),
     edited('return level * 4.8;', '4.8', '8.4'),
   ],
+  isOtherMeasurement: [
+    [
+      {
+        'a.c':
+          'void back(struct shape *p) { p->radius = 2439713.0; p->squash = 1.0 / 931.402817333; }',
+        'b.c': '',
+      },
+      'const MODEL = { radius: 2439713, squash: 1 / 931.402818941 };',
+    ],
+    edited('return level * 6378137.0;', '6378137', '6378140'),
+  ],
   isElsewhereInC: [
     body(
       'level *= 0.123456789; use(n); } void g() { other(0.123456798);',
@@ -124,6 +139,7 @@ const EXAMPLES = {
     edited('level = width * 89.125; use(level);', '89', '-89'),
   ],
   isShortened: [moved('0.7182818', '0.71828'), moved('0.7182818', '0.7128818')],
+  isOfASeries: [moved('47113', '47114'), moved('47113', '41713')],
   isInLookAlike: [
     lookAlike('+ width', '- width', 'blend'),
     lookAlike('+ width', '- width', 'shape'),

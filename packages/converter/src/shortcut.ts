@@ -4,7 +4,7 @@ import type { LegacyPrecision } from './real.js';
 
 /**
  * Legacy GCC converts every literal of up to this many significant digits correctly.
- * test/shortcut-proof.test.ts proves each figure, and docs/shortcut.md explains how.
+ * test/shortcut-proof.stress.test.ts proves each figure, and docs/shortcut.md explains how.
  */
 export const PROVEN_DIGITS = {
   binary32: { 160: 36, 192: 46 },

@@ -169,17 +169,6 @@ it('works out the bits under the configured compiler', () => {
   expect(kinds(`const j = ${X87_TIE}`, { via: 'x87' })).toEqual(['conversion']);
 });
 
-it('finds one slip deep in a table of 100,000 entries', () => {
-  const entries = Array.from({ length: 100_000 }, (_, index) => `${index}.125`);
-  const c = `double t[] = {\n${entries.join(',\n')}\n};`;
-  for (const head of ['', '1, ']) {
-    const port = `const t = [${head}${entries.with(77_777, '77777.152')}];`;
-    expect(lintOnce(port, against(c))).toMatchObject([
-      { message: expect.stringContaining('77777.1[25] in C (a.c:77779)') },
-    ]);
-  }
-});
-
 it.each([
   [
     'float k = 7.038531e-26f;',

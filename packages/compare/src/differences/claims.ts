@@ -43,6 +43,8 @@ export interface StatementSuspect extends Differing {
 
 export interface MovedSuspect extends Differing {
   readonly reason: 'digits';
+  /** It was looked for in the matched function, and not in the whole file. */
+  readonly isInFunction: boolean;
 }
 
 /** A likely counterpart that has another value. */

@@ -109,7 +109,8 @@ function pairSlip(
     .sort((a, b) => b.digits - a.digits);
   const [{ verdict, digits } = { digits: 0 }] = candidates;
   if (!verdict || digits < least) return;
-  claims.suspect({ ...verdict, reason: 'digits', digits });
+  const isInFunction = least < DIGITS.anywhere;
+  claims.suspect({ ...verdict, reason: 'digits', digits, isInFunction });
 }
 
 export function pairByDigits(

@@ -1,8 +1,9 @@
 // Doubts about a constant that was paired by its name, or by its digits alone.
 import type { MovedSuspect, NameSuspect } from '../differences/claims.js';
 import { hasSameScope, isFixed } from '../differences/named-constants.js';
+import { distinctiveDigits } from '../numbers.js';
 import { DIGITS } from '../thresholds.js';
-import { isCutShort } from '../values/slips.js';
+import { isCutShort, isHex } from '../values/slips.js';
 import type { Doubt } from './doubt.js';
 import { isSmallWhole } from './values.js';
 
@@ -52,9 +53,20 @@ function isShortened({ port, original }: MovedSuspect): boolean {
   return isCutShort(port, original);
 }
 
+function isOfASeries({ port, original, difference, isInFunction }: MovedSuspect): boolean {
+  if (!Number.isInteger(port.value) || (isHex(port) && isHex(original)) || difference === 'sign')
+    return false;
+  const isFar = !isInFunction && distinctiveDigits(original.written) > 2;
+  return isFar || difference === 'exponent' || Math.abs(port.value - original.value) === 1;
+}
+
 export const MOVED_DOUBTS: readonly Doubt<MovedSuspect>[] = [
   {
     holds: isShortened,
     why: 'It may be cut short on purpose, and no statement ties it to that constant.',
+  },
+  {
+    holds: isOfASeries,
+    why: 'Whole numbers come in series, and no statement ties it to that one.',
   },
 ];

@@ -9,7 +9,7 @@ import { BITWISE } from '../formulas/wholeness.js';
 import { relativeGap } from '../numbers.js';
 import { DIGITS } from '../thresholds.js';
 import { isSameNumber } from '../values/bits.js';
-import { isRefinement } from '../values/slips.js';
+import { isNeighbour, isRefinement } from '../values/slips.js';
 import type { Doubt } from './doubt.js';
 import { isSmallWhole } from './values.js';
 
@@ -66,6 +66,14 @@ function isUnproven(suspect: StatementSuspect): boolean {
 function isNoSlip({ port, original, digits }: StatementSuspect): boolean {
   const isFar = digits === 0 && relativeGap(port.value, original.value) >= 0.01;
   return port.value === 0 || (isFar && !!(port.literal || (port.parts && !original.parts)));
+}
+
+function isOtherMeasurement({ match: { functions }, port, original }: StatementSuspect): boolean {
+  const isSurelyOrigin =
+    functions.hasSameName ||
+    functions.original.isNamed ||
+    (!!functions.ours.name && functions.isInRelatedFile);
+  return !isSurelyOrigin && (isNeighbour(port, original) || isRefinement(port, original));
 }
 
 function isElsewhereInC(suspect: StatementSuspect): boolean {
@@ -129,6 +137,7 @@ export const STATEMENT_DOUBTS: readonly Doubt<StatementSuspect>[] = [
     why: "The statements could not be shown to agree with C's constant put in.",
   },
   { holds: isNoSlip, why: "It is no slip of the hand away from C's, so it may be meant." },
+  { holds: isOtherMeasurement, why: 'It may be another measurement of the same thing.' },
   { holds: isElsewhereInC, why: 'C has this very number in another statement.' },
   {
     holds: isOneOfAShift,

@@ -1,6 +1,6 @@
 // Doubts about any two constants, whatever paired them.
 import { isSameNumber, type Verdict } from '../values/bits.js';
-import { leavesOf } from '../values/slips.js';
+import { leavesOf, slipDigits } from '../values/slips.js';
 import type { Doubt } from './doubt.js';
 
 function hangsOnTheBuild({ original }: Verdict): boolean {
@@ -17,9 +17,20 @@ function isOpenBound({ port, original }: Verdict): boolean {
   );
 }
 
+function isFixedPoint({ port, original }: Verdict): boolean {
+  const bits = Math.round(Math.log2(original.value / port.value));
+  if (original.width === undefined || !(bits >= 8 && bits < 64)) return false;
+  const error = Math.abs(port.value * 2 ** bits - original.value);
+  const isSlip = slipDigits(port, original) > 0;
+  return Number.isInteger(port.value)
+    ? error === 0 && !isSlip
+    : error <= 1 + Math.abs(original.value) / 1e4 || !isSlip;
+}
+
 export const VALUE_DOUBTS: readonly Doubt<Verdict>[] = [
   { holds: hangsOnTheBuild, why: "C's value hangs on an #if that nothing decides." },
   { holds: isOpenBound, why: 'Both may only mean "more than any".' },
+  { holds: isFixedPoint, why: 'C seems to count in fixed-point units.' },
 ];
 
 /** Both are whole, and one has at most two digits. Such numbers are counts and codes, which ports change freely. */

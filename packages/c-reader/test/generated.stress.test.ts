@@ -1,15 +1,15 @@
 import { join } from 'node:path';
-import { bitsOf } from '@realbits/c-reader';
-import { tokenize } from '@realbits/c-reader/preprocess/lexer';
-import { preprocess } from '@realbits/c-reader/preprocess/preprocess';
-import { standardMacros } from '@realbits/c-reader/preprocess/standard';
+import { bitsOf } from '../src/index.js';
+import { tokenize } from '../src/preprocess/lexer.js';
+import { preprocess } from '../src/preprocess/preprocess.js';
+import { standardMacros } from '../src/preprocess/standard.js';
 import { cast } from '@realbits/converter';
 import fc from 'fast-check';
 import { beforeEach, describe, expect, it } from 'vitest';
-import { readFiles } from './support/c.js';
-import { definition, directives, PRELUDE } from './support/c-programs.js';
-import { hasSystemGcc } from './support/compilers.js';
-import { mustRun, need, run, scratch } from './support/tools.js';
+import { readFiles } from '../../../test/support/c.js';
+import { definition, directives, PRELUDE } from '../../../test/support/c-programs.js';
+import { hasSystemGcc } from '../../../test/support/compilers.js';
+import { mustRun, need, run, scratch } from '../../../test/support/tools.js';
 
 describe('beside the system GCC', () => {
   beforeEach((context) => need(context, hasSystemGcc, 'gcc for x86-64'));
