@@ -14,6 +14,7 @@ const FILES = {
     `export const NUDGED_HALF = ${WRONG_AT_160};`,
     'export const FLOOR = Math.fround(7.038531e-26);',
     'export const NAMES = { 2.126: "key" };',
+    'export const YEARS = 1.789e6;',
   ].join('\n'),
   'view.jsx': 'export default <a width={456.833e2} />;',
   'port.c': 'static const float LIMIT = 2.414213562373095f;',
@@ -77,6 +78,9 @@ it('the extension works with no set-up, in every theme, and follows settings and
   await eventually(() => code.hover('7.038531')).toContain('0x15ae43fe');
   expect(await overflowOf(code.widget)).toBe(0);
   await screenshotHover(code, 'float');
+  await eventually(() => code.hover('1.789e6')).toContain('0.110110100110001001 × 2^21');
+  expect(await overflowOf(code.widget)).toBe(0);
+  await screenshotHover(code, 'exact');
 
   code.configure({ 'realbits.allRows': true });
   await eventually(() => code.hover('0.5000')).toContain('Stored as binary64');
