@@ -42,17 +42,47 @@ importers:
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
 
-  packages/c-reader:
+  internal/aligner:
     devDependencies:
-      '@realbits/collections':
+      '@realbits/c-reader':
         specifier: workspace:*
-        version: link:../collections
-      '@realbits/converter':
+        version: link:../c-reader
+      '@realbits/compare':
         specifier: workspace:*
-        version: link:../converter
+        version: link:../compare
       '@realbits/description':
         specifier: workspace:*
         version: link:../description
+      '@realbits/port-reader':
+        specifier: workspace:*
+        version: link:../port-reader
+      '@realbits/settings':
+        specifier: workspace:*
+        version: link:../settings
+      '@realbits/utils':
+        specifier: workspace:*
+        version: link:../utils
+      '@typescript-eslint/utils':
+        specifier: ^8.76.0
+        version: 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
+      eslint:
+        specifier: ^10.17.0
+        version: 10.17.0(jiti@2.7.0)
+      shlex:
+        specifier: ^3.0.0
+        version: 3.0.0
+
+  internal/c-reader:
+    devDependencies:
+      '@realbits/converter':
+        specifier: workspace:*
+        version: link:../../packages/converter
+      '@realbits/description':
+        specifier: workspace:*
+        version: link:../description
+      '@realbits/utils':
+        specifier: workspace:*
+        version: link:../utils
       tree-sitter-c:
         specifier: ^0.24.1
         version: 0.24.1
@@ -63,153 +93,247 @@ importers:
         specifier: ^0.27.2
         version: 0.27.2
 
-  packages/c-sources:
+  internal/compare:
     devDependencies:
-      '@realbits/c-reader':
+      '@realbits/description':
         specifier: workspace:*
-        version: link:../c-reader
-      '@realbits/cache':
+        version: link:../description
+      '@realbits/utils':
         specifier: workspace:*
-        version: link:../cache
-      '@realbits/collections':
+        version: link:../utils
+
+  internal/description:
+    devDependencies:
+      '@realbits/utils':
         specifier: workspace:*
-        version: link:../collections
+        version: link:../utils
+      eslint:
+        specifier: ^10.17.0
+        version: 10.17.0(jiti@2.7.0)
+
+  internal/linter:
+    devDependencies:
+      '@realbits/aligner':
+        specifier: workspace:*
+        version: link:../aligner
       '@realbits/compare':
         specifier: workspace:*
         version: link:../compare
       '@realbits/description':
         specifier: workspace:*
         version: link:../description
-      '@realbits/files':
+      '@realbits/port-reader':
         specifier: workspace:*
-        version: link:../files
+        version: link:../port-reader
       '@realbits/settings':
         specifier: workspace:*
         version: link:../settings
+      '@realbits/utils':
+        specifier: workspace:*
+        version: link:../utils
+      eslint:
+        specifier: ^10.17.0
+        version: 10.17.0(jiti@2.7.0)
+      eslint-plugin-realbits:
+        specifier: workspace:*
+        version: link:../../packages/eslint-plugin
+
+  internal/port-reader:
+    devDependencies:
+      '@realbits/converter':
+        specifier: workspace:*
+        version: link:../../packages/converter
+      '@realbits/description':
+        specifier: workspace:*
+        version: link:../description
+      '@realbits/utils':
+        specifier: workspace:*
+        version: link:../utils
+      '@sveltejs/acorn-typescript':
+        specifier: ^1.0.0
+        version: 1.0.13(acorn@8.19.2)
+      '@typescript-eslint/parser':
+        specifier: ^8.76.0
+        version: 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
+      '@typescript-eslint/utils':
+        specifier: ^8.76.0
+        version: 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
+      '@typescript-eslint/visitor-keys':
+        specifier: ^8.76.0
+        version: 8.76.0
+      '@vue/compiler-sfc':
+        specifier: ^3.5.0
+        version: 3.5.48
+      acorn:
+        specifier: ^8.15.0
+        version: 8.19.2
+      acorn-jsx:
+        specifier: ^5.3.2
+        version: 5.3.2(acorn@8.19.2)
+      eslint:
+        specifier: ^10.17.0
+        version: 10.17.0(jiti@2.7.0)
+      svelte:
+        specifier: ^5.0.0
+        version: 5.61.1(@typescript-eslint/types@8.76.0)
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
+
+  internal/runner:
+    devDependencies:
+      '@realbits/aligner':
+        specifier: workspace:*
+        version: link:../aligner
+      '@realbits/c-reader':
+        specifier: workspace:*
+        version: link:../c-reader
+      '@realbits/compare':
+        specifier: workspace:*
+        version: link:../compare
+      '@realbits/converter':
+        specifier: workspace:*
+        version: link:../../packages/converter
+      '@realbits/description':
+        specifier: workspace:*
+        version: link:../description
+      '@realbits/linter':
+        specifier: workspace:*
+        version: link:../linter
+      '@realbits/port-reader':
+        specifier: workspace:*
+        version: link:../port-reader
+      '@realbits/settings':
+        specifier: workspace:*
+        version: link:../settings
+      '@realbits/utils':
+        specifier: workspace:*
+        version: link:../utils
+      '@typescript-eslint/utils':
+        specifier: ^8.76.0
+        version: 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
+      eslint-plugin-realbits:
+        specifier: workspace:*
+        version: link:../../packages/eslint-plugin
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
+      p-limit:
+        specifier: ^6.2.0
+        version: 6.2.0
       shlex:
         specifier: ^3.0.0
         version: 3.0.0
 
-  packages/cache:
+  internal/settings:
     devDependencies:
-      '@realbits/files':
+      '@realbits/converter':
         specifier: workspace:*
-        version: link:../files
+        version: link:../../packages/converter
+      '@realbits/utils':
+        specifier: workspace:*
+        version: link:../utils
+      '@types/proper-lockfile':
+        specifier: ^4.1.4
+        version: 4.1.4
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      proper-lockfile:
+        specifier: ^4.1.2
+        version: 4.1.2
+
+  internal/utils:
+    devDependencies:
+      '@realbits/converter':
+        specifier: workspace:*
+        version: link:../../packages/converter
+      enhanced-resolve:
+        specifier: ^5.27.3
+        version: 5.27.3
       env-paths:
         specifier: ^3.0.0
         version: 3.0.0
+      minimatch:
+        specifier: ^11.0.19
+        version: 11.0.19
 
   packages/cli:
     devDependencies:
+      '@realbits/aligner':
+        specifier: workspace:*
+        version: link:../../internal/aligner
       '@realbits/c-reader':
         specifier: workspace:*
-        version: link:../c-reader
-      '@realbits/c-sources':
-        specifier: workspace:*
-        version: link:../c-sources
-      '@realbits/cache':
-        specifier: workspace:*
-        version: link:../cache
-      '@realbits/collections':
-        specifier: workspace:*
-        version: link:../collections
+        version: link:../../internal/c-reader
       '@realbits/compare':
         specifier: workspace:*
-        version: link:../compare
+        version: link:../../internal/compare
       '@realbits/converter':
         specifier: workspace:*
         version: link:../converter
       '@realbits/explain':
         specifier: workspace:*
         version: link:../explain
-      '@realbits/files':
-        specifier: workspace:*
-        version: link:../files
-      '@realbits/language-server':
-        specifier: workspace:*
-        version: link:../language-server
       '@realbits/linter':
         specifier: workspace:*
-        version: link:../linter
-      '@realbits/page':
-        specifier: workspace:*
-        version: link:../page
+        version: link:../../internal/linter
       '@realbits/port-reader':
         specifier: workspace:*
-        version: link:../port-reader
+        version: link:../../internal/port-reader
       '@realbits/runner':
         specifier: workspace:*
-        version: link:../runner
+        version: link:../../internal/runner
       '@realbits/settings':
         specifier: workspace:*
-        version: link:../settings
-      '@realbits/verdict':
+        version: link:../../internal/settings
+      '@realbits/utils':
         specifier: workspace:*
-        version: link:../verdict
+        version: link:../../internal/utils
       '@typescript-eslint/utils':
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      eslint-plugin-realbits:
+        specifier: workspace:*
+        version: link:../eslint-plugin
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
 
-  packages/collections: {}
-
-  packages/compare:
-    devDependencies:
-      '@realbits/collections':
-        specifier: workspace:*
-        version: link:../collections
-      '@realbits/description':
-        specifier: workspace:*
-        version: link:../description
-
   packages/converter: {}
-
-  packages/description:
-    devDependencies:
-      '@realbits/collections':
-        specifier: workspace:*
-        version: link:../collections
 
   packages/eslint-plugin:
     devDependencies:
-      '@realbits/c-sources':
+      '@realbits/aligner':
         specifier: workspace:*
-        version: link:../c-sources
-      '@realbits/collections':
-        specifier: workspace:*
-        version: link:../collections
+        version: link:../../internal/aligner
       '@realbits/compare':
         specifier: workspace:*
-        version: link:../compare
+        version: link:../../internal/compare
       '@realbits/converter':
         specifier: workspace:*
         version: link:../converter
       '@realbits/description':
         specifier: workspace:*
-        version: link:../description
-      '@realbits/files':
+        version: link:../../internal/description
+      '@realbits/explain':
         specifier: workspace:*
-        version: link:../files
-      '@realbits/float32':
-        specifier: workspace:*
-        version: link:../float32
+        version: link:../explain
       '@realbits/port-reader':
         specifier: workspace:*
-        version: link:../port-reader
+        version: link:../../internal/port-reader
       '@realbits/settings':
         specifier: workspace:*
-        version: link:../settings
-      '@realbits/verdict':
+        version: link:../../internal/settings
+      '@realbits/utils':
         specifier: workspace:*
-        version: link:../verdict
-      '@typescript-eslint/parser':
-        specifier: ^8.76.0
-        version: 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
+        version: link:../../internal/utils
       '@typescript-eslint/utils':
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
@@ -227,70 +351,46 @@ importers:
         version: link:../converter
       '@realbits/settings':
         specifier: workspace:*
-        version: link:../settings
-      '@realbits/verdict':
+        version: link:../../internal/settings
+      '@realbits/utils':
         specifier: workspace:*
-        version: link:../verdict
-
-  packages/files:
-    devDependencies:
-      enhanced-resolve:
-        specifier: ^5.27.3
-        version: 5.27.3
-      minimatch:
-        specifier: ^11.0.19
-        version: 11.0.19
-
-  packages/float32:
-    devDependencies:
-      '@realbits/collections':
-        specifier: workspace:*
-        version: link:../collections
-      typescript:
-        specifier: ~6.0.3
-        version: 6.0.3
+        version: link:../../internal/utils
 
   packages/language-server:
     devDependencies:
+      '@realbits/aligner':
+        specifier: workspace:*
+        version: link:../../internal/aligner
       '@realbits/c-reader':
         specifier: workspace:*
-        version: link:../c-reader
-      '@realbits/c-sources':
-        specifier: workspace:*
-        version: link:../c-sources
-      '@realbits/collections':
-        specifier: workspace:*
-        version: link:../collections
+        version: link:../../internal/c-reader
       '@realbits/compare':
         specifier: workspace:*
-        version: link:../compare
+        version: link:../../internal/compare
       '@realbits/converter':
         specifier: workspace:*
         version: link:../converter
       '@realbits/description':
         specifier: workspace:*
-        version: link:../description
+        version: link:../../internal/description
       '@realbits/explain':
         specifier: workspace:*
         version: link:../explain
-      '@realbits/files':
-        specifier: workspace:*
-        version: link:../files
-      '@realbits/float32':
-        specifier: workspace:*
-        version: link:../float32
       '@realbits/linter':
         specifier: workspace:*
-        version: link:../linter
+        version: link:../../internal/linter
       '@realbits/port-reader':
         specifier: workspace:*
-        version: link:../port-reader
+        version: link:../../internal/port-reader
       '@realbits/settings':
         specifier: workspace:*
-        version: link:../settings
-      '@realbits/verdict':
+        version: link:../../internal/settings
+      '@realbits/utils':
         specifier: workspace:*
-        version: link:../verdict
+        version: link:../../internal/utils
+      eslint-plugin-realbits:
+        specifier: workspace:*
+        version: link:../eslint-plugin
       vscode-languageserver:
         specifier: ^9.0.1
         version: 9.0.1
@@ -298,212 +398,35 @@ importers:
         specifier: ^1.0.12
         version: 1.0.16
 
-  packages/linter:
-    devDependencies:
-      '@realbits/c-sources':
-        specifier: workspace:*
-        version: link:../c-sources
-      '@realbits/collections':
-        specifier: workspace:*
-        version: link:../collections
-      '@realbits/compare':
-        specifier: workspace:*
-        version: link:../compare
-      '@realbits/description':
-        specifier: workspace:*
-        version: link:../description
-      '@realbits/files':
-        specifier: workspace:*
-        version: link:../files
-      '@realbits/float32':
-        specifier: workspace:*
-        version: link:../float32
-      '@realbits/port-reader':
-        specifier: workspace:*
-        version: link:../port-reader
-      '@realbits/settings':
-        specifier: workspace:*
-        version: link:../settings
-      '@realbits/verdict':
-        specifier: workspace:*
-        version: link:../verdict
-      '@sveltejs/acorn-typescript':
-        specifier: ^1.0.0
-        version: 1.0.13(acorn@8.19.2)
-      '@typescript-eslint/parser':
-        specifier: ^8.76.0
-        version: 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
-      '@typescript-eslint/visitor-keys':
-        specifier: ^8.76.0
-        version: 8.76.0
-      acorn:
-        specifier: ^8.15.0
-        version: 8.19.2
-      acorn-jsx:
-        specifier: ^5.3.2
-        version: 5.3.2(acorn@8.19.2)
-      eslint:
-        specifier: ^10.17.0
-        version: 10.17.0(jiti@2.7.0)
-      eslint-plugin-realbits:
-        specifier: workspace:*
-        version: link:../eslint-plugin
-      typescript:
-        specifier: ~6.0.3
-        version: 6.0.3
-
-  packages/page:
-    devDependencies:
-      '@realbits/converter':
-        specifier: workspace:*
-        version: link:../converter
-      '@realbits/explain':
-        specifier: workspace:*
-        version: link:../explain
-      '@realbits/verdict':
-        specifier: workspace:*
-        version: link:../verdict
-
-  packages/port-reader:
-    devDependencies:
-      '@realbits/collections':
-        specifier: workspace:*
-        version: link:../collections
-      '@realbits/description':
-        specifier: workspace:*
-        version: link:../description
-      '@realbits/float32':
-        specifier: workspace:*
-        version: link:../float32
-      '@typescript-eslint/parser':
-        specifier: ^8.76.0
-        version: 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
-      '@typescript-eslint/utils':
-        specifier: ^8.76.0
-        version: 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
-      eslint:
-        specifier: ^10.17.0
-        version: 10.17.0(jiti@2.7.0)
-      typescript:
-        specifier: ~6.0.3
-        version: 6.0.3
-
-  packages/runner:
-    devDependencies:
-      '@realbits/c-reader':
-        specifier: workspace:*
-        version: link:../c-reader
-      '@realbits/c-sources':
-        specifier: workspace:*
-        version: link:../c-sources
-      '@realbits/cache':
-        specifier: workspace:*
-        version: link:../cache
-      '@realbits/collections':
-        specifier: workspace:*
-        version: link:../collections
-      '@realbits/compare':
-        specifier: workspace:*
-        version: link:../compare
-      '@realbits/converter':
-        specifier: workspace:*
-        version: link:../converter
-      '@realbits/description':
-        specifier: workspace:*
-        version: link:../description
-      '@realbits/files':
-        specifier: workspace:*
-        version: link:../files
-      '@realbits/linter':
-        specifier: workspace:*
-        version: link:../linter
-      '@realbits/port-reader':
-        specifier: workspace:*
-        version: link:../port-reader
-      '@realbits/settings':
-        specifier: workspace:*
-        version: link:../settings
-      '@realbits/verdict':
-        specifier: workspace:*
-        version: link:../verdict
-      '@typescript-eslint/utils':
-        specifier: ^8.76.0
-        version: 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
-      eslint-plugin-realbits:
-        specifier: workspace:*
-        version: link:../eslint-plugin
-      jiti:
-        specifier: ^2.7.0
-        version: 2.7.0
-      p-limit:
-        specifier: ^6.2.0
-        version: 6.2.0
-      shlex:
-        specifier: ^3.0.0
-        version: 3.0.0
-
-  packages/settings:
-    devDependencies:
-      '@realbits/collections':
-        specifier: workspace:*
-        version: link:../collections
-      '@realbits/converter':
-        specifier: workspace:*
-        version: link:../converter
-      '@realbits/files':
-        specifier: workspace:*
-        version: link:../files
-      '@types/proper-lockfile':
-        specifier: ^4.1.4
-        version: 4.1.4
-      ignore:
-        specifier: ^7.0.18
-        version: 7.0.18
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
-      proper-lockfile:
-        specifier: ^4.1.2
-        version: 4.1.2
-
   packages/typescript-plugin:
     devDependencies:
       '@realbits/explain':
         specifier: workspace:*
         version: link:../explain
-      '@realbits/float32':
+      '@realbits/port-reader':
         specifier: workspace:*
-        version: link:../float32
+        version: link:../../internal/port-reader
       '@realbits/settings':
         specifier: workspace:*
-        version: link:../settings
+        version: link:../../internal/settings
       typescript:
         specifier: ~6.0.3
         version: 6.0.3
-
-  packages/verdict:
-    devDependencies:
-      '@realbits/converter':
-        specifier: workspace:*
-        version: link:../converter
-      '@realbits/description':
-        specifier: workspace:*
-        version: link:../description
 
   packages/vscode:
     devDependencies:
       '@realbits/compare':
         specifier: workspace:*
-        version: link:../compare
+        version: link:../../internal/compare
+      '@realbits/explain':
+        specifier: workspace:*
+        version: link:../explain
       '@realbits/language-server':
         specifier: workspace:*
         version: link:../language-server
-      '@realbits/page':
-        specifier: workspace:*
-        version: link:../page
       '@realbits/settings':
         specifier: workspace:*
-        version: link:../settings
+        version: link:../../internal/settings
       '@types/vscode':
         specifier: ~1.90.0
         version: 1.90.0

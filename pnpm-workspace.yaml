@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - internal/*
   - test
 
 # The test tools belong to test/, which keeps them out of installs from a git URL.

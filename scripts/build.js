@@ -68,13 +68,13 @@ const withoutCoreRules = {
  * @param {import('esbuild').Plugin[]} plugins
  */
 export async function buildRuntime(outdir, entryPoints, plugins = []) {
-  const linter = 'packages/linter/src';
+  const parsers = 'internal/port-reader/src/parse';
   const inputs = await bundle({
     entryPoints: {
       ...entryPoints,
       server: 'packages/language-server/src/server.ts',
       analyser: 'packages/language-server/src/worker/main.ts',
-      'typescript-parser': `${linter}/typescript-parser.ts`,
+      'typescript-parser': `${parsers}/typescript-parser.ts`,
     },
     outdir,
     // Minified, they start in half the time.
@@ -82,10 +82,10 @@ export async function buildRuntime(outdir, entryPoints, plugins = []) {
     external: ['vscode'],
     plugins: [withoutCoreRules, ...plugins],
     // One copy for us and for ESLint, which takes the CommonJS one.
-    alias: { acorn: createRequire(join(ROOT, linter, 'acorn.ts')).resolve('acorn') },
+    alias: { acorn: createRequire(join(ROOT, parsers, 'acorn.ts')).resolve('acorn') },
   });
   await bundle({
-    entryPoints: { page: 'packages/page/src/browser/main.ts' },
+    entryPoints: { page: 'packages/explain/src/page/browser/main.ts' },
     outdir,
     platform: 'browser',
     format: 'iife',
@@ -111,7 +111,7 @@ function copyDocs(outdir) {
 
 /** @param {string} outdir */
 function copyCParser(outdir) {
-  cpSync(join(ROOT, 'packages/c-reader/dist'), join(ROOT, outdir, 'c-parser'), { recursive: true });
+  cpSync(join(ROOT, 'internal/c-reader/dist'), join(ROOT, outdir, 'c-parser'), { recursive: true });
 }
 
 /**
@@ -126,26 +126,26 @@ export async function buildCli(outdir = 'packages/cli/dist', plugins = []) {
       realbits: `${source}/realbits.ts`,
       main: `${source}/main.ts`,
       worker: `${source}/check/worker.ts`,
-      engine: 'packages/linter/src/engine.ts',
+      engine: 'internal/linter/src/engine.ts',
       expression: `${source}/explain/expression.ts`,
       rounders: `${source}/init/rounders.ts`,
-      runner: 'packages/runner/src/index.ts',
-      'port-process': 'packages/runner/src/port/child.ts',
+      runner: 'internal/runner/src/index.ts',
+      'port-process': 'internal/runner/src/port/child.ts',
     },
     plugins,
   );
-  cpSync(join(ROOT, 'packages/runner/src/c/driver.c'), join(ROOT, outdir, 'driver.c'));
+  cpSync(join(ROOT, 'internal/runner/src/c/driver.c'), join(ROOT, outdir, 'driver.c'));
 }
 
 /** tree-sitter, its two grammars and the thread they run in. Each user gets a copy of the folder. */
 async function buildCParser() {
-  const outdir = 'packages/c-reader/dist';
-  const source = 'packages/c-reader/src/parse';
+  const outdir = 'internal/c-reader/dist';
+  const source = 'internal/c-reader/src/parse';
   rmSync(join(ROOT, outdir), { recursive: true, force: true });
   const entryPoints = [`${source}/worker.ts`];
   const inputs = await bundle({ entryPoints, outdir, minify: true });
   for (const name of ['web-tree-sitter', 'tree-sitter-c', 'tree-sitter-cpp']) {
-    const path = realpathSync(join(ROOT, 'packages/c-reader/node_modules', name, `${name}.wasm`));
+    const path = realpathSync(join(ROOT, 'internal/c-reader/node_modules', name, `${name}.wasm`));
     cpSync(path, join(ROOT, outdir, `${name}.wasm`));
     inputs.push(relative(ROOT, path).replaceAll('\\', '/'));
   }

@@ -3,9 +3,9 @@ import { build } from 'esbuild';
 import { digestOf, ROOT } from './workspace.js';
 
 /** Part of every key of the cache, so that no build reads what another has kept. */
-const BUILD = JSON.stringify(digestOf(['packages', 'scripts', 'pnpm-lock.yaml']));
+const BUILD = JSON.stringify(digestOf(['packages', 'internal', 'scripts', 'pnpm-lock.yaml']));
 
-const JSONC_PARSER = join(ROOT, 'packages/settings/node_modules/jsonc-parser/lib/esm/main.js');
+const JSONC_PARSER = join(ROOT, 'internal/settings/node_modules/jsonc-parser/lib/esm/main.js');
 
 /**
  * Bundles for Node as CommonJS, unless the options say otherwise.
@@ -29,5 +29,9 @@ export async function bundle(options) {
     alias: { 'jsonc-parser': JSONC_PARSER, ...options.alias },
     metafile: true,
   });
-  return Object.keys(metafile.inputs);
+  // An entry point also leads to files that nothing uses.
+  const used = Object.values(metafile.outputs).flatMap(({ inputs }) =>
+    Object.entries(inputs).flatMap(([path, { bytesInOutput }]) => (bytesInOutput > 0 ? path : [])),
+  );
+  return [...new Set(used)];
 }

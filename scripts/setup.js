@@ -43,7 +43,7 @@ await unlessFresh(`node_modules/.realbits-${scope}`, ['pnpm-lock.yaml'], () => {
   install();
 });
 
-const inputs = ['packages', 'scripts', 'docs', 'pnpm-lock.yaml', 'tsconfig.base.json'];
+const inputs = ['packages', 'internal', 'scripts', 'docs', 'pnpm-lock.yaml', 'tsconfig.base.json'];
 await unlessFresh('packages/cli/dist/.built', inputs, async () => {
   console.error('Building…');
   const { buildPackages } = await import('./build.js');

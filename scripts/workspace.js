@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
 /** What is installed, and a package's own output and tests. Inside `src`, `test` is source. */
-const NO_INPUT = /\/node_modules$|^packages\/[^/]+\/(?:dist|test|LICENSE)$/;
+const NO_INPUT = /\/node_modules$|^(?:packages|internal)\/[^/]+\/(?:dist|test|LICENSE)$/;
 
 /**
  * @param {string} root

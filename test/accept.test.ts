@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import Ajv from 'ajv';
 import * as prettier from 'prettier';
 import { describe, expect, it } from 'vitest';
+import { realbits } from './support/command.js';
 import { lintOnce } from './support/lint.js';
 import { startServer } from './support/lsp.js';
-import { realbits } from './support/command.js';
 import { ROOT, run, scratch, writeFiles } from './support/tools.js';
 
 const NAME = 'realbits-accepted.json';

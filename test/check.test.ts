@@ -1,9 +1,9 @@
 import { chmodSync, readFileSync, symlinkSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { realbits } from './support/command.js';
 import { lintOnce } from './support/lint.js';
 import { WRONG_AT_160 } from './support/samples.js';
-import { realbits } from './support/command.js';
 import { CLI, mustRun, need, onPath, ROOT, run, scratch } from './support/tools.js';
 
 const BAD = `const a = ${WRONG_AT_160};\n`;

@@ -3,9 +3,9 @@ import { join, relative } from 'node:path';
 import { CONFIG_KEYS, parseConfig } from '@realbits/settings';
 import Ajv from 'ajv';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { realbits } from './support/command.js';
 import { lintOnce } from './support/lint.js';
 import { WRONG_AT_160 } from './support/samples.js';
-import { realbits } from './support/command.js';
 import { mustRun, ROOT, scratch, writeFiles } from './support/tools.js';
 import { pluginProject, startTsserver } from './support/tsserver.js';
 

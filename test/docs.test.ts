@@ -1,15 +1,15 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative } from 'node:path';
-import { expandGlob } from '@realbits/files';
 import { pathToFileURL } from 'node:url';
 import { runInNewContext } from 'node:vm';
-import { PROVEN_DIGITS } from '@realbits/converter/shortcut';
+import { PROVEN_DIGITS } from '@realbits/converter/internal';
+import { expandGlob } from '@realbits/utils/files';
 import plugin from 'eslint-plugin-realbits';
 import { describe, expect, it } from 'vitest';
+import { realbits } from './support/command.js';
 import { lint } from './support/lint.js';
 import { WRONG_AT_160 } from './support/samples.js';
-import { realbits } from './support/command.js';
 import { mustRun, ROOT, run, scratch, writeFiles } from './support/tools.js';
 
 const globSync = (pattern) => expandGlob(pattern, ROOT).map((path) => relative(ROOT, path));

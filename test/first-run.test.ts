@@ -2,8 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { startServer } from './support/lsp.js';
 import { realbits } from './support/command.js';
+import { startServer } from './support/lsp.js';
 import { scratch } from './support/tools.js';
 
 const C = `double luminance(double red, double green) { return 0.2126f * red + 0.7152f * green; }

@@ -1,4 +1,4 @@
-import { literalAt } from '@realbits/float32/typescript/literal-at';
+import { literalAt } from '@realbits/port-reader';
 import ts from 'typescript';
 import { expect, it } from 'vitest';
 import { lint } from './support/lint.js';

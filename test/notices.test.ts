@@ -10,16 +10,16 @@ it.each([
   [
     'cli',
     [
-      'cli/src/realbits',
-      'linter/src/engine',
-      'linter/src/typescript-parser',
-      'language-server/src/server',
+      'packages/cli/src/realbits',
+      'internal/linter/src/engine',
+      'internal/port-reader/src/parse/typescript-parser',
+      'packages/language-server/src/server',
     ],
   ],
-  ['eslint-plugin', ['eslint-plugin/src/index']],
+  ['eslint-plugin', ['packages/eslint-plugin/src/index']],
 ])('names in the notices of %s all code that its dependencies hold', async (name, entries) => {
   const inputs = await bundle({
-    entryPoints: entries.map((entry) => `packages/${entry}.ts`),
+    entryPoints: entries.map((entry) => `${entry}.ts`),
     outdir: 'unused',
     write: false,
   });

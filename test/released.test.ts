@@ -3,9 +3,9 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { realbits } from './support/command.js';
 import { lintOnce } from './support/lint.js';
 import { WRONG_AT_160 } from './support/samples.js';
-import { realbits } from './support/command.js';
 import { ROOT, scratch } from './support/tools.js';
 
 const load = createRequire(join(ROOT, 'package.json'));

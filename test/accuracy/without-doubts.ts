@@ -6,7 +6,7 @@ import { ROOT } from '../support/tools.js';
 
 const OUTDIR = 'test/accuracy/dist';
 
-/** `names` are those of the functions in packages/compare/src/doubts. Gives the path of the command. */
+/** `names` are those of the functions in internal/compare/src/doubts. Gives the path of the command. */
 export async function buildWithout(names: readonly string[]): Promise<string> {
   const known = new Set<string>();
   const turnOff = (entry: string, name: string): string => {

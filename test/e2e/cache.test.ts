@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { spawnRealbits, scratch, writeFiles } from '../support/tools.js';
+import { scratch, spawnRealbits, writeFiles } from '../support/tools.js';
 
 const settings = (more) =>
   JSON.stringify({ sources: ['c'], includes: ['first', 'second'], arithmetic: true, ...more });

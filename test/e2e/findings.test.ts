@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { spawnRealbits, scratch } from '../support/tools.js';
+import { scratch, spawnRealbits } from '../support/tools.js';
 
 const LOSSY = {
   'realbits.json': '{}',

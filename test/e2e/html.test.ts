@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, it } from 'vitest';
 import { openPage, screenshot } from '../support/browser.js';
-import { need, onPath, spawnRealbits, scratch, writeFiles } from '../support/tools.js';
+import { need, onPath, scratch, spawnRealbits, writeFiles } from '../support/tools.js';
 
 const MARKUP = '</table><script>document.title = "run"</script><img src=x onerror=alert(1)>&amp;';
 

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeEach, expect, it } from 'vitest';
 import { openPage, screenshot } from '../support/browser.js';
-import { need, onPath, spawnRealbits, scratch } from '../support/tools.js';
+import { need, onPath, scratch, spawnRealbits } from '../support/tools.js';
 import { readVectors } from '../support/vectors.js';
 
 beforeEach((context) => need(context, onPath('chromium'), 'chromium'));

@@ -11,10 +11,10 @@ import {
   CLI,
   need,
   onPath,
-  spawnRealbits,
   ROOT,
   run,
   scratch,
+  spawnRealbits,
   userEnvironment,
   writeFiles,
 } from '../support/tools.js';

@@ -10,10 +10,10 @@ import {
   mustRun,
   need,
   onPath,
-  spawnRealbits,
   ROOT,
   run,
   scratch,
+  spawnRealbits,
   writeFiles,
 } from '../support/tools.js';
 

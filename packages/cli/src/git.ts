@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { perValue } from '@realbits/collections';
+import { perValue } from '@realbits/utils';
 
 /** The root of the repository that a folder lies in, or `''`. */
 export const repositoryOf: (folder: string) => string = perValue((folder: string) => {

@@ -4,15 +4,7 @@ export { fromNumber, roundedTo, toDyadic } from './float.js';
 export { FORMATS, layoutOf } from './formats.js';
 export { bitLength, withCommas } from './integers.js';
 export { MIN_PRECISION } from './legacy.js';
-export {
-  DIGIT_LIMIT,
-  digitsValue,
-  formatOfSuffix,
-  parseLiteral,
-  RADIX_PREFIX,
-  type Literal,
-} from './literal.js';
-export { trimDecimal } from './notation.js';
+export { DIGIT_LIMIT, digitsValue, formatOfSuffix, parseLiteral, type Literal } from './literal.js';
 export { LEGACY_PRECISIONS, type Magnitude } from './real.js';
 export { round, splitAt, type Dyadic } from './rounding.js';
-export { isFloat32Tie, provenDigits } from './shortcut.js';
+export { isFloat32Tie, PROVEN_DIGITS, provenDigits } from './shortcut.js';

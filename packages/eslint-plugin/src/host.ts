@@ -1,4 +1,4 @@
-import { Sources } from '@realbits/c-sources';
+import { Sources } from '@realbits/aligner';
 import { configFor, type Config } from '@realbits/settings';
 
 /** What the command and the language server give the rules. No public API. */

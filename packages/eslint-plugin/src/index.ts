@@ -1,10 +1,7 @@
 // The entry point for our own front ends. Only the default export is published, from plugin.ts.
 export { doubtText, faultDoubtText, noteText } from './arithmetic/notes.js';
+export { DESCRIPTIONS } from './descriptions.js';
 export { HOST_KEY, type Host } from './host.js';
-export { outcomeOf, type Compared, type Outcome, type Reported } from './outcome.js';
+export { outcomeOf, type Compared } from './outcome.js';
+export { isSuspectComment, literalSuspicion, speaksToRules } from './suspects.js';
 export { default } from './plugin.js';
-
-export { placesOf } from './place-name.js';
-export { storedValueOf } from './c-source/stored-values.js';
-
-export { repairText } from './arithmetic/print.js';

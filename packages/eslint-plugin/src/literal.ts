@@ -1,6 +1,6 @@
 import { LiteralError } from '@realbits/converter';
 import { DIGIT_LIMIT, parseLiteral, type Literal } from '@realbits/converter/internal';
-import { abbreviate } from '@realbits/verdict';
+import { abbreviate } from '@realbits/utils';
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { Context } from './rule.js';
 

@@ -1,5 +1,5 @@
 // What the rules have found out about one file. They share it, and our front ends ask for it.
-import type { Opened } from '@realbits/c-sources';
+import type { Opened } from '@realbits/aligner';
 import type { Arithmetic, Comparison } from '@realbits/compare';
 import type { Constant, Description } from '@realbits/description';
 import type { AcceptedEntry, Difference } from '@realbits/settings';

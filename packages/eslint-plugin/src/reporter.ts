@@ -1,9 +1,9 @@
 // Reports a difference, unless `realbits-accepted.json` has it.
 import { parse } from 'node:path';
+import { placesOf } from '@realbits/port-reader';
 import { Allowance, entriesOf, storedPathOf, type Config } from '@realbits/settings';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type { Origin, Outcome } from './outcome.js';
-import { placesOf } from './place-name.js';
 import type { LintedFile } from './rule.js';
 
 export interface Subject {

@@ -1,4 +1,4 @@
-import { needsLiteral, type Place, findVariable, type SourceCode } from '@realbits/port-reader';
+import { findVariable, needsLiteral, type Place, type SourceCode } from '@realbits/port-reader';
 import type { TSESLint } from '@typescript-eslint/utils';
 
 /** Makes `text` mean the same in the literal's surroundings as it does alone. */

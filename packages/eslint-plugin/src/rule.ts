@@ -1,8 +1,8 @@
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { readSettings, RULE_SETTINGS, type Config, type Settings } from '@realbits/settings';
-import { DESCRIPTIONS } from '@realbits/verdict';
 import type { JSONSchema, TSESLint } from '@typescript-eslint/utils';
+import { DESCRIPTIONS } from './descriptions.js';
 import { hostOf } from './host.js';
 import { beginOutcome, type Outcome } from './outcome.js';
 import { reporterFor, type Report } from './reporter.js';

@@ -1,8 +1,8 @@
 // What the C source says of a literal. It outranks what the other rules can only suppose.
-import { perObject } from '@realbits/collections';
 import type { Comparison, Pair } from '@realbits/compare';
 import { roundedTo } from '@realbits/converter/internal';
 import type { Place, PortConstant } from '@realbits/port-reader';
+import { perObject } from '@realbits/utils';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { outcomeOf } from './outcome.js';
 

@@ -1,12 +1,12 @@
 import { mkdirSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
+import { readC } from '@realbits/c-reader';
 import { describe, expect, it, vi } from 'vitest';
 import { lint, lintOnce, soleReport } from '../../../test/support/lint.js';
 import { WRONG_AT_160 } from '../../../test/support/samples.js';
 import { scratch, writeFiles } from '../../../test/support/tools.js';
-import { readC } from '../../c-reader/src/read.js';
 
-vi.mock('../../c-reader/src/read.js', { spy: true });
+vi.mock('@realbits/c-reader', { spy: true });
 
 const only = 'match-c-source';
 const against = (c, setup = {}) => ({

@@ -1,6 +1,6 @@
 import { fieldsOf, trace, type Format, type Real, type Step } from '@realbits/converter';
 import { realToDyadic, round, splitAt, type Literal } from '@realbits/converter/internal';
-import { abbreviate } from '@realbits/verdict';
+import { abbreviate } from '@realbits/utils';
 import type { Breakdown, Rounding } from './explanation.js';
 import { hexSignificand } from './real-notation.js';
 

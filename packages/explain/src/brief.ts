@@ -1,10 +1,11 @@
 // The layout for a hover, which VS Code caps at about 11 lines. No row of it wraps.
 import { parseLiteral } from '@realbits/converter/internal';
-import { abbreviate, TYPE_NAMES } from '@realbits/verdict';
+import { abbreviate } from '@realbits/utils';
 import { breakdownOf } from './breakdown.js';
 import { restDigits } from './cut.js';
 import type { Breakdown, Explanation } from './explanation.js';
 import { halfwayRows, stagesOf } from './halfway.js';
+import { TYPE_NAMES } from './names.js';
 import {
   alternativeRow,
   describeHosts,

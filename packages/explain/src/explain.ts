@@ -12,7 +12,6 @@ import {
   type Format,
 } from '@realbits/converter';
 import { digitsValue, formatOfSuffix, layoutOf, parseLiteral } from '@realbits/converter/internal';
-import { findMismatch, precisionsOf } from '@realbits/verdict';
 import { readNonFinite } from './bit-pattern.js';
 import { breakdownOf } from './breakdown.js';
 import type {
@@ -23,6 +22,7 @@ import type {
   Stored,
   Value,
 } from './explanation.js';
+import { findMismatch, precisionsOf } from './mismatch.js';
 
 function valueOf(float: Float): Value {
   const value = fieldsOf(float).kind === 'nan' ? 'NaN' : shortestSpelling(float);

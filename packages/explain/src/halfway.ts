@@ -7,7 +7,6 @@
 // The first digit takes the bits that do not fill one, so the bar always falls between two digits.
 import { convert, toHexPattern, type Format } from '@realbits/converter';
 import { layoutOf, round, toDyadic } from '@realbits/converter/internal';
-import { TYPE_NAMES } from '@realbits/verdict';
 import {
   cutAt,
   decidingDigits,
@@ -18,6 +17,7 @@ import {
   type Ratio,
 } from './cut.js';
 import type { Explanation } from './explanation.js';
+import { TYPE_NAMES } from './names.js';
 import type { Row } from './rows.js';
 
 /** A value on the way from the literal to the stored bits. */

@@ -1,7 +1,7 @@
 import { LiteralError, type Format } from '@realbits/converter';
 import { DIGIT_LIMIT, parseLiteral, roundedTo } from '@realbits/converter/internal';
 import type { Settings } from '@realbits/settings';
-import { abbreviate } from '@realbits/verdict';
+import { abbreviate } from '@realbits/utils';
 import { besideFinding, briefOf, makingRows } from './brief.js';
 import { explain } from './explain.js';
 import type { ExplainOptions, Explanation } from './explanation.js';

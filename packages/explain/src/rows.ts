@@ -1,8 +1,9 @@
 // The facts of an explanation as labelled rows, which the full and the brief layout share.
 import { cast, shortestSpelling, type Format } from '@realbits/converter';
 import { layoutOf } from '@realbits/converter/internal';
-import { abbreviate, TYPE_NAMES } from '@realbits/verdict';
+import { abbreviate } from '@realbits/utils';
 import type { Alternative, Breakdown, Explanation, Value } from './explanation.js';
+import { TYPE_NAMES } from './names.js';
 import { binarySignificand } from './real-notation.js';
 
 export type Row = readonly [label: string, value: string];

@@ -1,7 +1,8 @@
 // The layout with every row.
-import { abbreviate, count, TYPE_NAMES } from '@realbits/verdict';
+import { abbreviate, count } from '@realbits/utils';
 import type { Breakdown, Explanation } from './explanation.js';
 import { halfwayRows, stagesOf } from './halfway.js';
+import { TYPE_NAMES } from './names.js';
 import {
   alternativeRow,
   describeError,

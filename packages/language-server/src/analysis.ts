@@ -1,8 +1,8 @@
 // What crosses between the server's thread, which answers, and the thread that analyses.
+import type { Accepted, Finding, LinedUp, Place, Problem, Remark } from '@realbits/aligner';
 import type { Coverage } from '@realbits/compare';
-import type { Storage } from '@realbits/explain/hover';
 import type { Format } from '@realbits/converter';
-import type { Accepted, Finding, LinedUp, Place, Problem, Remark } from '@realbits/linter/result';
+import type { Storage } from '@realbits/explain/internal';
 import { DEFAULT_SETTINGS, type Settings } from '@realbits/settings';
 
 export interface Task {

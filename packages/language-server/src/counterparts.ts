@@ -1,5 +1,5 @@
 // Jumps between a port and its C, in either direction.
-import type { Place } from '@realbits/linter/result';
+import type { Place } from '@realbits/aligner';
 import type { Position } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Analysis } from './analysis.js';

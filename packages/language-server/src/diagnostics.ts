@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Finding, Place } from '@realbits/linter/result';
+import type { Finding, Place } from '@realbits/aligner';
 import { keyOfDifference } from '@realbits/settings';
 import {
   CodeActionKind,

@@ -1,15 +1,15 @@
 import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { explainValue } from '@realbits/explain/explain';
+import type { Place } from '@realbits/aligner';
+import type { Explanation } from '@realbits/explain';
 import {
   comparedMarkdown,
+  explainValue,
   explanationToHover,
   hoverMarkdown,
   type HoverStyle,
-} from '@realbits/explain/hover';
-import type { Explanation } from '@realbits/explain';
-import type { Place } from '@realbits/linter/result';
-import { abbreviate } from '@realbits/verdict';
+} from '@realbits/explain/internal';
+import { abbreviate } from '@realbits/utils';
 import type { Analysis, Counterpart, Facts, Shown } from './analysis.js';
 import { PAGE_COMMAND } from './protocol.js';
 

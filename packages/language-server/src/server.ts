@@ -1,7 +1,12 @@
 // `realbits lsp`. This thread only answers; the analyst's does the work.
-import { C_EXTENSIONS } from '@realbits/c-sources/locate';
-import { ACCEPTED_NAME, CONFIG_NAME, isRecord, keyOfDifference } from '@realbits/settings';
-import { addAccepted } from '@realbits/settings/accepted-file';
+import { C_EXTENSIONS } from '@realbits/aligner';
+import {
+  ACCEPTED_NAME,
+  addAccepted,
+  CONFIG_NAME,
+  isRecord,
+  keyOfDifference,
+} from '@realbits/settings';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import {
   CodeActionKind,

@@ -1,7 +1,7 @@
 // The open documents, and for each the latest analysis.
 import { basename, dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { isCFile } from '@realbits/c-sources/locate';
+import { isCFile } from '@realbits/aligner';
 import { ACCEPTED_NAME, CONFIG_NAME } from '@realbits/settings';
 import type { TextDocuments } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';

@@ -1,6 +1,6 @@
 // A hover in a large file cannot wait for the analysis of the latest edit. The literal under the
 // pointer is the same as before if the edit lies elsewhere, and is otherwise found in its line.
-import { tokenize } from '@realbits/c-reader/preprocess/lexer';
+import { tokenize } from '@realbits/c-reader';
 import type { Analysed } from './session.js';
 import { spotAt, type Spot } from './spots.js';
 

@@ -1,6 +1,6 @@
+import { hoverMarkdown, storageIn } from '@realbits/explain/internal';
+import { literalAt } from '@realbits/port-reader';
 import type { Settings } from '@realbits/settings';
-import { literalAt } from '@realbits/float32/typescript/literal-at';
-import { hoverMarkdown, storageIn } from '@realbits/explain/hover';
 import type * as TypeScript from 'typescript';
 
 /** TypeScript's own answer, with ours added if there is a number at the position. */

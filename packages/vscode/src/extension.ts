@@ -1,14 +1,15 @@
 // A thin client of the language server, which it bundles.
+import { pageFor, type PageState } from '@realbits/explain/page';
 import {
+  ACCEPT_COMMAND,
+  BUSY_NOTIFICATION,
   COUNTERPART_REQUEST,
   COVERAGE_NOTIFICATION,
   PAGE_COMMAND,
-  ACCEPT_COMMAND,
-  BUSY_NOTIFICATION,
-} from '@realbits/language-server/protocol';
-import type { CoverageParams, InitializationOptions } from '@realbits/language-server/protocol';
-import { pageFor, type PageState } from '@realbits/page';
-import { HANDOVER, PLUGIN_NAMES } from '@realbits/settings/handover';
+  type CoverageParams,
+  type InitializationOptions,
+} from '@realbits/language-server';
+import { HANDOVER, PLUGIN_NAMES } from '@realbits/settings';
 import * as vscode from 'vscode';
 import { LanguageClient, TransportKind, type Location } from 'vscode-languageclient/node';
 import manifest from '../extension.json' with { type: 'json' };

@@ -1,5 +1,5 @@
-import { pairedPercent } from '@realbits/compare/coverage';
-import type { CoverageParams } from '@realbits/language-server/protocol';
+import { pairedPercent } from '@realbits/compare';
+import type { CoverageParams } from '@realbits/language-server';
 import * as vscode from 'vscode';
 
 /** A check that ends sooner would only make the status bar flicker. */

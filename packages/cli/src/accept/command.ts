@@ -1,17 +1,18 @@
-import { addAccepted, updateAccepted } from '@realbits/settings/accepted-file';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { groupBy } from '@realbits/collections';
-import { isFolder, isGlob } from '@realbits/files';
-import type { FileResult } from '@realbits/linter/result';
+import type { FileResult } from '@realbits/aligner';
 import {
   ACCEPTED_NAME,
+  addAccepted,
   CONFIG_NAME,
   keyOfDifference,
+  updateAccepted,
   type AcceptedEntry,
 } from '@realbits/settings';
-import { count, DESCRIPTIONS } from '@realbits/verdict';
+import { count, groupBy } from '@realbits/utils';
+import { isFolder, isGlob } from '@realbits/utils/files';
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import { DESCRIPTIONS } from 'eslint-plugin-realbits';
 import { checkPaths } from '../check/check-paths.js';
 import { withSettingFlags, type SettingFlags } from '../check/flags.js';
 import { configOf } from '../check/job.js';

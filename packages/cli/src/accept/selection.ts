@@ -1,9 +1,9 @@
 // Which findings `realbits accept` is to record: those of some lines, of some rules, or all.
 import { existsSync } from 'node:fs';
-import { groupBy } from '@realbits/collections';
-import { realPathOf } from '@realbits/files';
-import type { FileResult, Finding } from '@realbits/linter';
+import type { FileResult, Finding } from '@realbits/aligner';
 import { keyOfDifference } from '@realbits/settings';
+import { groupBy } from '@realbits/utils';
+import { realPathOf } from '@realbits/utils/files';
 import { locate } from '../report/run.js';
 
 /** An argument: a path, or a line of a file as a finding names it. */

@@ -1,9 +1,9 @@
 // The entries of `realbits-accepted.json` whose findings are gone.
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { isFolder, isWithin, realPathOf } from '@realbits/files';
-import type { FileResult } from '@realbits/linter/result';
+import type { FileResult } from '@realbits/aligner';
 import { entriesByFile, type AcceptedEntry, type Config } from '@realbits/settings';
+import { isFolder, isWithin, realPathOf } from '@realbits/utils/files';
 import { configIn, configOf } from '../check/job.js';
 
 export interface Stale {

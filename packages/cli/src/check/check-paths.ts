@@ -1,6 +1,5 @@
 import { basename } from 'node:path';
-import type { Overrides } from '@realbits/linter';
-import type { Detail, FileResult } from '@realbits/linter/result';
+import type { Detail, FileResult, Overrides } from '@realbits/aligner';
 import type { Skipped } from '../report/run.js';
 import { withoutDeclarationCopies } from './declaration-copies.js';
 import { Exclusions } from './exclusions.js';

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import type { Detail } from '@realbits/linter/result';
+import type { Detail } from '@realbits/aligner';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { staleEntries } from '../accept/stale.js';
 import { EXIT } from '../exit-codes.js';

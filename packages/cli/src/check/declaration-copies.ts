@@ -1,5 +1,5 @@
 // A `.d.ts` file repeats the constants of its source, and so their findings.
-import type { FileResult, Finding } from '@realbits/linter';
+import type { FileResult, Finding } from '@realbits/aligner';
 import type { Difference } from '@realbits/settings';
 
 const isDeclarationFile = (path: string): boolean => /\.d\.[cm]?ts$/i.test(path);

@@ -1,8 +1,8 @@
 // What a run leaves out: by `ignore` and `--ignore-pattern` always, and by `.gitignore` in a search.
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
-import { decodeSource } from '@realbits/files';
 import { ignoreTest } from '@realbits/settings';
+import { decodeSource } from '@realbits/utils/files';
 import { ignoredIn, repositoryOf } from '../git.js';
 import { configIn, configOf } from './job.js';
 

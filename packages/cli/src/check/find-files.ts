@@ -1,8 +1,14 @@
 import { existsSync, lstatSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { extname, join, resolve } from 'node:path';
-import { describeFailure, expandGlob, isGlob, isWithin, SKIPPED_FOLDERS } from '@realbits/files';
-import { notChecked, type FileResult } from '@realbits/linter/result';
+import { notChecked, type FileResult } from '@realbits/aligner';
 import { SettingsError } from '@realbits/settings';
+import {
+  describeFailure,
+  expandGlob,
+  isGlob,
+  isWithin,
+  SKIPPED_FOLDERS,
+} from '@realbits/utils/files';
 import type { Skipped } from '../report/run.js';
 import type { Exclusions } from './exclusions.js';
 

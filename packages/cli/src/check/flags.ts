@@ -1,5 +1,4 @@
 // The flags that say what is checked and against what. `check` and `accept` share them.
-import { turnOffCache } from '@realbits/cache';
 import {
   FLOATS_CHOICES,
   isFunctionName,
@@ -8,6 +7,7 @@ import {
   RULE_SETTINGS,
   VIA_CHOICES,
 } from '@realbits/settings';
+import { turnOffCache } from '@realbits/utils/cache';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 
 export interface SettingFlags {

@@ -1,7 +1,7 @@
 // The hook `realbits-c` always runs, since pre-commit passes no deleted file. This says whether it has work.
 import { spawnSync } from 'node:child_process';
 import { basename } from 'node:path';
-import { isCFile } from '@realbits/c-sources/locate';
+import { isCFile } from '@realbits/aligner';
 import { ACCEPTED_NAME, CONFIG_NAME } from '@realbits/settings';
 
 /** Whether a change to this file can change the findings of any file of the port. */

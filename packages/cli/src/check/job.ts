@@ -1,4 +1,4 @@
-import type { Detail, Overrides } from '@realbits/linter/result';
+import type { Detail, Overrides } from '@realbits/aligner';
 import { configFor, findConfig, type Config } from '@realbits/settings';
 
 export interface Job {

@@ -1,9 +1,9 @@
 // The result of each port file, kept for as long as all that it was made from stays the same.
-import { digestOf, DiskState, load, store, type Dependencies } from '@realbits/cache';
-import { perObject } from '@realbits/collections';
-import { realPathOf } from '@realbits/files';
-import type { FileResult } from '@realbits/linter';
+import type { FileResult } from '@realbits/aligner';
 import type { Config } from '@realbits/settings';
+import { perObject } from '@realbits/utils';
+import { digestOf, DiskState, load, store, type Dependencies } from '@realbits/utils/cache';
+import { realPathOf } from '@realbits/utils/files';
 import { configOf, type Job } from './job.js';
 
 interface Stored {

@@ -3,9 +3,9 @@ import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { isCaching } from '@realbits/cache';
-import { decodeSource, readLimited } from '@realbits/files';
-import { notChecked, type FileResult } from '@realbits/linter/result';
+import { notChecked, type FileResult } from '@realbits/aligner';
+import { isCaching } from '@realbits/utils/cache';
+import { decodeSource, readLimited } from '@realbits/utils/files';
 import { configOf, hasSources, type Job, type Shift } from './job.js';
 import { ResultCache } from './result-cache.js';
 

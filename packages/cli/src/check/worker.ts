@@ -1,8 +1,8 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { isMainThread, parentPort, workerData } from 'node:worker_threads';
-import { isCaching } from '@realbits/cache';
 import { lintFile } from '@realbits/linter';
+import { isCaching } from '@realbits/utils/cache';
 import { configOf, hasSources, type Shift } from './job.js';
 
 // The main thread loads this bundle too, for light jobs.

@@ -1,6 +1,4 @@
 import { createRequire } from 'node:module';
-import { pageFor } from '@realbits/page';
-import { LEGACY_CHOICES } from '@realbits/settings';
 import { LiteralError, type Format, type LegacyPrecision } from '@realbits/converter';
 import {
   formatOfSuffix,
@@ -10,10 +8,16 @@ import {
   parseLiteral,
 } from '@realbits/converter/internal';
 import { explain, toText, type ExplainOptions, type Explanation } from '@realbits/explain';
-import { readBitPattern } from '@realbits/explain/bit-pattern';
-import { explainValue } from '@realbits/explain/explain';
-import { traceTable, traceToText, type TraceTable } from '@realbits/explain/trace';
-import { abbreviate } from '@realbits/verdict';
+import {
+  explainValue,
+  readBitPattern,
+  traceTable,
+  traceToText,
+  type TraceTable,
+} from '@realbits/explain/internal';
+import { pageFor } from '@realbits/explain/page';
+import { LEGACY_CHOICES } from '@realbits/settings';
+import { abbreviate } from '@realbits/utils';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { EXIT } from '../exit-codes.js';
 import { colours, complain, inert, palette, print, printJson } from '../terminal.js';

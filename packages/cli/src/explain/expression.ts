@@ -2,7 +2,7 @@
 import { bitsOf, readExpression } from '@realbits/c-reader';
 import { cast, type Format } from '@realbits/converter';
 import { explain, type ExplainOptions, type Explanation } from '@realbits/explain';
-import { explainValue } from '@realbits/explain/explain';
+import { explainValue } from '@realbits/explain/internal';
 import { explainScriptExpression } from './script-expression.js';
 
 const isLongDouble = (format?: Format): format is 'x87' | 'binary128' =>

@@ -3,18 +3,18 @@ import { resolve } from 'node:path';
 import { cast, toHexPattern } from '@realbits/converter';
 import { fromNumber } from '@realbits/converter/internal';
 import { explain, type ExplainOptions, type Explanation } from '@realbits/explain';
-import { explainValue } from '@realbits/explain/explain';
-import { storageIn } from '@realbits/explain/hover';
-import { formatOfFunction, type PlaceFormat } from '@realbits/float32';
+import { explainValue, storageIn } from '@realbits/explain/internal';
 import { parseScript } from '@realbits/linter';
 import {
   describePort,
   estreeSyntax,
+  formatOfFunction,
   isConstant,
   isSign,
   placeOf,
   signedText,
   unwrapAll,
+  type PlaceFormat,
   type PortConstant,
   type SourceCode,
 } from '@realbits/port-reader';

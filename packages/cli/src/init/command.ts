@@ -1,10 +1,10 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, relative } from 'node:path';
-import { cFilesIn } from '@realbits/c-sources/locate';
-import { describeFailure, expandGlob, isFolder, withSlashes } from '@realbits/files';
+import { cFilesIn } from '@realbits/aligner';
 import { CONFIG_NAME, CONFIG_VERSION } from '@realbits/settings';
-import { count } from '@realbits/verdict';
+import { count } from '@realbits/utils';
+import { describeFailure, expandGlob, isFolder, withSlashes } from '@realbits/utils/files';
 import type { Command } from 'commander';
 import { checkPaths } from '../check/check-paths.js';
 import { Exclusions } from '../check/exclusions.js';

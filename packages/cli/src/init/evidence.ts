@@ -1,5 +1,5 @@
 // Direct evidence that a build has made a file. Shared words are none: sibling sources share many.
-import { groupBy, perObject } from '@realbits/collections';
+import { groupBy, perObject } from '@realbits/utils';
 
 export interface Script {
   /** Relative, with forward slashes. */

@@ -1,5 +1,5 @@
 // Finds the files that a build has made from others, without ever naming a port's only copy.
-import { groupBy } from '@realbits/collections';
+import { groupBy } from '@realbits/utils';
 import { evidenceIn, KINDS, type Evidence, type Script } from './evidence.js';
 
 export interface Copy {

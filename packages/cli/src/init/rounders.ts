@@ -1,23 +1,25 @@
 // Finds the functions that round to float, where only another file shows that they do.
 // The rules read each file alone, so they must be given these names.
-import { groupBy } from '@realbits/collections';
-import { decodeSource, readLimited, realPathOf } from '@realbits/files';
-import { resolveImport } from '@realbits/files/imports';
-import { globalPathOf, isFloat32Function, type Syntax } from '@realbits/float32';
 import { MAX_MEBIBYTES, parseScript } from '@realbits/linter';
 import {
   dottedName,
   estreeSyntax,
   findVariable,
+  globalPathOf,
   importedBy,
+  isFloat32Function,
   isFunction,
-  onlyRounds,
   keyName,
   Module,
+  onlyRounds,
   unwrapAll,
   type Reference,
+  type Syntax,
 } from '@realbits/port-reader';
 import { isFunctionName } from '@realbits/settings';
+import { groupBy } from '@realbits/utils';
+import { decodeSource, readLimited, realPathOf } from '@realbits/utils/files';
+import { resolveImport } from '@realbits/utils/imports';
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { Script } from './evidence.js';
 

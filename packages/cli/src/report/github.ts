@@ -1,7 +1,7 @@
 // Workflow commands of GitHub Actions. Each is one line, so no text of a user can start another.
 import { relative } from 'node:path';
-import { withSlashes } from '@realbits/files';
-import type { FileResult } from '@realbits/linter/result';
+import type { FileResult } from '@realbits/aligner';
+import { withSlashes } from '@realbits/utils/files';
 import { inert } from '../terminal.js';
 
 const escapeData = (text: string): string => inert(text).replaceAll('%', '%25');

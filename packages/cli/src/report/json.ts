@@ -1,4 +1,4 @@
-import type { FileResult, Remark, Spot } from '@realbits/linter/result';
+import type { FileResult, Remark, Spot } from '@realbits/aligner';
 import type { Run } from './run.js';
 import { lackingIn } from './unpaired.js';
 

@@ -1,9 +1,9 @@
 // `--matches`: which C files and functions each file of the port was matched with, and why.
 import { basename } from 'node:path';
-import { pairedPercent } from '@realbits/compare/coverage';
+import type { FileResult, MatchedFunction, Matches } from '@realbits/aligner';
+import { pairedPercent } from '@realbits/compare';
 import { withCommas } from '@realbits/converter/internal';
-import type { FileResult, MatchedFunction, Matches } from '@realbits/linter/result';
-import { count } from '@realbits/verdict';
+import { count } from '@realbits/utils';
 import { colours, inert } from '../terminal.js';
 import { listed, MOST_ROWS, wrap } from './layout.js';
 import { locate, shownPath } from './run.js';

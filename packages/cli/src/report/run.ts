@@ -1,6 +1,6 @@
 import { isAbsolute, relative } from 'node:path';
+import type { FileResult } from '@realbits/aligner';
 import type { Coverage } from '@realbits/compare';
-import type { FileResult } from '@realbits/linter/result';
 import type { Stale } from '../accept/stale.js';
 
 export interface Skipped {

@@ -1,9 +1,9 @@
 // SARIF 2.1.0.
 import { basename, isAbsolute, relative, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { FileResult, Finding } from '@realbits/linter/result';
+import type { FileResult, Finding } from '@realbits/aligner';
+import { DESCRIPTIONS } from 'eslint-plugin-realbits';
 import manifest from '../../package.json' with { type: 'json' };
-import { DESCRIPTIONS } from '@realbits/verdict';
 import { repositoryOf } from '../git.js';
 
 const ROOT_ID = 'SRCROOT';

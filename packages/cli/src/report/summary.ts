@@ -1,9 +1,9 @@
 import { join } from 'node:path';
-import { pairedPercent } from '@realbits/compare/coverage';
+import type { FileResult } from '@realbits/aligner';
+import { pairedPercent } from '@realbits/compare';
 import { withCommas } from '@realbits/converter/internal';
-import type { FileResult } from '@realbits/linter/result';
 import { ACCEPTED_NAME } from '@realbits/settings';
-import { count } from '@realbits/verdict';
+import { count } from '@realbits/utils';
 import { inert } from '../terminal.js';
 import { listed } from './layout.js';
 import { shownPath, totalCoverage, withoutRepeats, type Run, type Skipped } from './run.js';

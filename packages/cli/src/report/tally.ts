@@ -1,7 +1,7 @@
 // Counts the findings by rule and by kind, in words.
-import { groupBy } from '@realbits/collections';
+import type { FileResult } from '@realbits/aligner';
 import { withCommas } from '@realbits/converter/internal';
-import type { FileResult } from '@realbits/linter/result';
+import { groupBy } from '@realbits/utils';
 import { withoutRepeats } from './run.js';
 
 /** By message ID: the words for one finding, and for several where an `s` does not do. */

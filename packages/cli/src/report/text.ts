@@ -1,6 +1,6 @@
 // Findings for a terminal: in full with both lines of code, or one to a line.
 import { basename } from 'node:path';
-import type { Excerpt, FileResult, Finding } from '@realbits/linter';
+import type { Excerpt, FileResult, Finding } from '@realbits/aligner';
 import { colours, inert } from '../terminal.js';
 import { cut, terminalWidth, wrap } from './layout.js';
 import { locate, shownPath } from './run.js';

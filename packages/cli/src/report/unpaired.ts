@@ -1,8 +1,7 @@
 // `--unpaired`: what is no finding, and may still be worth a look.
-import { groupBy } from '@realbits/collections';
+import type { FileResult, Remark, Spot } from '@realbits/aligner';
 import { withCommas } from '@realbits/converter/internal';
-import type { FileResult, Remark, Spot } from '@realbits/linter';
-import { abbreviate, count } from '@realbits/verdict';
+import { abbreviate, count, groupBy } from '@realbits/utils';
 import { colours, inert } from '../terminal.js';
 import { cut, listed, MOST_ROWS, wrap } from './layout.js';
 import { locate, shownPath } from './run.js';

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
-import { realPathOf } from '@realbits/files';
-import type { FileResult } from '@realbits/linter';
+import type { FileResult } from '@realbits/aligner';
 import { ACCEPTED_NAME, type Config } from '@realbits/settings';
+import { realPathOf } from '@realbits/utils/files';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { prune, record } from '../accept/command.js';
 import { parseTarget, select } from '../accept/selection.js';

@@ -1,6 +1,6 @@
 // The report of `realbits test` as one page: each witness with both sides' values, and every function.
 import { basename } from 'node:path';
-import type { Excerpt, Finding, TraceRow } from '@realbits/linter';
+import type { Excerpt, Finding, TraceRow } from '@realbits/aligner';
 import { escape } from '../report/html/escape.js';
 import { STYLE } from '../report/html/style.js';
 import { locate } from '../report/run.js';

@@ -1,8 +1,8 @@
 // What `realbits test` prints.
+import { emptyResult, type TestedFunction } from '@realbits/aligner';
 import { withCommas } from '@realbits/converter/internal';
-import { emptyResult, type TestedFunction } from '@realbits/linter/result';
 import type { Tested } from '@realbits/runner';
-import { count } from '@realbits/verdict';
+import { count } from '@realbits/utils';
 import { printEnding, printFindings, say, type OutputFormat } from '../report/index.js';
 import { wrap } from '../report/layout.js';
 import { locate, type Run } from '../report/run.js';

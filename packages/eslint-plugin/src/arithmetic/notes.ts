@@ -1,8 +1,8 @@
 // The words for what is shown, and is no finding.
+import { repairText, textOf } from '@realbits/aligner';
 import type { DoubtedFault, DoubtedPair, Note, NoteKind } from '@realbits/compare';
 import type { SourceCode } from '@realbits/port-reader';
 import { describePair, oneLine } from '../c-source/wording.js';
-import { repairText, textOf } from './print.js';
 
 const NOTES: Record<NoteKind, string> = {
   noWrap: 'C wraps this value at 8 or 16 bits, and the port does not.',

@@ -1,5 +1,4 @@
 import { digitsOfNumber, relativeGap, withinOneEdit } from '@realbits/compare';
-import type { Settings } from '@realbits/settings';
 import {
   cast,
   convert,
@@ -10,7 +9,9 @@ import {
   type Float,
 } from '@realbits/converter';
 import type { Literal } from '@realbits/converter/internal';
-import { precisionsOf, type BitsClaim } from '@realbits/verdict';
+import { precisionsOf } from '@realbits/explain/internal';
+import type { Settings } from '@realbits/settings';
+import type { BitsClaim } from './claim.js';
 
 export interface Commented {
   /** With its sign. */

@@ -1,19 +1,18 @@
 // Compares a file with its C once, for the two rules that need it.
 import { dirname } from 'node:path';
-import { isTestOfPort, NOTHING_OPENED, type NamedSource } from '@realbits/c-sources';
-import { perObject } from '@realbits/collections';
+import { isTestOfPort, NOTHING_OPENED, sourcesNamedIn, type NamedSource } from '@realbits/aligner';
 import { compare, isCounted, partsOf } from '@realbits/compare';
 import { MAX_DIGITS } from '@realbits/converter';
 import { constantsOf } from '@realbits/description';
-import { isFolder, realPathOf } from '@realbits/files';
 import { describePort } from '@realbits/port-reader';
 import type { Settings } from '@realbits/settings';
+import { perObject } from '@realbits/utils';
+import { isFolder, realPathOf } from '@realbits/utils/files';
 import type { JSONSchema, TSESTree } from '@typescript-eslint/utils';
 import { hostOf } from '../host.js';
 import { isTooLong } from '../literal.js';
 import type { Compared, Outcome } from '../outcome.js';
 import type { Context, LintedFile } from '../rule.js';
-import { sourcesNamedIn } from './tag.js';
 import { oneLine, shownPath } from './wording.js';
 
 export const SOURCE_OPTIONS: Record<string, JSONSchema.JSONSchema4> = {

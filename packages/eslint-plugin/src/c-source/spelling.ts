@@ -1,5 +1,5 @@
 // C's own spelling of a constant, in JavaScript.
-import { inPlainDoubles, type Constant, valueOfText } from '@realbits/description';
+import { inPlainDoubles, valueOfText, type Constant } from '@realbits/description';
 
 export interface Spelling {
   readonly text: string;

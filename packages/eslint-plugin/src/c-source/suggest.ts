@@ -2,7 +2,6 @@ import type { Verdict } from '@realbits/compare';
 import { cast, shortestSpelling } from '@realbits/converter';
 import { fromNumber, roundedTo } from '@realbits/converter/internal';
 import type { List } from '@realbits/description';
-import type { PlaceFormat } from '@realbits/float32';
 import {
   findVariable,
   isConstant,
@@ -10,6 +9,7 @@ import {
   placeOf,
   takesBigInt,
   type Place,
+  type PlaceFormat,
   type PortConstant,
   type SourceCode,
 } from '@realbits/port-reader';

@@ -2,8 +2,8 @@
 import { isAbsolute, relative } from 'node:path';
 import type { Verdict } from '@realbits/compare';
 import type { Constant } from '@realbits/description';
-import { withSlashes } from '@realbits/files';
-import { abbreviate } from '@realbits/verdict';
+import { abbreviate } from '@realbits/utils';
+import { withSlashes } from '@realbits/utils/files';
 
 /** A path that opens from the current folder. One far from it stays absolute. */
 export function shownPath(path: string, cwd: string): string {

@@ -1,10 +1,8 @@
-import { firstIndexPast } from '@realbits/collections';
+import { repairText, storedFormula } from '@realbits/aligner';
 import { judgeArithmetic, portConstantOf, type Fault, type FaultKind } from '@realbits/compare';
-import { abbreviate } from '@realbits/verdict';
-import { repairText } from '../arithmetic/print.js';
-import { describeWitness } from '../arithmetic/witness.js';
+import { abbreviate, firstIndexPast } from '@realbits/utils';
+import { describeWitness } from '../arithmetic/counterexample.js';
 import { Comparer, comparersOf, SOURCE_MESSAGES, SOURCE_OPTIONS } from '../c-source/comparer.js';
-import { storedFormula } from '../c-source/stored-values.js';
 import { oneLine, shownPath } from '../c-source/wording.js';
 import { hostOf } from '../host.js';
 import { defineRule } from '../rule.js';

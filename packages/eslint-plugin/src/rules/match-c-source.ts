@@ -1,10 +1,10 @@
+import { storedValuesOf } from '@realbits/aligner';
 import { originalOf, portConstantOf, type Finding, type Verdict } from '@realbits/compare';
 import { placeOf, underlined, type PortConstant } from '@realbits/port-reader';
 import type { Settings } from '@realbits/settings';
-import { count } from '@realbits/verdict';
+import { count } from '@realbits/utils';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { Comparer, comparersOf, SOURCE_MESSAGES, SOURCE_OPTIONS } from '../c-source/comparer.js';
-import { storedValuesOf } from '../c-source/stored-values.js';
 import { asFloat32Arrays, suggestionsFor } from '../c-source/suggest.js';
 import { describeOrigin, describePair, isBuiltIn, oneLine } from '../c-source/wording.js';
 import { parseOrReport, UNCHECKED_MESSAGE } from '../literal.js';

@@ -1,8 +1,8 @@
 import { convert, shortestSpelling } from '@realbits/converter';
 import { isFloat32Tie } from '@realbits/converter/internal';
 import { valueOfText } from '@realbits/description';
+import { findMismatch } from '@realbits/explain/internal';
 import { isNumber, placeOf, signedText, underlined } from '@realbits/port-reader';
-import { findMismatch } from '@realbits/verdict';
 import { parseOrReport, UNCHECKED_MESSAGE } from '../literal.js';
 import { rewrite } from '../rewrite.js';
 import { defineRule } from '../rule.js';

@@ -1,18 +1,12 @@
 import { shortestSpelling } from '@realbits/converter';
+import { findMismatch, HOSTS, TYPE_NAMES, type Mismatch } from '@realbits/explain/internal';
 import { isNumber, placeOf, signedText, underlined } from '@realbits/port-reader';
 import type { Settings } from '@realbits/settings';
-import {
-  findMismatch,
-  HOSTS,
-  isDecimal,
-  safeLengthOf,
-  TYPE_NAMES,
-  type Mismatch,
-} from '@realbits/verdict';
 import { parseOrReport, UNCHECKED_MESSAGE } from '../literal.js';
 import { rewrite } from '../rewrite.js';
 import { defineRule } from '../rule.js';
 import { goesAgainstC, isSettled } from '../settled.js';
+import { isDecimal, safeLengthOf } from '../suspects.js';
 
 const CORRECT = 'the correct {{type}} is {{correct}}.';
 

@@ -1,6 +1,7 @@
 import { convert, toNumber } from '@realbits/converter';
 import { digitsValue, parseLiteral, roundedTo } from '@realbits/converter/internal';
 import { valueOfText } from '@realbits/description';
+import { TYPE_NAMES } from '@realbits/explain/internal';
 import {
   isNumber,
   placeOf,
@@ -9,18 +10,13 @@ import {
   underlined,
   type Place,
 } from '@realbits/port-reader';
-import {
-  abbreviate,
-  isAlteredInteger,
-  isInRangeOfHalves,
-  mayHoldHalves,
-  TYPE_NAMES,
-} from '@realbits/verdict';
+import { abbreviate } from '@realbits/utils';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { parseOrReport, UNCHECKED_MESSAGE } from '../literal.js';
 import { asBigInt, rewrite } from '../rewrite.js';
 import { defineRule } from '../rule.js';
 import { goesAgainstC, isSettled } from '../settled.js';
+import { isAlteredInteger, isInRangeOfHalves, mayHoldHalves } from '../suspects.js';
 
 const SMALLEST_FLOAT = 2 ** -149;
 

@@ -2,20 +2,15 @@ import { cast, shortestSpelling, toNumber } from '@realbits/converter';
 import { roundedTo } from '@realbits/converter/internal';
 import { valueOfText } from '@realbits/description';
 import { isNumber, placeOf, signedText, type Place, type SourceCode } from '@realbits/port-reader';
-import {
-  MAX_BITS_COMMENT,
-  mayHoldClaim,
-  readClaims,
-  restate,
-  type BitsClaim,
-} from '@realbits/verdict';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { mayHoldClaim, readClaims, restate, type BitsClaim } from '../bits-comment/claim.js';
 import { actualValue, isAbout, isTrueOf, type Commented } from '../bits-comment/judge.js';
 import { isWholeValue, subjectOf, type Subject } from '../bits-comment/subject.js';
 import { parseOrReport, UNCHECKED_MESSAGE } from '../literal.js';
 import { rewrite } from '../rewrite.js';
 import { defineRule } from '../rule.js';
 import { goesAgainstC, pairOf } from '../settled.js';
+import { MAX_BITS_COMMENT } from '../suspects.js';
 
 interface BitsComment extends Subject {
   readonly comment: TSESTree.Comment;

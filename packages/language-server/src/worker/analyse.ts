@@ -1,9 +1,10 @@
 import { createRequire } from 'node:module';
 import { dirname, extname } from 'node:path';
-import { Sources } from '@realbits/c-sources';
-import { storageIn } from '@realbits/explain/hover';
-import { CPlaces, failureOf, MAX_MEBIBYTES, scriptOf, type Script } from '@realbits/linter';
-import { linedUpIn, lint, remarksOf } from '@realbits/linter/engine';
+import { CPlaces, Sources } from '@realbits/aligner';
+import { storageIn } from '@realbits/explain/internal';
+import { failureOf, linedUpIn, MAX_MEBIBYTES, remarksOf } from '@realbits/linter';
+import { lint } from '@realbits/linter/engine';
+import { scriptOf, type Script } from '@realbits/port-reader/parse';
 import {
   choose,
   configFor,
@@ -41,7 +42,7 @@ const portFinder = new PortFinder(sources, workspace);
 function tolerantSpots({ text, dialects: [{ language }] }: Script, settings: Settings): Spot[] {
   const parser = createRequire(__filename)(
     './typescript-parser.cjs',
-  ) as typeof import('@realbits/linter/typescript-parser');
+  ) as typeof import('@realbits/port-reader/typescript-parser');
   return parser
     .literalsIn(text, language === 'dts' ? 'ts' : language, settings.float32)
     .map(({ start, end, text: literal, format }) => ({

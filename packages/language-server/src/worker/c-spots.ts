@@ -1,11 +1,10 @@
-import { bitsOf } from '@realbits/c-reader/bits';
-import { tokenize } from '@realbits/c-reader/preprocess/lexer';
-import { firstIndexPast } from '@realbits/collections';
+import { bitsOf, tokenize } from '@realbits/c-reader';
 import { LiteralError } from '@realbits/converter';
 import { formatOfSuffix, layoutOf, parseLiteral } from '@realbits/converter/internal';
 import { constantsOf, type Constant, type Description } from '@realbits/description';
-import type { Storage } from '@realbits/explain/hover';
+import type { Storage } from '@realbits/explain/internal';
 import type { Settings } from '@realbits/settings';
+import { firstIndexPast } from '@realbits/utils';
 import type { Spot } from '../spots.js';
 import { shownOf } from './shown.js';
 

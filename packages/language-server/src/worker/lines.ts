@@ -1,5 +1,5 @@
 // JavaScript also ends a line at U+2028 and U+2029. The protocol, like C, does not.
-import { Lines } from '@realbits/linter';
+import { Lines } from '@realbits/utils';
 
 export const protocolLines = (text: string): Lines => new Lines(text, 'c');
 

@@ -1,10 +1,11 @@
 // From a C file to the places that port it. The port's files need not be open.
 import { dirname } from 'node:path';
-import type { Sources } from '@realbits/c-sources';
-import { decodeSource, expandGlob, readLimited } from '@realbits/files';
-import { MAX_MEBIBYTES, scriptOf, type Place } from '@realbits/linter';
+import type { Place, Sources } from '@realbits/aligner';
+import { MAX_MEBIBYTES } from '@realbits/linter';
 import { lint } from '@realbits/linter/engine';
+import { scriptOf } from '@realbits/port-reader/parse';
 import type { Config } from '@realbits/settings';
+import { decodeSource, expandGlob, readLimited } from '@realbits/utils/files';
 import type { Analysis } from '../analysis.js';
 import { inProtocol } from './lines.js';
 import type { EditorWorkspace } from './workspace.js';

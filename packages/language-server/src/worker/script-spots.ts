@@ -1,8 +1,7 @@
+import type { CPlaces } from '@realbits/aligner';
 import type { Pair } from '@realbits/compare';
 import { constantsOf, type Constant } from '@realbits/description';
-import { storageIn } from '@realbits/explain/hover';
-import type { CPlaces } from '@realbits/linter';
-import type { Compared } from '@realbits/linter/engine';
+import { storageIn } from '@realbits/explain/internal';
 import {
   childrenOf,
   isNumber,
@@ -13,6 +12,7 @@ import {
   type SourceCode,
 } from '@realbits/port-reader';
 import type { Settings } from '@realbits/settings';
+import type { Compared } from 'eslint-plugin-realbits';
 import type { Counterpart } from '../analysis.js';
 import type { Spot } from '../spots.js';
 import { shownOf } from './shown.js';

@@ -1,4 +1,4 @@
-import { bitsOf } from '@realbits/c-reader/bits';
+import { bitsOf } from '@realbits/c-reader';
 import { toHexPattern } from '@realbits/converter';
 import { fromNumber } from '@realbits/converter/internal';
 import type { Constant } from '@realbits/description';

@@ -1,7 +1,7 @@
 // The disk as the editor sees it: with unsaved text, and cut off at an untrusted workspace's edge.
 import { resolve } from 'node:path';
-import type { Workspace } from '@realbits/c-sources';
-import { isWithin, realPathOf, withSlashes } from '@realbits/files';
+import type { Workspace } from '@realbits/aligner';
+import { isWithin, realPathOf, withSlashes } from '@realbits/utils/files';
 import type { Task } from '../analysis.js';
 
 export class EditorWorkspace implements Workspace {

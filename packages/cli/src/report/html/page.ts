@@ -1,8 +1,8 @@
 // One page with nothing to fetch: a list of the port's files, each of which opens beside its C.
 import { createHash } from 'node:crypto';
-import { pairedPercent } from '@realbits/compare/coverage';
+import type { FileResult } from '@realbits/aligner';
+import { pairedPercent } from '@realbits/compare';
 import { withCommas } from '@realbits/converter/internal';
-import type { FileResult } from '@realbits/linter/result';
 import { shownPath, withoutRepeats, type Run } from '../run.js';
 import { summaryOf } from '../summary.js';
 import { lackingIn } from '../unpaired.js';

@@ -1,5 +1,5 @@
 // Sets the lines of a port file beside those of its C, with the lined-up statements level.
-import type { FileResult } from '@realbits/linter/result';
+import type { FileResult } from '@realbits/aligner';
 
 export interface CLine {
   readonly path: string;

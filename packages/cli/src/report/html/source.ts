@@ -1,10 +1,9 @@
 // One port file beside its C, as a table.
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { groupBy } from '@realbits/collections';
-import { decodeSource } from '@realbits/files';
-import { Lines } from '@realbits/linter/lines';
-import type { FileResult, Place, Spot } from '@realbits/linter/result';
+import type { FileResult, Place, Spot } from '@realbits/aligner';
+import { groupBy, Lines } from '@realbits/utils';
+import { decodeSource } from '@realbits/utils/files';
 import { locate, shownPath } from '../run.js';
 import { escape } from './escape.js';
 import { rowsOf, type CLine } from './side-by-side.js';

@@ -1,0 +1,79 @@
+import { createRequire } from 'node:module';
+import {
+  emptyResult,
+  notChecked,
+  type Detail,
+  type FileResult,
+  type Overrides,
+  type Sources,
+} from '@realbits/aligner';
+import type { SourceCode } from '@realbits/port-reader';
+import { scriptOf } from '@realbits/port-reader/parse';
+import { entriesOf, readSettings, RULE_SETTINGS, type Config } from '@realbits/settings';
+import { decodeSource, describeFailure, readLimited } from '@realbits/utils/files';
+import { triage } from './triage.js';
+
+export const MAX_MEBIBYTES = 32;
+
+let engine: typeof import('./engine.js') | undefined;
+let sources: Sources | undefined;
+
+/** Loaded on first use: it holds ESLint, the C reader and the comparison. */
+const loadEngine = (): NonNullable<typeof engine> =>
+  (engine ??= createRequire(__filename)('./engine.cjs') as NonNullable<typeof engine>);
+
+/** `undefined` if it does not parse. */
+export const parseScript = (path: string, text: string): SourceCode | undefined =>
+  loadEngine().parse(path, scriptOf(path, text));
+
+export function failureOf(path: string, error: unknown): FileResult {
+  const isTooDeep = error instanceof RangeError && error.message.includes('call stack');
+  const cause = isTooDeep
+    ? 'it is nested too deeply'
+    : describeFailure(error).replace(/\n[^]*/, '');
+  return notChecked(path, { cause });
+}
+
+export function lintFile(
+  path: string,
+  config: Config | undefined,
+  overrides: Overrides,
+  detail: Detail,
+  /** Is told what else than the file and its settings the result depends on, if it was compared with C. */
+  onDependencies?: (paths: string[]) => void,
+): FileResult {
+  try {
+    const text = decodeSource(readLimited(path, MAX_MEBIBYTES));
+    const script = scriptOf(path, text);
+    const settings = readSettings(
+      overrides.settings,
+      { origin: 'flags', keys: RULE_SETTINGS },
+      config?.settings,
+    );
+    const hasSource = overrides.sources.length > 0 || !!config?.sources.length;
+    const counts =
+      !hasSource &&
+      detail !== 'constants' &&
+      !(config && entriesOf(config, path)[0]) &&
+      triage(script, settings, detail === 'counts');
+    if (!counts) {
+      const { result, compared } = loadEngine().lint({
+        path,
+        text,
+        script,
+        config,
+        overrides,
+        detail,
+        settings,
+        sources: (sources ??= new (loadEngine().Sources)()),
+      });
+      if (compared && result.hasSource)
+        onDependencies?.([...compared.dependencies(), ...settings.includes]);
+      return result;
+    }
+    const coverage = { equal: 0, different: 0, unpaired: counts.telling };
+    return { ...emptyResult(path), literalCount: counts.literals, coverage };
+  } catch (error) {
+    return failureOf(path, error);
+  }
+}

@@ -1,0 +1,82 @@
+// Which accepted entries of a file have lost their finding. One that was not looked for has not.
+import { parse } from 'node:path';
+import { storedValueOf, type FileResult } from '@realbits/aligner';
+import { leavesOf } from '@realbits/compare';
+import { constantsOf } from '@realbits/description';
+import { nodesOf, placesOf, type PortConstant } from '@realbits/port-reader';
+import { Allowance, TEST_RULE, type AcceptedEntry } from '@realbits/settings';
+import type { Compared } from 'eslint-plugin-realbits';
+
+interface Site {
+  readonly rule: string;
+  readonly places: readonly string[];
+  /** Unset for a statement. */
+  readonly value?: string;
+  readonly isCompared: boolean;
+}
+
+/** Each constant and statement of the port, and whether its counterpart was certain. */
+function sitesOf({ port, comparison }: Compared): Site[] {
+  const fileName = parse(port.path).name;
+  const constants = constantsOf(port).flatMap((whole) =>
+    [...new Set([whole, ...leavesOf(whole)])].map((constant) => ({
+      rule: 'match-c-source',
+      places: placesOf((constant as PortConstant).node, fileName),
+      value: storedValueOf(constant),
+      isCompared: comparison.pairs.has(constant) || comparison.pairs.has(whole),
+    })),
+  );
+  const linedUp = new Set(
+    comparison.alignment.steps.flatMap(({ ours, isCertain }) => (isCertain ? ours.statement : [])),
+  );
+  const statements = port.routines
+    .flatMap((routine) => routine.statements)
+    .flatMap((statement) => {
+      const node = nodesOf(statement.expression)?.node;
+      return node
+        ? {
+            rule: 'match-c-arithmetic',
+            places: placesOf(node, fileName),
+            isCompared: linedUp.has(statement),
+          }
+        : [];
+    });
+  return [...constants, ...statements];
+}
+
+function wasCompared(
+  { rule, place, port }: AcceptedEntry,
+  compared: Compared,
+  sites: readonly Site[],
+): boolean {
+  const here = sites.filter((site) => site.rule === rule && site.places.includes(place));
+  const withItsValue = here.filter(
+    ({ value }) => value === undefined || port.split(/,? /, 1)[0] === value,
+  );
+  // A header that is absent today may be what gave the C its value or its type.
+  const isCIncomplete =
+    compared.missingHeaders.length + compared.missingFolders.length + compared.unbuilt.length > 0;
+  if (withItsValue[0] && isCIncomplete) return false;
+  return !here[0] || (withItsValue[0] ? withItsValue : here).some(({ isCompared }) => isCompared);
+}
+
+/** `compared` is unset if the file has no C source. */
+export function staleIn(
+  entries: readonly AcceptedEntry[],
+  { problem, findings, accepted }: Pick<FileResult, 'problem' | 'findings' | 'accepted'>,
+  compared: Compared | undefined,
+): NonNullable<FileResult['stale']> {
+  if (!entries[0] || problem || findings.some(({ difference }) => !difference)) return [];
+  const allowance = new Allowance(entries);
+  for (const { difference } of accepted) allowance.take(difference);
+  let sites: Site[] | undefined;
+  function wasLookedFor(entry: AcceptedEntry): boolean {
+    if (entry.rule === TEST_RULE) return false;
+    if (!entry.rule.startsWith('match-c-')) return true;
+    if (!compared || (entry.rule === 'match-c-arithmetic' && !compared.arithmetic)) return false;
+    return wasCompared(entry, compared, (sites ??= sitesOf(compared)));
+  }
+  return [...allowance.unused()].flatMap(([entry, count]) =>
+    wasLookedFor(entry) ? { entry, count } : [],
+  );
+}

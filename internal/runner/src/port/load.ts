@@ -1,0 +1,102 @@
+// Loads a file of the port, and finds a function among what it exports.
+import { readFileSync } from 'node:fs';
+import { compileFunction } from 'node:vm';
+import { createJiti } from 'jiti/static';
+import { guard } from './guard.js';
+import type { Callee } from './messages.js';
+
+export type PortFunction = (...args: unknown[]) => unknown;
+
+export interface Loaded {
+  /** Unset if the file does not export it. */
+  readonly call: PortFunction | undefined;
+  setUp(): void;
+}
+
+const MOST_DEPTH = 3;
+
+/** The function of that name, bound to the object or the class that holds it. The shallowest wins. */
+function exported(root: unknown, name: string): PortFunction | undefined {
+  const isHolder = (value: unknown): value is object =>
+    Object(value) === value && !ArrayBuffer.isView(value) && !Array.isArray(value);
+  let holders: object[] = [{ default: root }];
+  for (let depth = 0; depth <= MOST_DEPTH; depth++) {
+    const members = holders.flatMap((holder) =>
+      Object.getOwnPropertyNames(holder)
+        .filter((key) => !['prototype', 'caller', 'arguments'].includes(key))
+        .map((key) => ({ holder, key, value: Reflect.get(holder, key) as unknown })),
+    );
+    const functions = members.filter(({ value }) => typeof value === 'function') as {
+      holder: object;
+      key: string;
+      value: PortFunction;
+    }[];
+    const isAnonymous = ({ key, value }: (typeof functions)[number]): boolean =>
+      key === 'default' && /^_?(?:default|exports)?$/.test(value.name);
+    const found =
+      functions.find(({ key }) => key === name) ??
+      functions.find((each) => each.value.name === name || isAnonymous(each));
+    if (found) return found.value.bind(found.holder);
+    holders = [...new Set(members.map(({ value }) => value).filter(isHolder))];
+  }
+  return undefined;
+}
+
+export class Loader {
+  private readonly jiti;
+  private readonly known = new Map<string, Loaded>();
+
+  constructor(cache: string) {
+    this.jiti = createJiti(__filename, {
+      fsCache: cache,
+      // Without it, a default import of CommonJS is undefined.
+      interopDefault: true,
+      tryNative: false,
+      jsx: true,
+    });
+  }
+
+  /** A script without exports, as for a `<script>` element, offers what it declares. */
+  private declaredIn(path: string, names: readonly string[]): object {
+    const members = names.map(
+      (name) => `${name}: typeof ${name} === 'undefined' ? undefined : ${name}`,
+    );
+    const source = `${readFileSync(path, 'utf8')}\n;module.exports = { ${members.join()} };`;
+    return this.jiti.evalModule(source, { filename: path, forceTranspile: true }) as object;
+  }
+
+  private async exportsOf({ path, name, owner, setUp = '' }: Callee): Promise<object> {
+    if (!/\bexports?\b/.test(readFileSync(path, 'utf8')))
+      return this.declaredIn(path, [owner ?? name, ...(setUp.match(/[\w$]+(?=\()/g) ?? [])]);
+    try {
+      return Object(this.jiti(path)) as object;
+    } catch (error) {
+      // A module with an `await` at its top cannot be loaded in one go.
+      if (!/\bawait\b/.test(String(error))) throw error;
+      return Object(await this.jiti.import(path)) as object;
+    }
+  }
+
+  async load(callee: Callee): Promise<Loaded> {
+    const key = JSON.stringify(callee);
+    const known = this.known.get(key);
+    if (known) return known;
+    guard.isLoading = true;
+    try {
+      const exports = await this.exportsOf(callee);
+      const found = exported(exports, callee.owner ?? callee.name);
+      const instance =
+        callee.owner && found
+          ? (Reflect.construct(found, []) as Record<string, PortFunction>)
+          : undefined;
+      const setUp = compileFunction(callee.setUp ?? '', [], {
+        contextExtensions: [{ ...exports }],
+      }) as () => void;
+      const loaded = { call: instance ? instance[callee.name]?.bind(instance) : found, setUp };
+      this.known.set(key, loaded);
+      return loaded;
+    } finally {
+      guard.isLoading = false;
+    }
+  }
+}

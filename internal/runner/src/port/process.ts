@@ -1,0 +1,98 @@
+// The command's end of a process in which the port runs. A new one takes the place of one that has died.
+import type { ChildProcess } from 'node:child_process';
+import { join } from 'node:path';
+import { Scratch } from '../scratch.js';
+import type { Request, Requests } from './messages.js';
+
+const SILENCE_MS = 60_000;
+const MOST_CRASHES = 3;
+const PERMISSION = ['--permission', '--experimental-permission'].find((flag) =>
+  process.allowedNodeEnvironmentFlags.has(flag),
+);
+
+export class PortProcess {
+  private child: ChildProcess | undefined;
+
+  /** `texts` stand in for the files of their paths. `cache` is a folder for what the loader has compiled. */
+  constructor(
+    private readonly scratch: Scratch,
+    private readonly texts: ReadonlyMap<string, string>,
+    private readonly cache: string,
+  ) {}
+
+  private exchange(child: ChildProcess, request: Request): Promise<unknown> {
+    return new Promise((resolve) => {
+      const finish = (message?: { answer: unknown }): void => {
+        clearTimeout(timer);
+        child.off('message', finish).off('close', fail);
+        resolve(message?.answer);
+      };
+      const fail = (): void => {
+        this.stop();
+        finish();
+      };
+      const timer = setTimeout(fail, SILENCE_MS);
+      child
+        .on('message', finish)
+        .on('close', fail)
+        .send(request, (error) => error && fail());
+    });
+  }
+
+  /** Gives `undefined` if the process dies or falls silent. */
+  async ask<Kind extends keyof Requests>(
+    kind: Kind,
+    given: Parameters<Requests[Kind]>[0],
+  ): Promise<ReturnType<Requests[Kind]> | undefined> {
+    const { scratch, texts, cache } = this;
+    let { child } = this;
+    if (!child?.connected) {
+      const walls = PERMISSION
+        ? [PERMISSION, '--allow-fs-read=*', `--allow-fs-write=${cache}/*`]
+        : [];
+      const args = [
+        ...walls,
+        '--max-old-space-size=1024',
+        '--no-warnings',
+        join(__dirname, 'port-process.cjs'),
+      ];
+      child = this.child = scratch.spawn(process.execPath, args, {
+        stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+        serialization: 'advanced',
+      });
+      await this.exchange(
+        child.on('error', () => undefined),
+        { kind: 'start', given: { texts, cache } },
+      );
+    }
+    return (await this.exchange(child, { kind, given } as Request)) as
+      ReturnType<Requests[Kind]> | undefined;
+  }
+
+  /** Halves a batch in which the process dies, so that a crash costs one input. */
+  async call(
+    given: Parameters<Requests['call']>[0],
+    crashes = { left: MOST_CRASHES },
+  ): Promise<ReturnType<Requests['call']>> {
+    const { calls } = given;
+    if (crashes.left === 0)
+      return { results: calls.map(() => ({ status: 'skipped' })), reached: [] };
+    const answer = await this.ask('call', given);
+    if (answer) return answer;
+    if (calls.length <= 1) {
+      crashes.left--;
+      return { results: [{ status: 'crashed' }], reached: [] };
+    }
+    const first = await this.call({ ...given, calls: calls.slice(0, calls.length >> 1) }, crashes);
+    const second = await this.call({ ...given, calls: calls.slice(calls.length >> 1) }, crashes);
+    return {
+      results: [...first.results, ...second.results],
+      reached: [...first.reached, ...second.reached],
+    };
+  }
+
+  stop(): void {
+    if (this.child) this.scratch.kill(this.child);
+    this.child = undefined;
+  }
+}

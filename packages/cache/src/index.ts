@@ -1,2 +1,0 @@
-export { cached, digestOf, isCaching, load, store, turnOffCache } from './entries.js';
-export { DiskState, type Dependencies } from './disk-state.js';

@@ -1,5 +1,0 @@
-export * from './bits-claim.js';
-export * from './mismatch.js';
-export * from './rules.js';
-export * from './suspects.js';
-export * from './wording.js';
