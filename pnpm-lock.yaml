@@ -50,6 +50,9 @@ importers:
       '@realbits/compare':
         specifier: workspace:*
         version: link:../compare
+      '@realbits/converter':
+        specifier: workspace:*
+        version: link:../../packages/converter
       '@realbits/description':
         specifier: workspace:*
         version: link:../description
@@ -173,6 +176,9 @@ importers:
       eslint:
         specifier: ^10.17.0
         version: 10.17.0(jiti@2.7.0)
+      eslint-scope:
+        specifier: ^9.0.0
+        version: 9.1.3
       svelte:
         specifier: ^5.0.0
         version: 5.61.1(@typescript-eslint/types@8.76.0)
@@ -197,9 +203,6 @@ importers:
       '@realbits/description':
         specifier: workspace:*
         version: link:../description
-      '@realbits/linter':
-        specifier: workspace:*
-        version: link:../linter
       '@realbits/port-reader':
         specifier: workspace:*
         version: link:../port-reader
@@ -212,9 +215,6 @@ importers:
       '@typescript-eslint/utils':
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
-      eslint-plugin-realbits:
-        specifier: workspace:*
-        version: link:../../packages/eslint-plugin
       jiti:
         specifier: ^2.7.0
         version: 2.7.0

@@ -95,7 +95,7 @@ describe('an entry', () => {
   it.each([
     ['the port changes', '1e-9', '2e-9', undefined, 'digits'],
     ['the C changes', '1e-12', '1e-13', 'c/a.c', 'exponent'],
-    ['a second slip is like it', 'x / 0.7152', 'x / 0.7125', undefined, 'digits'],
+    ['a second typo is like it', 'x / 0.7152', 'x / 0.7125', undefined, 'digits'],
   ])('does not hide a finding when %s', async (_, from, to, name, id) => {
     const { edit, ids } = project({ [NAME]: STORED });
     edit(from, to, name);

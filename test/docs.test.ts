@@ -38,7 +38,7 @@ function projectWithRealbits(files) {
 
 describe.each(Object.keys(plugin.rules))('the page of %s', (name) => {
   const page = read(`docs/rules/${name}.md`);
-  const folder = scratch({ 'original.c': blocksOf(page, 'c').join('') });
+  const folder = scratch({ 'source.c': blocksOf(page, 'c').join('') });
   const setup = {
     folder,
     only: !(`realbits/${name}` in plugin.configs.recommended.rules) ? name : undefined,

@@ -218,7 +218,7 @@ describe('check', () => {
     const { status, stdout } = await realbits(['check', '--unpaired'], { cwd: project() });
     expect(status).toBe(0);
     expect(slashed(stdout)).toContain(
-      "src/deep/a.js:5:18  100 here, and 48 in C. It is no slip of the hand away from C's, so it may be meant. (c/a.c:5)",
+      "src/deep/a.js:5:18  100 here, and 48 in C. It differs too much from C's to be a typo, so it may be meant. (c/a.c:5)",
     );
     expect(slashed(stdout)).toContain(
       'src/deep/a.js:4:3  The port rounds down where C rounds toward zero, which differs below zero. (c/a.c:4)',
@@ -232,9 +232,9 @@ describe('check', () => {
     const { stdout } = await realbits(['check', '--matches'], {
       cwd: project({ 'b.js': 'export const K = 19.75;' }),
     });
-    expect(slashed(stdout)).toContain('  c/a.c: constants paired 4 in lined-up statements\n');
+    expect(slashed(stdout)).toContain('  c/a.c: constants paired 4 in aligned statements\n');
     expect(slashed(stdout)).toMatch(
-      /brightness \(line 2\) is brightness \(c\/a\.c:2\) by name, and \d shared words: 3 of 3 statements lined up/,
+      /brightness \(line 2\) is brightness \(c\/a\.c:2\) by name, and \d shared words: 3 of 3 statements aligned/,
     );
     expect(slashed(stdout)).toContain('b.js\n  Read, and nothing matched: c/a.c\n');
   });

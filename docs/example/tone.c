@@ -1,4 +1,4 @@
-/* The original of tone.ts. */
+/* The C source of tone.ts. */
 #define LOG_MODE 0644
 
 static const double LN2_HI = 6.93147180369123816490e-01;

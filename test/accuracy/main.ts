@@ -38,13 +38,13 @@ function check(command: string, cwd: string, args: string[]): Findings {
 }
 
 function findingsOf(command: string, { port, files, c, sources }): Findings {
-  const [cwd, original] = [download(port), download(c)];
+  const [cwd, cFolder] = [download(port), download(c)];
   const flags = ['--arithmetic', '--floats', 'double', '--no-gitignore'];
-  const named = sources.flatMap((pattern) => ['--c-source', join(original, pattern)]);
+  const named = sources.flatMap((pattern) => ['--c-source', join(cFolder, pattern)]);
   return Object.fromEntries(
     Object.entries(check(command, cwd, [...files, ...named, ...flags])).map(([place, message]) => [
       place,
-      message.replaceAll(`${relative(cwd, original)}/`, ''),
+      message.replaceAll(`${relative(cwd, cFolder)}/`, ''),
     ]),
   );
 }

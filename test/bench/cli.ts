@@ -48,12 +48,12 @@ const digits = (length: number, seed: number) =>
 const table = (count: number, entry: (index: number) => string) =>
   Array.from({ length: count }, (_, index) => entry(index)).join(',\n');
 
-/** Every tenth statement of the port has a wrong operator, so that witnesses are looked for. */
+/** Every tenth statement of the port has a wrong operator, so that counterexamples are looked for. */
 function longFunction(count: number): Record<string, string> {
-  const body = (slip: string) =>
+  const body = (fault: string) =>
     Array.from(
       { length: count },
-      (_, n) => `x = x * ${n}.${digits(5, n % 97)} ${n % 10 ? '+' : slip} y / (v[${n}] + k);`,
+      (_, n) => `x = x * ${n}.${digits(5, n % 97)} ${n % 10 ? '+' : fault} y / (v[${n}] + k);`,
     ).join('\n');
   return {
     'realbits.json': '{ "sources": ["a.c"], "arithmetic": true }',

@@ -11,7 +11,7 @@ const UNRELATED_FILES = 2000;
 const EDIT = `if (require('node:worker_threads').isMainThread) require('node:fs').appendFileSync(process.argv[3], '// edited\\n');`;
 
 /** A port against its whole C folder: cold, with the cache filled, and in a warm process. */
-export function benchPort(port: string, original: string, changed?: string) {
+export function benchPort(port: string, cFolder: string, changed?: string) {
   const names = readdirSync(port, { recursive: true }) as string[];
   const hasTypeScript = names.some((name) => /(?<!\.d)\.ts$/.test(name));
   const cwd = scratch({
@@ -20,7 +20,7 @@ export function benchPort(port: string, original: string, changed?: string) {
     'node_modules/.keep': '',
   });
   cpSync(port, join(cwd, 'port'), { recursive: true });
-  const check = (path) => [CLI, 'check', path, '--c-source', resolve(original), '--arithmetic'];
+  const check = (path) => [CLI, 'check', path, '--c-source', resolve(cFolder), '--arithmetic'];
   const [cold, again, eslint] = raceCommands(3, cwd, [
     [...check('port'), '--no-cache'],
     check('port'),
@@ -58,8 +58,8 @@ export function benchPort(port: string, original: string, changed?: string) {
     relint(configs.strict, { rules: { 'realbits/match-c-source': ['error', { sources }] } });
   const [own, plain, crowded] = race(9, [
     relint({ rules: { 'no-loss-of-precision': 'error' } }),
-    withSources(resolve(original)),
-    withSources(resolve(original), join(cwd, 'other')),
+    withSources(resolve(cFolder)),
+    withSources(resolve(cFolder), join(cwd, 'other')),
   ]).map((ms) => ms / files.length);
   printRow('Warm relint of a file with all rules, beside ESLint', plain, own, 'ms');
   printRow(

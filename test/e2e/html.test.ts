@@ -48,7 +48,7 @@ it('shows the port beside its C in a browser, with source text as text', async (
   await screenshot(page, 'report');
 });
 
-it('sets lined-up statements level, sorts, filters and steps through the findings', async (context) => {
+it('sets aligned statements level, sorts, filters and steps through the findings', async (context) => {
   need(context, onPath('chromium'), 'chromium');
   const body = (middle) =>
     `{\n  prepare(level, count);\n${middle}\n  count = count / 2;\n  return level * 0.7152 + count;\n}`;

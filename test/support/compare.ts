@@ -12,10 +12,10 @@ export function portOf(code, path = 'port.js') {
 /** A single C text is the port's named source. Of several files, none is. */
 export function compared(c, code) {
   const files = Object.entries(typeof c === 'string' ? { 'a.c': c } : c);
-  const originals = files.map(([path, text]) => ({
+  const cFiles = files.map(([path, text]) => ({
     description: readC({ path, text }),
     isNamed: files.length === 1,
     includes: new Set(),
   }));
-  return compare(portOf(code), originals);
+  return compare(portOf(code), cFiles);
 }

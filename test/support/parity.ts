@@ -15,7 +15,7 @@ const byFile = (results) =>
 /** Holds the command against real ESLint with its usual parsers. Gives the number of findings. */
 export async function expectSameAsEslint(cwd, paths, settings = {}) {
   const flags = Object.entries(settings).flatMap(([name, value]) => [`--${name}`, String(value)]);
-  const ours = byFile(
+  const ofCommand = byFile(
     JSON.parse((await realbits(['check', '--format', 'json', ...flags, ...paths], { cwd })).stdout),
   );
   const overrideConfig = [
@@ -24,9 +24,9 @@ export async function expectSameAsEslint(cwd, paths, settings = {}) {
     { settings: { realbits: settings } },
     { files: ['**/*.ts'], languageOptions: { parser: typescriptParser } },
   ];
-  const theirs = byFile(
+  const ofEslint = byFile(
     await new ESLint({ cwd, overrideConfigFile: true, overrideConfig }).lintFiles(paths),
   );
-  expect(ours).toEqual(theirs);
-  return Object.values(ours).flat().length;
+  expect(ofCommand).toEqual(ofEslint);
+  return Object.values(ofCommand).flat().length;
 }

@@ -133,7 +133,7 @@ export function repairText(
     repair.kind === 'operator' &&
     right &&
     !repair.casts?.[0] &&
-    left?.source === match.ours.target
+    left?.source === match.port.target
   )
     return { node, text: `${target} ${repair.operator}= ${textOf(right, sourceCode)}` };
   return /\+\+|--|\(/.test(target)

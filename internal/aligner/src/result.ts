@@ -1,5 +1,7 @@
+// What is said of one file of the port, in the form that every report takes.
 import type { Coverage, Reason, State } from '@realbits/compare';
 import type { AcceptedEntry, Difference } from '@realbits/settings';
+import { describeFailure } from '@realbits/utils/files';
 import type { Linter } from 'eslint';
 
 /** What the user said for this run, which wins over `realbits.json`. */
@@ -41,18 +43,18 @@ export interface Finding {
   readonly difference?: Difference | undefined;
   /** It says that a source of the whole project cannot be read, so other files have it too. */
   readonly isShared?: boolean;
-  /** For a difference that running has found: both sides' values on its witness. */
+  /** For a difference that running has found: both sides' values on its counterexample. */
   readonly trace?: readonly TraceRow[];
 }
 
-/** Two lined-up statements, with the values that they had. */
+/** Two aligned statements, with the values that they had. */
 export interface TraceRow {
   readonly port: Excerpt;
   readonly c: Excerpt;
   /** Set for a parameter. */
   readonly name: string | undefined;
-  readonly ours: string;
-  readonly theirs: string;
+  readonly portValue: string;
+  readonly cValue: string;
   readonly isCause: boolean;
 }
 
@@ -87,7 +89,7 @@ export interface Remark extends Place {
 }
 
 /** A statement of the port and its counterpart, by their lines. */
-export interface LinedUp {
+export interface AlignedStatement {
   readonly line: number;
   readonly start: number;
   readonly origin: Place;
@@ -103,6 +105,7 @@ export interface MatchedFunction {
   readonly hasSameName: boolean;
   /** The names and constants that both have. */
   readonly sharedCount: number;
+  /** The aligned statements. The JSON output has it under this name. */
   readonly linedUpCount: number;
   readonly statementCount: number;
 }
@@ -146,7 +149,7 @@ export interface FileResult {
   readonly functions?: readonly TestedFunction[];
   readonly doubts?: readonly Remark[] | undefined;
   readonly notes?: readonly Remark[] | undefined;
-  readonly linedUp?: readonly LinedUp[] | undefined;
+  readonly aligned?: readonly AlignedStatement[] | undefined;
   readonly matches?: Matches | undefined;
   /** Whether it has a C source. Without one, it has coverage only if counts were asked for. */
   readonly hasSource: boolean;
@@ -180,4 +183,12 @@ export function emptyResult(path: string): FileResult {
 
 export function notChecked(path: string, problem: Problem): FileResult {
   return { ...emptyResult(path), problem };
+}
+
+export function failureOf(path: string, error: unknown): FileResult {
+  const isTooDeep = error instanceof RangeError && error.message.includes('call stack');
+  const cause = isTooDeep
+    ? 'it is nested too deeply'
+    : describeFailure(error).replace(/\n[^]*/, '');
+  return notChecked(path, { cause });
 }

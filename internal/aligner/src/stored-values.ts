@@ -20,7 +20,7 @@ export function storedValuesOf(finding: Finding): { port: string; c: string } {
   if ('pairs' in finding) {
     return {
       port: listed(finding.pairs.map(({ port }) => port)),
-      c: listed(finding.pairs.map(({ original }) => original)),
+      c: listed(finding.pairs.map(({ c }) => c)),
     };
   }
   const entries = listed(finding.entries);

@@ -21,15 +21,13 @@ const folder = scratch({
 
 function read(code, { pattern = 'c', withArithmetic = false, name = 'port.js' } = {}) {
   const settings = { defines: new Map(), includes: [] };
-  const { originals } = new Sources().open(
+  const { cFiles } = new Sources().open(
     [{ pattern, bases: [folder], isOwn: false }],
     portOf(code, join(folder, name)),
     settings,
     { withArithmetic },
   );
-  return originals.map(({ description }) =>
-    relative(folder, description.path).replaceAll('\\', '/'),
-  );
+  return cFiles.map(({ description }) => relative(folder, description.path).replaceAll('\\', '/'));
 }
 
 it('parses only the files that share rare names or numbers with the port', () => {

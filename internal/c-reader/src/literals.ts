@@ -1,12 +1,12 @@
 import { LiteralError } from '@realbits/converter';
 import { DIGIT_LIMIT, parseLiteral, type Literal } from '@realbits/converter/internal';
-import { perValue } from '@realbits/utils';
+import { memoizeByValue } from '@realbits/utils';
 import { LimitError } from './limits.js';
 import { siteOf, type Token } from './preprocess/token.js';
 
 const ESCAPES: Partial<Record<string, number>> = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13 };
 
-const literalOf = perValue(parseLiteral);
+const literalOf = memoizeByValue(parseLiteral);
 
 /** `undefined` for what is no binary constant: an imaginary, decimal or user-defined one. */
 export function parseNumber(token: Token): Literal | undefined {

@@ -19,10 +19,10 @@ function sameShape(a: Expression, b: Expression): boolean {
   if (a.kind === 'constant') return a.start === (b as Constant).start;
   if ('operator' in a && 'operator' in b && a.operator !== b.operator) return false;
   if ('text' in a && 'text' in b && a.text !== b.text) return false;
-  const [ours, theirs] = [childrenOf(a), childrenOf(b)];
+  const [first, second] = [childrenOf(a), childrenOf(b)];
   return (
-    ours.length === theirs.length &&
-    ours.every((each, at) => sameShape(each, theirs[at] as Expression))
+    first.length === second.length &&
+    first.every((each, at) => sameShape(each, second[at] as Expression))
   );
 }
 
@@ -42,8 +42,8 @@ function forgetOpenTypes(kept: Expression, other: Expression): void {
 function addValues(kept: Expression, other: Expression): void {
   if (kept.kind !== 'constant' || other.kind !== 'constant') {
     forgetOpenTypes(kept, other);
-    const theirs = childrenOf(other);
-    childrenOf(kept).forEach((each, at) => addValues(each, theirs[at] as Expression));
+    const second = childrenOf(other);
+    childrenOf(kept).forEach((each, at) => addValues(each, second[at] as Expression));
     return;
   }
   kept.mayRound ||= other.mayRound;

@@ -1,4 +1,4 @@
-// Finds the lined-up statements that compute something else than C's, and then doubts each.
+// Finds the aligned statements that compute something else than C's, and then doubts each.
 import type { Alignment } from './align/alignment.js';
 import { conversionFaultsOf } from './differences/conversions.js';
 import type { Fault } from './differences/fault.js';
@@ -12,7 +12,7 @@ export interface DoubtedFault extends Fault {
 }
 
 export interface Arithmetic {
-  /** How many statements were lined up with certainty, and so compared. */
+  /** How many statements were aligned with certainty, and so compared. */
   readonly comparedCount: number;
   readonly faults: readonly Fault[];
   readonly doubts: readonly DoubtedFault[];
@@ -33,6 +33,6 @@ export function judgeArithmetic({ steps, functions }: Alignment, floats: Floats)
   const notes = (): Note[] =>
     functions
       .flatMap((each) => notesOn(each, floats))
-      .sort((a, b) => a.match.ours.statement.start - b.match.ours.statement.start);
+      .sort((a, b) => a.match.port.statement.start - b.match.port.statement.start);
   return { comparedCount: certain.length, faults, doubts, notes };
 }

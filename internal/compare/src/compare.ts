@@ -2,13 +2,13 @@
 // surest evidence comes first, and the rest is looked for inside what has been matched.
 import { constantPartsOf, type Constant, type Description } from '@realbits/description';
 import { alignFunctions, type Alignment } from './align/alignment.js';
-import { FileWeights, type Original } from './align/files.js';
+import { FileWeights, type CFile } from './align/files.js';
 import { findCandidates } from './align/functions.js';
 import { profileOf } from './align/profile.js';
 import { stepsOf } from './align/steps.js';
 import type { Match } from './align/tables/match.js';
 import { vocabularyOf } from './align/variables.js';
-import { allOutcomes, type Outcome } from './coverage.js';
+import { allStates, type ConstantState } from './coverage.js';
 import { Claims } from './differences/claims.js';
 import { pairByDigits } from './differences/moved-constants.js';
 import { Names } from './differences/named-constants.js';
@@ -27,7 +27,7 @@ export interface Comparison {
   /** The likely counterparts that have another value. They are no findings. */
   readonly doubts: readonly DoubtedPair[];
   /** One for each constant of the port that is not trivial, in order. */
-  outcomes(): Outcome[];
+  states(): ConstantState[];
   /** The constants of the matched C functions and tables that have no counterpart. */
   lacking(): Constant[];
 }
@@ -37,51 +37,49 @@ function lackingIn(
   { functions }: Alignment,
   pairs: Comparison['pairs'],
 ): Constant[] {
-  const taken = new Set(
-    [...pairs.values()].flatMap(({ original }) => [original, original.definition]),
-  );
+  const taken = new Set([...pairs.values()].flatMap(({ c }) => [c, c.definition]));
   const isPorted = (each: Constant): boolean =>
     taken.has(each) || constantPartsOf(each).some(isPorted);
   const inCode = functions
-    .filter(({ isFirst, theirs }) => isFirst && theirs.name)
-    .flatMap(({ ours, theirs }) => {
-      const { variables, constants } = vocabularyOf(ours);
+    .filter(({ isFirst, c }) => isFirst && c.name)
+    .flatMap(({ port, c }) => {
+      const { variables, constants } = vocabularyOf(port);
       // The port may have it by name, from another file.
       const isNamed = ({ name = '' }: Constant): boolean =>
         !!name && [variables, constants].some((each) => each.has(looseName(name)));
-      return stepsOf(theirs).flatMap((step) =>
+      return stepsOf(c).flatMap((step) =>
         profileOf(step).constants.filter((each) => !isNamed(each)),
       );
     });
-  const inTables = tables.flatMap(({ theirs }) => theirs.constants);
+  const inTables = tables.flatMap(({ c }) => c.constants);
   return [...new Set([...inTables, ...inCode])].filter(
     (each): each is Constant => !!each && !isTrivial(each) && !isPorted(each),
   );
 }
 
 export function compare(
-  port: Description,
-  originals: readonly Original[],
+  portFile: Description,
+  cFiles: readonly CFile[],
   floats: Floats = 'float',
 ): Comparison {
-  const files = new FileWeights(port, originals);
+  const files = new FileWeights(portFile, cFiles);
   const claims = new Claims(floats);
-  const names = new Names(port, files, claims);
-  const candidates = originals[0] ? findCandidates(port, files) : [];
-  const tables = pairTables(port, files, claims);
-  const alignment = alignFunctions(port, candidates, files);
-  tables.push(...pairTablesByUse(port, alignment, tables, claims));
+  const names = new Names(portFile, files, claims);
+  const candidates = cFiles[0] ? findCandidates(portFile, files) : [];
+  const tables = pairTables(portFile, files, claims);
+  const alignment = alignFunctions(portFile, candidates, files);
+  tables.push(...pairTablesByUse(portFile, alignment, tables, claims));
   names.pair('constants');
   pairInStatements(alignment.steps, claims);
   names.pair('variables');
-  if (originals[0]) pairByDigits(port, alignment.functions, files, claims);
+  if (cFiles[0]) pairByDigits(portFile, alignment.functions, files, claims);
   const { pairs, doubts } = settle(claims);
   return {
     alignment,
     pairs,
     doubts,
     findings: findingsOf(tables, pairs),
-    outcomes: () => allOutcomes(port, pairs),
+    states: () => allStates(portFile, pairs),
     lacking: () => lackingIn(tables, alignment, pairs),
   };
 }

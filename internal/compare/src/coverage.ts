@@ -11,7 +11,7 @@ import { leavesOf } from './values/typos.js';
 export type State = 'equal' | 'different' | 'unpaired';
 export type Coverage = Record<State, number>;
 
-export interface Outcome {
+export interface ConstantState {
   readonly constant: Constant;
   readonly state: State;
   readonly pair: Pair | undefined;
@@ -25,23 +25,26 @@ export const isCounted = (constant: Constant): boolean =>
   !isTrivial(constant) && leavesOf(constant).some(({ definition }) => !definition);
 
 /** A folded expression without a counterpart counts by those of its parts that have one. */
-function outcomesOf(constant: Constant, pairs: ReadonlyMap<Constant, Pair>): Outcome[] {
+function statesOf(constant: Constant, pairs: ReadonlyMap<Constant, Pair>): ConstantState[] {
   const pair = pairs.get(constant);
-  const parts = pair ? [] : constantPartsOf(constant).flatMap((part) => outcomesOf(part, pairs));
+  const parts = pair ? [] : constantPartsOf(constant).flatMap((part) => statesOf(part, pairs));
   if (parts.some(({ state }) => state !== 'unpaired')) return parts;
   const counts = isCounted(constant) || (pair?.difference && !constant.definition);
   return counts ? [{ constant, state: stateOf(pair), pair }] : [];
 }
 
-export function allOutcomes(port: Description, pairs: ReadonlyMap<Constant, Pair>): Outcome[] {
-  return constantsOf(port)
-    .flatMap((constant) => outcomesOf(constant, pairs))
+export function allStates(
+  portFile: Description,
+  pairs: ReadonlyMap<Constant, Pair>,
+): ConstantState[] {
+  return constantsOf(portFile)
+    .flatMap((constant) => statesOf(constant, pairs))
     .sort((a, b) => a.constant.start - b.constant.start);
 }
 
-export function coverageOf(outcomes: readonly { readonly state: State }[]): Coverage {
+export function coverageOf(states: readonly { readonly state: State }[]): Coverage {
   const coverage = { equal: 0, different: 0, unpaired: 0 };
-  for (const { state } of outcomes) coverage[state]++;
+  for (const { state } of states) coverage[state]++;
   return coverage;
 }
 

@@ -40,13 +40,13 @@ const isInherited = (pair: Verdict, all: Pairs): boolean =>
   inheritedFaults(pair.port, all).some((fault) => isSameNumber(pair) || !isSameNumber(fault));
 
 function roundingFindings(match: Match, pairs: readonly Pair[]): Finding[] {
-  const isAllFloat = match.theirs.constants.every(
+  const isAllFloat = match.c.constants.every(
     (each) => each && Math.fround(each.value) === each.value,
   );
   return ['droppedFloat', 'addedFloat'].flatMap((kind) => {
     const group = pairs.filter(({ difference, port }) => difference === kind && !port.definition);
     return isSeveral(group)
-      ? { kind: 'rounding', pairs: group, list: match.ours.list, isAllFloat }
+      ? { kind: 'rounding', pairs: group, list: match.port.list, isAllFloat }
       : [];
   });
 }
@@ -55,27 +55,26 @@ function roundingFindings(match: Match, pairs: readonly Pair[]): Finding[] {
 function renumberings(named: readonly Pair[]): Finding[] {
   const groups = groupBy(
     named,
-    ({ port, original }) =>
-      `${original.path} ${original.enumeration ?? `by ${port.value - original.value}`}`,
+    ({ port, c }) => `${c.path} ${c.enumeration ?? `by ${port.value - c.value}`}`,
   );
   return [...groups.values()].flatMap((pairs) => {
-    const values = new Set(pairs.map(({ original }) => original.value));
+    const values = new Set(pairs.map(({ c }) => c.value));
     const countsUp =
       [...values].filter((value) => !values.has(value - 1)).length === 1 && values.size > 1;
-    const isOne = countsUp || pairs[0]?.original.enumeration !== undefined;
+    const isOne = countsUp || pairs[0]?.c.enumeration !== undefined;
     return isOne && isSeveral(pairs) ? { kind: 'renumbered', pairs } : [];
   });
 }
 
 /** Named flags of one C file that the port has all shifted by the same number of bits. */
 function shifts(named: readonly Pair[]): Finding[] {
-  const bitsOf = ({ port, original }: Pair): number => Math.log2(port.value / original.value);
+  const bitsOf = ({ port, c }: Pair): number => Math.log2(port.value / c.value);
   const groups = groupBy(
     named.filter((pair) => Number.isInteger(bitsOf(pair))),
-    (pair) => `${pair.original.path} ${bitsOf(pair)}`,
+    (pair) => `${pair.c.path} ${bitsOf(pair)}`,
   );
   const isRun = (pairs: readonly Pair[]): boolean =>
-    new Set(pairs.map(({ original }) => original.value)).size > 2;
+    new Set(pairs.map(({ c }) => c.value)).size > 2;
   return [...groups.values()].flatMap((pairs) =>
     isRun(pairs) && isSeveral(pairs) ? { kind: 'shifted', pairs } : [],
   );
@@ -83,8 +82,8 @@ function shifts(named: readonly Pair[]): Finding[] {
 
 function shortenings(entries: readonly Pair[]): Finding[] {
   const pairs = entries.filter(
-    ({ port, original, difference }) =>
-      difference === 'digits' && isCutShort(port, original) && !isRefinement(port, original),
+    ({ port, c, difference }) =>
+      difference === 'digits' && isCutShort(port, c) && !isRefinement(port, c),
   );
   return isSeveral(pairs) ? [{ kind: 'shortened', pairs }] : [];
 }
@@ -96,9 +95,9 @@ export const portConstantOf = (finding: Finding): Constant =>
       ? finding.beside
       : (finding.entries[0] as Constant);
 
-export const originalOf = (finding: Finding): Constant =>
+export const cConstantOf = (finding: Finding): Constant =>
   'pairs' in finding
-    ? finding.pairs[0].original
+    ? finding.pairs[0].c
     : finding.kind === 'extra'
       ? finding.beside
       : (finding.entries[0] as Constant);
@@ -114,8 +113,8 @@ export function findingsOf(tables: readonly Match[], all: Pairs): Finding[] {
   const byTable = (): [Match | undefined, Pair[]][] => [...groupBy(left, ({ table }) => table)];
   const wholeNames = (): Pair[] =>
     left.filter(
-      ({ reason, port, original }) =>
-        reason === 'name' && original.width !== undefined && Number.isInteger(port.value),
+      ({ reason, port, c }) =>
+        reason === 'name' && c.width !== undefined && Number.isInteger(port.value),
     );
   take(byTable().flatMap(([table, pairs]) => (table ? roundingFindings(table, pairs) : [])));
   take(renumberings(wholeNames()));
@@ -126,9 +125,7 @@ export function findingsOf(tables: readonly Match[], all: Pairs): Finding[] {
   let taken: Set<Constant | undefined> | undefined;
   const isPaired = (constant: Constant): boolean =>
     all.has(constant) ||
-    (taken ??= new Set(
-      [...all.values()].flatMap(({ original }) => [original, original.definition]),
-    )).has(constant);
+    (taken ??= new Set([...all.values()].flatMap(({ c }) => [c, c.definition]))).has(constant);
   take(tables.flatMap((table) => gapsOf(table, isPaired)));
   return findings.sort((a, b) => portConstantOf(a).start - portConstantOf(b).start);
 }

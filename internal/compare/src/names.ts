@@ -1,10 +1,10 @@
-import { perValue } from '@realbits/utils';
+import { memoizeByValue } from '@realbits/utils';
 
 const C_FUNCTION =
   /^(?:f(abs|min|max|mod)|(a?(?:sin|cos|tan)h?|atan2|exp|log(?:2|10)?|pow|sqrt|floor|ceil|hypot))[fl]?$/;
 
 /** `ln2_hi`, `LN2_HI` and `ln2Hi` are one name. So are `fabsf` and `abs`. */
-export const looseName = perValue((name: string): string => {
+export const looseName = memoizeByValue((name: string): string => {
   const [, stripped, plain] = C_FUNCTION.exec(name) ?? [];
   return stripped ?? plain ?? name.replace(/[_$]/g, '').toLowerCase();
 });
@@ -80,7 +80,7 @@ export interface NameHashes {
   readonly stem: number;
 }
 
-export const hashName = perValue((name: string): NameHashes => {
+export const hashName = memoizeByValue((name: string): NameHashes => {
   const stem = splitPrefixes(name)[0]?.stem;
   return { whole: hashText(looseName(name)), stem: stem ? hashText(stem) : 0 };
 });

@@ -1,5 +1,5 @@
 import type { Constant } from '@realbits/description';
-import { perValue } from '@realbits/utils';
+import { memoizeByValue } from '@realbits/utils';
 import { mix } from './names.js';
 
 const scratch = new Float64Array(1);
@@ -38,7 +38,7 @@ export function distinctiveDigits(value: number): number {
   return distinctiveDigitsOfSize(size);
 }
 
-const distinctiveDigitsOfSize = perValue((size: number): number => {
+const distinctiveDigitsOfSize = memoizeByValue((size: number): number => {
   const digits = digitsOfNumber(size);
   const isMask = Number.isInteger(size) && (isPowerOfTwo(size + 1) || isPowerOfTwo(size - 1));
   if (isMask || isPowerOfTwo(size)) return Math.min(digits.length, 2);

@@ -13,11 +13,14 @@ export interface StatementCoverage {
 const isDefinition = ({ value }: Step): boolean =>
   value.kind === 'constant' || value.kind === 'list';
 
-export function statementCoverageOf(port: Description, alignment: Alignment): StatementCoverage {
+export function statementCoverageOf(
+  portFile: Description,
+  alignment: Alignment,
+): StatementCoverage {
   const certain = new Set(
-    alignment.steps.flatMap(({ ours, isCertain }) => (isCertain ? ours : [])),
+    alignment.steps.flatMap(({ port, isCertain }) => (isCertain ? port : [])),
   );
-  const steps = port.routines.flatMap((routine) =>
+  const steps = portFile.routines.flatMap((routine) =>
     stepsOf(routine).filter((step) => routine.name || certain.has(step) || !isDefinition(step)),
   );
   const [aligned, unaligned]: [Statement[], Statement[]] = [[], []];

@@ -15,6 +15,17 @@ export const FILES = {
   sameName: 4,
 } as const;
 
+export const NAMES = {
+  /** A named constant that agrees says more of its file than the bare name would. */
+  agreeing: 1.5,
+  /** From this many agreeing constants, and half of all that the port has, a file gains weight as a whole. */
+  fewestOfFile: 2,
+  /** This many constants must drop the same prefix, or one in a file that the user has named. */
+  fewestWithPrefix: 2,
+  /** A file's constant is no rival if the file has less than this share of the best file's weight. */
+  rivalShare: 0.5,
+} as const;
+
 export const FUNCTIONS = {
   /** The same name is worth a long constant. One that differs by a prefix is worth less. */
   sameName: 2.5,
@@ -33,7 +44,7 @@ export const FUNCTIONS = {
 } as const;
 
 export const STATEMENTS = {
-  /** Two statements that share less than half of their tokens are not lined up. */
+  /** Two statements that share less than half of their tokens are not aligned. */
   similarity: 0.5,
   /** A pair is certain from this weight on, of its own tokens and those of its neighbours. */
   certain: 3.5,
@@ -42,7 +53,7 @@ export const STATEMENTS = {
   /** In two functions that are surely one, it counts this much to be first, last, or alone with one's tree. */
   sameFunction: 1.6,
   /**
-   * A small difference, such as a short number or `<` for `<=`, is a slip only in code that follows C
+   * A small difference, such as a short number or `<` for `<=`, is a typo only in code that follows C
    * closely. The port must have this share of its tokens from C, in the steps around.
    */
   closeness: 0.7,
@@ -57,12 +68,14 @@ export const TABLES = {
   positional: 0.7,
   /** With more gaps, the port has reshaped the table. With fewer agreeing entries, a gap is a guess. */
   gaps: 3,
-  /** From this many entries on, a difference that they have in common is a rule and no slip. */
+  /** From this many entries on, a difference that they have in common is a rule, not a typo. */
   recast: 4,
 } as const;
 
 /** The distinctive digits that identify a constant by themselves, by how far we look for it. */
 export const DIGITS = {
+  /** One shared digit is chance, even where a name or a place has paired the two. */
+  beyondChance: 2,
   inStatement: 3,
   inFunction: 4,
   anywhere: 7,

@@ -7,13 +7,13 @@ function linedUp(c, code) {
   const textOf = (text, { statement: { start, end } }) => text.slice(start, end).replace(/;$/, '');
   return compared(c, code)
     .alignment.steps.filter(({ isCertain }) => isCertain)
-    .map(({ ours, theirs }) => `${textOf(code, ours)} | ${textOf(c, theirs)}`);
+    .map((match) => `${textOf(code, match.port)} | ${textOf(c, match.c)}`);
 }
 
 const reasonsIn = (c, code) =>
   Object.fromEntries(
     compared(c, code)
-      .outcomes()
+      .states()
       .map(({ constant, state, pair }) => [
         constant.text,
         pair ? `${state} by ${pair.reason}` : state,
@@ -33,7 +33,7 @@ describe('files and functions', () => {
       'const solve = (mean, ecc) => mean + 0.8517 * ecc + 0.00341 * ecc * ecc;',
     );
     expect(alignment.functions).toMatchObject([
-      { ours: { name: 'solve' }, theirs: { name: 'orb_anomaly' }, hasSameName: false },
+      { port: { name: 'solve' }, c: { name: 'orb_anomaly' }, hasSameName: false },
     ]);
   });
 
@@ -45,9 +45,7 @@ describe('files and functions', () => {
     const cpp = `class API b2Rise : public Base { DECLARE public: double step(int t) { return gain * t + curve[t] * 12; } };
       double b2Fall::step(int t) { return gain * t + curve[t] * 18; }`;
     const { functions } = compared({ 'a.cpp': cpp }, port).alignment;
-    expect(functions.filter(({ ours }) => ours.name).map(({ theirs }) => theirs.owner)).toEqual([
-      'b2Rise',
-    ]);
+    expect(functions.filter(({ port }) => port.name).map(({ c }) => c.owner)).toEqual(['b2Rise']);
   });
 
   it('matches none by common words alone', () => {
@@ -81,7 +79,7 @@ describe('steps', () => {
     ]);
   });
 
-  it('learns renamed variables from the steps that are lined up', () => {
+  it('learns renamed variables from the steps that are aligned', () => {
     const c =
       'double mix(double lo, double hi) { double d = hi * 0.375 - lo; return d * d + hi / 0.625 + lo; }';
     const port =
@@ -138,7 +136,7 @@ describe('constants', () => {
     ['0x2000 * (Math.PI / 32768)', 0],
     ['0.785', 0],
     ['0x2001', 1],
-  ])('knows a change of unit from a slip: %s', (value, count) => {
+  ])('knows a change of unit from a typo: %s', (value, count) => {
     const { findings } = compared('#define ROLL_RATE 0x2000', `const ROLL_RATE = ${value};`);
     expect(findings).toHaveLength(count);
   });
@@ -155,8 +153,6 @@ describe('constants', () => {
       c,
       'const head = [2640.96, 63.52, 11.75, 11.21, -4.55], tail = [2.02, 1.98, -1.27, -1.41, -1.26];',
     );
-    expect(findings).toMatchObject([
-      { pairs: [{ port: { value: -1.27 }, original: { value: -1.72 } }] },
-    ]);
+    expect(findings).toMatchObject([{ pairs: [{ port: { value: -1.27 }, c: { value: -1.72 } }] }]);
   });
 });

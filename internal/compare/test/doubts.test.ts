@@ -88,7 +88,7 @@ const EXAMPLES = {
     ['struct m { int frame; } a = {101}, b = {148};', 'const frame = 102;'],
     ['struct m { int frame; } a = {101};', 'const frame = 102;'],
   ],
-  isLooselyLinedUp: [
+  isLooselyAligned: [
     ['void f(int a) { g(a, 135); }', 'function h(b) { one(b); two(b); g(a, 153); three(b); }'],
     edited('g(n, 135);', '135', '153'),
   ],
@@ -97,11 +97,11 @@ const EXAMPLES = {
     body('return level * 35 + width;', 'return width + 53 * level;'),
     edited('return level * 35 + width;', '35', '53'),
   ],
-  isUnproven: [
+  isUnconfirmed: [
     body('return level * 3.5 + width;', 'return level * 5.3 - width * k;'),
     edited('return level * 3.5 + width;', '3.5', '5.3'),
   ],
-  isNoSlip: [
+  isNoTypo: [
     edited('return level * 4.8;', '4.8', '19.25'),
     edited('return level * 4.8;', '4.8', '8.4'),
   ],
@@ -215,11 +215,11 @@ it('reports a division whose dividend has changed since it was tested', () => {
   expect(reportedIn(body('if (n % 4) fail(v); n += k; k = n / 4;'))).toBe(1);
 });
 
-it("takes a product that the port has worked out for no slip of one of C's factors", () => {
-  const { holds } = STATEMENT_DOUBTS.find((doubt) => doubt.holds.name === 'isNoSlip');
+it("takes a product that the port has worked out for no typo of one of C's factors", () => {
+  const { holds } = STATEMENT_DOUBTS.find((doubt) => doubt.holds.name === 'isNoTypo');
   const port = { value: 2 * Number.EPSILON, parts: {} };
-  expect(holds({ port, original: { value: 2 }, digits: 0 })).toBe(true);
-  expect(holds({ port, original: { value: 2, parts: {} }, digits: 0 })).toBe(false);
+  expect(holds({ port, c: { value: 2 }, digits: 0 })).toBe(true);
+  expect(holds({ port, c: { value: 2, parts: {} }, digits: 0 })).toBe(false);
 });
 
 it('makes one finding of a table with fewer digits, and of flags that all moved', () => {

@@ -8,7 +8,7 @@ const inFunction = (c, port, types = 'double level, double width, int type, unsi
     `#include <float.h>\ndouble shape(${types}) { ${HEAD} ${c} }`,
     `function shape(level, width, type, byte) { ${HEAD} ${port} }`,
   );
-const valuesOf = (pairs) => pairs.map(({ port, original }) => [port.value, original.value]);
+const valuesOf = (pairs) => pairs.map(({ port, c }) => [port.value, c.value]);
 
 it.each([
   ['a minus that moved', 'return level - 0.375 * width;', 'return -0.375 * width + level;'],
@@ -74,10 +74,10 @@ it('pairs no member by its name alone where C has it in several records', () => 
   expect(compared(c(101, 148, 213), port).findings).toEqual([]);
 });
 
-it('leaves in doubt a value that is no slip of the hand, and does not count it as compared', () => {
+it('leaves in doubt a value that is no typo, and does not count it as compared', () => {
   const comparison = inFunction('return level * 48;', 'return level * 100;');
   expect([comparison.findings, valuesOf(comparison.doubts)]).toEqual([[], [[100, 48]]]);
-  expect(comparison.outcomes().at(-1).state).toBe('unpaired');
+  expect(comparison.states().at(-1).state).toBe('unpaired');
 });
 
 it.each([

@@ -6,10 +6,10 @@ const keys = (maxLength, max) => fc.array(fc.nat(max), { maxLength, size: 'max' 
 
 it('pairs in order, one to one', () => {
   fc.assert(
-    fc.property(keys(200, 5), keys(200, 300), (ours, theirs) => {
-      const partners = [...align(ours, theirs)].filter((at) => at >= 0);
+    fc.property(keys(200, 5), keys(200, 300), (port, c) => {
+      const partners = [...align(port, c)].filter((at) => at >= 0);
       expect(partners).toEqual([...new Set(partners)].sort((a, b) => a - b));
-      expect(partners.every((at) => at < theirs.length)).toBe(true);
+      expect(partners.every((at) => at < c.length)).toBe(true);
     }),
   );
 });
@@ -21,12 +21,12 @@ it('loses nothing but a changed entry and a dropped run', () => {
       fc.nat(),
       fc.nat(),
       fc.nat(9),
-      (theirs, changed, from, length) => {
-        const ours = theirs.toSpliced(from % (theirs.length + 1), length);
-        fc.pre(ours.length > 0);
-        ours[changed % ours.length] = -1;
-        const partners = align(ours, theirs);
-        expect(ours.filter((key, at) => key !== theirs[partners[at]])).toEqual([-1]);
+      (c, changed, from, length) => {
+        const port = c.toSpliced(from % (c.length + 1), length);
+        fc.pre(port.length > 0);
+        port[changed % port.length] = -1;
+        const partners = align(port, c);
+        expect(port.filter((key, at) => key !== c[partners[at]])).toEqual([-1]);
       },
     ),
   );

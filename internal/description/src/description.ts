@@ -1,4 +1,5 @@
 // What is compared. C and JavaScript both become this one small syntax, and the pairing knows no other.
+import type { Signature } from './signature.js';
 
 /** One value that a constant may have. */
 export interface Value {
@@ -115,21 +116,6 @@ export interface Statement {
   readonly block: Block;
   /** For an `if`, what runs when it holds. */
   readonly body?: Block | undefined;
-}
-
-/** What it takes to call a function of C. */
-export interface Signature {
-  /** With its namespaces and classes. */
-  readonly callee: string;
-  readonly parameters: readonly {
-    readonly name: string;
-    readonly type: string;
-    readonly enumerators?: readonly number[] | undefined;
-  }[];
-  readonly returns: string;
-  readonly isStatic: boolean;
-  /** Just past the brace that opens its body, or 0 if a macro brings that. */
-  readonly bodyStart: number;
 }
 
 /** A function, or with an empty name all that stands outside functions. */

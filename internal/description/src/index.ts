@@ -1,3 +1,16 @@
+export type {
+  Block,
+  Constant,
+  Definition,
+  Description,
+  Expression,
+  List,
+  Operation,
+  Routine,
+  Statement,
+  Value,
+  Word,
+} from './description.js';
 export {
   childrenOf,
   constantPartsOf,
@@ -6,22 +19,13 @@ export {
   partsToKeep,
   walk,
   withCast,
-  type Block,
-  type Constant,
-  type Definition,
-  type Description,
-  type Expression,
-  type List,
-  type Operation,
-  type Routine,
-  type Signature,
-  type Statement,
-  type Value,
-  type Word,
 } from './description.js';
-export { evaluate, isMathFunction, type Numeric } from './evaluate.js';
+export type { Numeric } from './evaluate.js';
+export { evaluate, isMathFunction } from './evaluate.js';
 export { fits } from './integers.js';
 export { inPlainDoubles, valueOfText } from './plain-doubles.js';
+export type { CType, NamedType, Signature } from './signature.js';
+export type { NumberType } from './types.js';
 export {
   isFloating,
   isInteger,
@@ -29,5 +33,4 @@ export {
   numberType,
   resultType,
   workingTypeOf,
-  type NumberType,
 } from './types.js';

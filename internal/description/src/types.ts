@@ -1,5 +1,5 @@
 // Types are names: `int32_t` and its like, `bool`, `float`, `double`. Any other is no known number.
-import { perValue } from '@realbits/utils';
+import { memoizeByValue } from '@realbits/utils';
 
 export interface NumberType {
   readonly kind: 'integer' | 'floating' | 'other';
@@ -9,7 +9,7 @@ export interface NumberType {
 
 const FLOAT_BITS: Partial<Record<string, number>> = { float: 32, double: 64, 'long double': 80 };
 
-const parse = perValue((name: string): NumberType => {
+const parse = memoizeByValue((name: string): NumberType => {
   const [, unsigned, bits] = /^(u?)int(\d+)_t$/.exec(name === 'bool' ? 'uint1_t' : name) ?? [];
   if (bits) return { kind: 'integer', bits: Number(bits), signed: !unsigned };
   const floating = FLOAT_BITS[name];

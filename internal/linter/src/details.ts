@@ -1,9 +1,10 @@
 // What a comparison shows beyond its findings: each constant's state, doubts, notes and matches.
 import {
   placeIn,
+  type AlignedFile,
+  type AlignedStatement,
   type CPlaces,
   type FileResult,
-  type LinedUp,
   type Matches,
   type Place,
   type Remark,
@@ -11,10 +12,10 @@ import {
 import { statementCoverageOf, type Comparison, type StepMatch } from '@realbits/compare';
 import type { SourceCode } from '@realbits/port-reader';
 import { abbreviate, groupBy, type Lines } from '@realbits/utils';
-import { doubtText, faultDoubtText, noteText, type Compared } from 'eslint-plugin-realbits';
+import { doubtText, faultDoubtText, noteText } from 'eslint-plugin-realbits';
 
 export function remarksOf(
-  { port, comparison, arithmetic }: Compared,
+  { portFile, comparison, arithmetic }: AlignedFile,
   sourceCode: SourceCode,
   lines: Lines,
   places: CPlaces,
@@ -26,26 +27,26 @@ export function remarksOf(
     start: number;
     end: number;
   }): Omit<Remark, 'text' | 'kind' | 'origin'> => ({
-    ...placeIn(lines, port.path, start, end),
+    ...placeIn(lines, portFile.path, start, end),
     range: [start, end],
   });
   const inC = ({ functions }: StepMatch, range: { start: number; end: number }): Place =>
-    places.placeAt(functions.original.description.path, range);
+    places.placeAt(functions.cFile.description.path, range);
   const ofConstants = comparison.doubts.map((pair) => ({
     ...at(pair.port),
     text: doubtText(pair),
     kind: pair.why,
-    origin: places.placeOf(pair.original),
+    origin: places.placeOf(pair.c),
   }));
   const ofStatements = (arithmetic?.doubts ?? []).map((fault) => ({
-    ...at(fault.match.ours.statement),
+    ...at(fault.match.port.statement),
     text: faultDoubtText(fault, sourceCode),
     kind: fault.why,
-    origin: inC(fault.match, fault.match.theirs.statement),
+    origin: inC(fault.match, fault.match.c.statement),
   }));
   const notes = arithmetic?.notes().map((note) => {
-    const { start, end } = note.theirs.statement;
-    const origin = inC(note.match, note.theirs.statement);
+    const { start, end } = note.c.statement;
+    const origin = inC(note.match, note.c.statement);
     const kind = noteText(note);
     const quoted = abbreviate(
       places.linesOf(origin.path).text.slice(start, end).replace(/\s+/g, ' '),
@@ -53,7 +54,7 @@ export function remarksOf(
     );
     const text =
       note.kind === 'missingStatement' && quoted ? `${kind.slice(0, -1)}: ${quoted}` : kind;
-    return { ...at(note.match.ours.statement), text, kind, origin };
+    return { ...at(note.match.port.statement), text, kind, origin };
   });
   // A macro's statements all have the place of its use.
   const unique = notes && [
@@ -67,43 +68,47 @@ export function remarksOf(
   };
 }
 
-export function linedUpIn({ alignment }: Comparison, lines: Lines, places: CPlaces): LinedUp[] {
-  return alignment.steps.flatMap(({ ours, theirs, functions, isCertain }) => {
-    const { path } = functions.original.description;
-    if (!isCertain || theirs.statement.end === 0) return [];
-    const { line, column } = lines.positionAt(ours.statement.start);
+export function alignedIn(
+  { alignment }: Comparison,
+  lines: Lines,
+  places: CPlaces,
+): AlignedStatement[] {
+  return alignment.steps.flatMap(({ port, c, functions, isCertain }) => {
+    const { path } = functions.cFile.description;
+    if (!isCertain || c.statement.end === 0) return [];
+    const { line, column } = lines.positionAt(port.statement.start);
     return {
       line,
       start: column,
-      origin: places.placeAt(path, theirs.statement),
-      lastLineInC: places.linesOf(path).positionAt(theirs.statement.end).line,
+      origin: places.placeAt(path, c.statement),
+      lastLineInC: places.linesOf(path).positionAt(c.statement.end).line,
     };
   });
 }
 
-function matchesOf({ comparison, originals }: Compared, lines: Lines, places: CPlaces): Matches {
+function matchesOf({ comparison, cFiles }: AlignedFile, lines: Lines, places: CPlaces): Matches {
   const functions = comparison.alignment.functions.flatMap((match) => {
-    const { ours, theirs, original, hasSameName, sharedCount, steps } = match;
+    const { port, c, cFile, hasSameName, sharedCount, steps } = match;
     const certain = [...steps.values()].filter(({ isCertain }) => isCertain);
-    const linedUpCount = new Set(certain.map((each) => each.ours.statement)).size;
-    const { start, end } = theirs.name
-      ? { start: theirs.start, end: theirs.start }
-      : (certain[0]?.theirs.statement ?? { start: 0, end: 0 });
+    const linedUpCount = new Set(certain.map((each) => each.port.statement)).size;
+    const { start, end } = c.name
+      ? { start: c.start, end: c.start }
+      : (certain[0]?.c.statement ?? { start: 0, end: 0 });
     if (linedUpCount === 0) return [];
     return {
-      name: ours.name,
-      line: lines.positionAt(ours.start).line,
-      nameInC: theirs.name,
-      origin: places.placeAt(original.description.path, { start, end }),
+      name: port.name,
+      line: lines.positionAt(port.start).line,
+      nameInC: c.name,
+      origin: places.placeAt(cFile.description.path, { start, end }),
       hasSameName,
       sharedCount,
       linedUpCount,
-      statementCount: ours.statements.length,
+      statementCount: port.statements.length,
     };
   });
   const byFile = groupBy(
-    comparison.outcomes().flatMap(({ pair }) => pair ?? []),
-    ({ original }) => original.path,
+    comparison.states().flatMap(({ pair }) => pair ?? []),
+    ({ c }) => c.path,
   );
   for (const { origin } of functions) if (!byFile.has(origin.path)) byFile.set(origin.path, []);
   const files = [...byFile]
@@ -114,41 +119,39 @@ function matchesOf({ comparison, originals }: Compared, lines: Lines, places: CP
         [...groupBy(pairs, ({ reason }) => reason)].map(([reason, { length }]) => [reason, length]),
       ),
     }));
-  const passedOver = originals
+  const passedOver = cFiles
     .map(({ description }) => description.path)
     .filter((path) => !byFile.has(path));
   return { files, functions: functions.sort((a, b) => a.line - b.line), passedOver };
 }
 
 export function detailsOf(
-  compared: Compared,
+  compared: AlignedFile,
   sourceCode: SourceCode,
   lines: Lines,
   places: CPlaces,
 ): Partial<FileResult> {
-  const { port, comparison } = compared;
-  const floats = [...comparison.pairs.values()].filter(
-    ({ original }) => original.rounding === 'float',
-  );
-  const { aligned, unaligned } = statementCoverageOf(port, comparison.alignment);
+  const { portFile, comparison } = compared;
+  const floats = [...comparison.pairs.values()].filter(({ c }) => c.rounding === 'float');
+  const { aligned, unaligned } = statementCoverageOf(portFile, comparison.alignment);
   const uncompared = compared.arithmetic ? unaligned : [...aligned, ...unaligned];
   return {
     statements: {
       comparedCount: compared.arithmetic ? aligned.length : 0,
-      uncompared: uncompared.map(({ start, end }) => placeIn(lines, port.path, start, end)),
+      uncompared: uncompared.map(({ start, end }) => placeIn(lines, portFile.path, start, end)),
     },
     floats: {
       paired: floats.length,
       narrowed: floats.filter((pair) => pair.port.rounding === 'float').length,
     },
     constants: comparison
-      .outcomes()
+      .states()
       .filter(({ pair }) => pair || !compared.isTest)
       .map(({ constant, state, pair }) => ({
-        ...placeIn(lines, port.path, constant.start, constant.end),
+        ...placeIn(lines, portFile.path, constant.start, constant.end),
         state,
         text: constant.text,
-        origin: pair && places.placeOf(pair.original),
+        origin: pair && places.placeOf(pair.c),
       })),
     lacking: comparison.lacking().map((each) => ({
       ...places.placeOf(each),
@@ -156,7 +159,7 @@ export function detailsOf(
       text: each.name ?? each.text,
     })),
     ...remarksOf(compared, sourceCode, lines, places),
-    linedUp: linedUpIn(comparison, lines, places),
+    aligned: alignedIn(comparison, lines, places),
     matches: matchesOf(compared, lines, places),
   };
 }

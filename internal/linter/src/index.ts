@@ -1,2 +1,2 @@
-export { linedUpIn, remarksOf } from './details.js';
-export { failureOf, lintFile, MAX_MEBIBYTES, parseScript } from './lint-file.js';
+export { alignedIn, remarksOf } from './details.js';
+export { lintFile } from './lint-file.js';

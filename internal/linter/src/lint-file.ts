@@ -1,19 +1,16 @@
 import { createRequire } from 'node:module';
 import {
   emptyResult,
-  notChecked,
+  failureOf,
   type Detail,
   type FileResult,
   type Overrides,
   type Sources,
 } from '@realbits/aligner';
-import type { SourceCode } from '@realbits/port-reader';
-import { scriptOf } from '@realbits/port-reader/parse';
+import { MAX_MEBIBYTES, scriptOf } from '@realbits/port-reader/parse';
 import { entriesOf, readSettings, RULE_SETTINGS, type Config } from '@realbits/settings';
-import { decodeSource, describeFailure, readLimited } from '@realbits/utils/files';
+import { decodeSource, readLimited } from '@realbits/utils/files';
 import { triage } from './triage.js';
-
-export const MAX_MEBIBYTES = 32;
 
 let engine: typeof import('./engine.js') | undefined;
 let sources: Sources | undefined;
@@ -21,18 +18,6 @@ let sources: Sources | undefined;
 /** Loaded on first use: it holds ESLint, the C reader and the comparison. */
 const loadEngine = (): NonNullable<typeof engine> =>
   (engine ??= createRequire(__filename)('./engine.cjs') as NonNullable<typeof engine>);
-
-/** `undefined` if it does not parse. */
-export const parseScript = (path: string, text: string): SourceCode | undefined =>
-  loadEngine().parse(path, scriptOf(path, text));
-
-export function failureOf(path: string, error: unknown): FileResult {
-  const isTooDeep = error instanceof RangeError && error.message.includes('call stack');
-  const cause = isTooDeep
-    ? 'it is nested too deeply'
-    : describeFailure(error).replace(/\n[^]*/, '');
-  return notChecked(path, { cause });
-}
 
 export function lintFile(
   path: string,

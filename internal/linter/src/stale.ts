@@ -1,13 +1,12 @@
 // Which accepted entries of a file have lost their finding. One that was not looked for has not.
 import { parse } from 'node:path';
-import { storedValueOf, type FileResult } from '@realbits/aligner';
+import { storedValueOf, type AlignedFile, type FileResult } from '@realbits/aligner';
 import { leavesOf } from '@realbits/compare';
 import { constantsOf } from '@realbits/description';
 import { nodesOf, placesOf, type PortConstant } from '@realbits/port-reader';
 import { Allowance, TEST_RULE, type AcceptedEntry } from '@realbits/settings';
-import type { Compared } from 'eslint-plugin-realbits';
 
-interface Site {
+interface Comparable {
   readonly rule: string;
   readonly places: readonly string[];
   /** Unset for a statement. */
@@ -16,9 +15,9 @@ interface Site {
 }
 
 /** Each constant and statement of the port, and whether its counterpart was certain. */
-function sitesOf({ port, comparison }: Compared): Site[] {
-  const fileName = parse(port.path).name;
-  const constants = constantsOf(port).flatMap((whole) =>
+function comparablesOf({ portFile, comparison }: AlignedFile): Comparable[] {
+  const fileName = parse(portFile.path).name;
+  const constants = constantsOf(portFile).flatMap((whole) =>
     [...new Set([whole, ...leavesOf(whole)])].map((constant) => ({
       rule: 'match-c-source',
       places: placesOf((constant as PortConstant).node, fileName),
@@ -26,10 +25,10 @@ function sitesOf({ port, comparison }: Compared): Site[] {
       isCompared: comparison.pairs.has(constant) || comparison.pairs.has(whole),
     })),
   );
-  const linedUp = new Set(
-    comparison.alignment.steps.flatMap(({ ours, isCertain }) => (isCertain ? ours.statement : [])),
+  const aligned = new Set(
+    comparison.alignment.steps.flatMap(({ port, isCertain }) => (isCertain ? port.statement : [])),
   );
-  const statements = port.routines
+  const statements = portFile.routines
     .flatMap((routine) => routine.statements)
     .flatMap((statement) => {
       const node = nodesOf(statement.expression)?.node;
@@ -37,7 +36,7 @@ function sitesOf({ port, comparison }: Compared): Site[] {
         ? {
             rule: 'match-c-arithmetic',
             places: placesOf(node, fileName),
-            isCompared: linedUp.has(statement),
+            isCompared: aligned.has(statement),
           }
         : [];
     });
@@ -46,10 +45,12 @@ function sitesOf({ port, comparison }: Compared): Site[] {
 
 function wasCompared(
   { rule, place, port }: AcceptedEntry,
-  compared: Compared,
-  sites: readonly Site[],
+  compared: AlignedFile,
+  comparables: readonly Comparable[],
 ): boolean {
-  const here = sites.filter((site) => site.rule === rule && site.places.includes(place));
+  const here = comparables.filter(
+    (comparable) => comparable.rule === rule && comparable.places.includes(place),
+  );
   const withItsValue = here.filter(
     ({ value }) => value === undefined || port.split(/,? /, 1)[0] === value,
   );
@@ -64,17 +65,17 @@ function wasCompared(
 export function staleIn(
   entries: readonly AcceptedEntry[],
   { problem, findings, accepted }: Pick<FileResult, 'problem' | 'findings' | 'accepted'>,
-  compared: Compared | undefined,
+  compared: AlignedFile | undefined,
 ): NonNullable<FileResult['stale']> {
   if (!entries[0] || problem || findings.some(({ difference }) => !difference)) return [];
   const allowance = new Allowance(entries);
   for (const { difference } of accepted) allowance.take(difference);
-  let sites: Site[] | undefined;
+  let comparables: Comparable[] | undefined;
   function wasLookedFor(entry: AcceptedEntry): boolean {
     if (entry.rule === TEST_RULE) return false;
     if (!entry.rule.startsWith('match-c-')) return true;
     if (!compared || (entry.rule === 'match-c-arithmetic' && !compared.arithmetic)) return false;
-    return wasCompared(entry, compared, (sites ??= sitesOf(compared)));
+    return wasCompared(entry, compared, (comparables ??= comparablesOf(compared)));
   }
   return [...allowance.unused()].flatMap(([entry, count]) =>
     wasLookedFor(entry) ? { entry, count } : [],

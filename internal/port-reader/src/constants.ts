@@ -50,7 +50,7 @@ class Folded implements PortConstant {
   readonly end: number;
 
   constructor(
-    private readonly file: PortFile,
+    private readonly file: ParsedPort,
     readonly node: TSESTree.Node,
     numeric: Numeric,
     facts: Facts,
@@ -85,7 +85,7 @@ class Folded implements PortConstant {
   }
 }
 
-export class PortFile {
+export class ParsedPort {
   constructor(
     readonly path: string,
     readonly text: string,

@@ -10,7 +10,7 @@ import {
 } from '@realbits/description';
 import { groupBy } from '@realbits/utils';
 import type { TSESTree } from '@typescript-eslint/utils';
-import { PortFile } from './constants.js';
+import { ParsedPort } from './constants.js';
 import { operation, Reader, word, type Listener } from './expressions.js';
 import { isFunction } from './helpers.js';
 import { functionName, lastName, memberName, ownerName, scopeName } from './names.js';
@@ -81,7 +81,7 @@ class Describer implements Listener {
     readonly accepts: Listener['accepts'],
   ) {
     this.fileName = parse(path).name;
-    this.reader = new Reader(sourceCode, new PortFile(path, sourceCode.text), float32, this);
+    this.reader = new Reader(sourceCode, new ParsedPort(path, sourceCode.text), float32, this);
   }
 
   describe(): void {

@@ -8,7 +8,7 @@ import {
   markMayRound,
   numericOf,
   type PortConstant,
-  type PortFile,
+  type ParsedPort,
 } from './constants.js';
 import { ElementTypes } from './element-types.js';
 import { Enumerations } from './enumerations.js';
@@ -61,7 +61,7 @@ export class Reader {
 
   constructor(
     readonly sourceCode: SourceCode,
-    readonly file: PortFile,
+    readonly file: ParsedPort,
     readonly float32: readonly string[],
     private readonly listener: Listener,
   ) {

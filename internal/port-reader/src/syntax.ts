@@ -1,10 +1,32 @@
+import { LiteralError } from '@realbits/converter';
+import { parseLiteral, type Literal } from '@realbits/converter/internal';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 
 type Node = TSESTree.Node;
-export type SourceCode = Readonly<TSESLint.SourceCode>;
+
+/** A parsed script. ESLint's own `SourceCode` is one, and `parseScript` makes one without ESLint. */
+export interface SourceCode extends Readonly<
+  Pick<TSESLint.SourceCode, 'ast' | 'text' | 'visitorKeys' | 'scopeManager'>
+> {
+  getText(node: Node): string;
+  getScope(node: Node): TSESLint.Scope.Scope;
+  getDeclaredVariables(node: Node): readonly TSESLint.Scope.Variable[];
+  getTokenBefore(node: Node): { readonly value: string } | null;
+  getTokenAfter(node: Node): { readonly value: string } | null;
+}
 
 export function isNumber(node: TSESTree.Literal): node is TSESTree.NumberLiteral {
   return typeof node.value === 'number';
+}
+
+/** The literal's source text, parsed. Unset for one past the digit limit. */
+export function parseWithinLimit(node: TSESTree.Literal): Literal | undefined {
+  try {
+    return parseLiteral(node.raw);
+  } catch (error) {
+    if (!(error instanceof LiteralError) || error.code !== 'too-many-digits') throw error;
+    return undefined;
+  }
 }
 
 export function isSign(node: Node): node is TSESTree.UnaryExpression {
@@ -69,7 +91,7 @@ export function unwrapAll(node: Node): Node {
 const isNode = (value: unknown): value is Node =>
   typeof (value as Partial<Node> | null | undefined)?.type === 'string';
 
-export function childrenOf(node: Node, { visitorKeys }: SourceCode): Node[] {
+export function childrenOf(node: Node, { visitorKeys }: Pick<SourceCode, 'visitorKeys'>): Node[] {
   const keys = visitorKeys[node.type] ?? Object.keys(node).filter((key) => key !== 'parent');
   const children: Node[] = [];
   for (const key of keys) {

@@ -4,15 +4,19 @@ import {
   emptyResult,
   type FileResult,
   type Finding,
+  type Sources,
   type TestedFunction,
 } from '@realbits/aligner';
 import { Allowance, entriesOf, TEST_RULE, type AcceptedEntry } from '@realbits/settings';
 import { groupBy } from '@realbits/utils';
-import { Findings, resultsText } from './findings.js';
-import type { Subject, Unfit } from './plan/subjects.js';
+import type { Assessment } from './assess/assessment.js';
+import { NotRun } from './model/not-run.js';
+import type { FunctionPair } from './reading/port-file.js';
+import type { TestRequest } from './request.js';
+import { run, type Run } from './run.js';
 import { Scratch } from './scratch.js';
-import { Session, type TestRequest } from './session.js';
-import { NotRun, type Trial } from './trial.js';
+import { FindingWriter } from './wording/findings.js';
+import { resultsText } from './wording/results.js';
 
 export interface Tested {
   readonly results: readonly FileResult[];
@@ -23,33 +27,34 @@ export interface Tested {
 }
 
 function functionOf(
-  { file, ours, theirs, original }: Subject | Unfit,
-  outcome: Trial | NotRun,
-  session: Session,
+  { file, port, c, cFile }: FunctionPair,
+  assessment: Assessment | NotRun,
+  sources: Sources,
 ): TestedFunction {
-  const c = {
-    name: theirs.name,
-    filePath: original.path,
-    line: session.reader.sources.lineAt(original.path, theirs.start),
+  const filePath = cFile.description.path;
+  const known = {
+    name: port.name,
+    line: file.lines.positionAt(port.start).line,
+    c: { name: c.name, filePath, line: sources.lineAt(filePath, c.start) },
   };
-  const known = { name: ours.name, line: file.lines.positionAt(ours.start).line, c };
-  if (outcome instanceof NotRun) return { ...known, state: 'notRun', reason: outcome.message };
-  const { state, count, samples, ulps } = outcome;
+  if (assessment instanceof NotRun)
+    return { ...known, state: 'notRun', reason: assessment.message };
+  const { state, count, executions, ulps } = assessment;
   return {
     ...known,
     state,
     inputCount: count,
     ...(state === 'close' && { ulps }),
-    ...(state === 'different' && { differingCount: samples.length }),
-    ...(samples[0] && { example: resultsText(outcome, samples[0]) }),
+    ...(state === 'different' && { differingCount: executions.length }),
+    ...(executions[0] && { example: resultsText(executions[0]) }),
   };
 }
 
-/** An entry is stale only if the function of its witness has run. */
+/** An entry is stale only if the function of its counterexample has run. */
 function withAccepted(
   result: FileResult,
   { configOf, call, exact }: TestRequest,
-  session: Session,
+  assessments: Run['assessments'],
 ): FileResult {
   const config = configOf(result.path);
   const allowance = new Allowance(
@@ -58,11 +63,11 @@ function withAccepted(
   const taken = result.findings.map(({ difference }) => difference && allowance.take(difference));
   const wasLookedFor = ({ port }: AcceptedEntry): boolean =>
     !call &&
-    [...session.outcomes].some(
-      ([{ ours }, outcome]) =>
-        !(outcome instanceof NotRun) &&
-        (exact || outcome.state !== 'close') &&
-        port.startsWith(`${ours.name}(`),
+    [...assessments].some(
+      ([pair, each]) =>
+        !(each instanceof NotRun) &&
+        (exact || each.state !== 'close') &&
+        port.startsWith(`${pair.port.name}(`),
     );
   return {
     ...result,
@@ -80,33 +85,35 @@ function withAccepted(
 
 export async function testPort(request: TestRequest): Promise<Tested> {
   const scratch = new Scratch();
-  const session = new Session(request, scratch);
-  const groups = await session.run().finally(scratch.close);
-  const { sites, outcomes, reader } = session;
+  const {
+    port,
+    results: read,
+    watchpoints,
+    assessments,
+    groups,
+  } = await run(request, scratch).finally(scratch.close);
+  const { statements } = watchpoints;
   const reached = new Set(
-    [...outcomes.values()].flatMap((each) =>
-      each instanceof NotRun ? [] : [...each.judge.reached],
-    ),
+    [...assessments.values()].flatMap((each) => (each instanceof NotRun ? [] : [...each.reached])),
   );
-  const owners = new Set([...reached].map((id) => sites.statements[id]?.owner));
-  const wording = new Findings(sites, new CPlaces(reader.sources));
-  const found = groups.map((group) => wording.findingOf(group));
+  const owners = new Set([...reached].map((id) => statements[id]?.owner));
+  const writer = new FindingWriter(watchpoints, new CPlaces(port.sources));
+  const found = groups.map((group) => writer.findingOf(group));
   const byFile = groupBy(found, ({ file }) => file.path);
-  const shown = [...outcomes].filter(
-    ([{ node }, outcome]) => !(outcome instanceof NotRun && outcome.isHelper && owners.has(node)),
+  const shown = [...assessments].filter(
+    ([{ node }, each]) => !(each instanceof NotRun && each.isHelper && owners.has(node)),
   );
   const functions = groupBy(shown, ([{ file }]) => file.path);
-  const results = [...new Set([...session.results.keys(), ...byFile.keys()])].map((path) =>
+  const results = [...new Set([...read.keys(), ...byFile.keys()])].map((path) =>
     withAccepted(
       {
-        ...(session.results.get(path) ?? emptyResult(path)),
+        ...(read.get(path) ?? emptyResult(path)),
         findings: byFile.get(path)?.map(({ finding }) => finding) ?? [],
         functions:
-          functions.get(path)?.map(([subject, outcome]) => functionOf(subject, outcome, session)) ??
-          [],
+          functions.get(path)?.map(([pair, each]) => functionOf(pair, each, port.sources)) ?? [],
       },
       request,
-      session,
+      assessments,
     ),
   );
   const reported = new Set(results.flatMap(({ findings }) => findings));
@@ -115,7 +122,7 @@ export async function testPort(request: TestRequest): Promise<Tested> {
     findings: found.map(({ finding }) => finding).filter((finding) => reported.has(finding)),
     statements: {
       reached: reached.size,
-      total: sites.statements.filter((each) => each && owners.has(each.owner)).length,
+      total: statements.filter((each) => each && owners.has(each.owner)).length,
     },
   };
 }

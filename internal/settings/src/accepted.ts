@@ -94,7 +94,7 @@ export function formatAccepted(entries: readonly AcceptedEntry[], earlier?: stri
 /** The file is left out, since a link gives one file several paths. */
 const keyInFile = (difference: Difference): string => keyOfDifference({ ...difference, file: '' });
 
-/** Hands out each entry of one file as often as its count says, so that a second slip like it is not hidden. */
+/** Hands out each entry of one file as often as its count says, so that a second typo like it is not hidden. */
 export class Allowance {
   private readonly left = new Map<string, { entry: AcceptedEntry; count: number }[]>();
 

@@ -1,12 +1,7 @@
 export { addAccepted, updateAccepted } from './accepted-file.js';
-export {
-  ACCEPTED_NAME,
-  Allowance,
-  keyOfDifference,
-  TEST_RULE,
-  type AcceptedEntry,
-  type Difference,
-} from './accepted.js';
+export type { AcceptedEntry, Difference } from './accepted.js';
+export { ACCEPTED_NAME, Allowance, TEST_RULE, keyOfDifference } from './accepted.js';
+export type { Config } from './config.js';
 export {
   CONFIG_KEYS,
   CONFIG_NAME,
@@ -15,21 +10,21 @@ export {
   ignoreTest,
   parseConfig,
   readConfigText,
-  type Config,
 } from './config.js';
 export { HANDOVER, PLUGIN_NAMES } from './handover.js';
 export { configFor, entriesByFile, entriesOf, storedPathOf } from './port-file.js';
+export type { Settings } from './settings.js';
 export {
-  choose,
   DEFAULT_SETTINGS,
   FLOATS_CHOICES,
   HOVER_SETTINGS,
-  isFunctionName,
-  isRecord,
   LEGACY_CHOICES,
-  readSettings,
   RULE_SETTINGS,
   SettingsError,
   VIA_CHOICES,
-  type Settings,
+  choose,
+  isFunctionName,
+  isRecord,
+  readSettings,
 } from './settings.js';
+export type { FunctionSettings } from './test-settings.js';

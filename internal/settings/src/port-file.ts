@@ -1,6 +1,6 @@
 // Which config and which accepted entries a file of the port has, by whatever path it is reached.
 import { dirname, join, relative, resolve } from 'node:path';
-import { groupBy, perObject, perValue } from '@realbits/utils';
+import { groupBy, memoize, memoizeByValue } from '@realbits/utils';
 import { isWithin, realPathOf, withSlashes } from '@realbits/utils/files';
 import type { AcceptedEntry } from './accepted.js';
 import { findConfig, type Config } from './config.js';
@@ -30,11 +30,11 @@ export function entriesByFile(
   folder: string,
   entries: readonly AcceptedEntry[],
 ): Map<string, AcceptedEntry[]> {
-  const realPathAt = perValue((file: string) => realPathOf(join(folder, file)));
+  const realPathAt = memoizeByValue((file: string) => realPathOf(join(folder, file)));
   return groupBy(entries, ({ file }) => realPathAt(file));
 }
 
-const entriesIn = perObject(({ folder, accepted }: Config) => entriesByFile(folder, accepted));
+const entriesIn = memoize(({ folder, accepted }: Config) => entriesByFile(folder, accepted));
 
 export const entriesOf = (config: Config, path: string): readonly AcceptedEntry[] =>
   (config.accepted[0] && entriesIn(config).get(realPathOf(path))) ?? [];

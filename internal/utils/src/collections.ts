@@ -35,7 +35,7 @@ export function groupBy<Item, Key>(
 }
 
 /** Remembers what `compute` gives for each object, as long as that lives. */
-export function perObject<Key extends object, Result>(
+export function memoize<Key extends object, Result>(
   compute: (key: Key) => Result,
 ): (key: Key) => Result {
   const results = new WeakMap<Key, Result>();
@@ -49,9 +49,10 @@ export function perObject<Key extends object, Result>(
 const MAX_REMEMBERED = 100_000;
 
 /** The same for names and numbers. It starts afresh when it has grown large. */
-export function perValue<Key extends string | number, Result extends object | string | number>(
-  compute: (key: Key) => Result,
-): (key: Key) => Result {
+export function memoizeByValue<
+  Key extends string | number,
+  Result extends object | string | number,
+>(compute: (key: Key) => Result): (key: Key) => Result {
   const results = new Map<Key, Result>();
   return (key) => {
     let result = results.get(key);

@@ -1,10 +1,10 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { perValue } from '@realbits/utils';
+import { memoizeByValue } from '@realbits/utils';
 
 /** The root of the repository that a folder lies in, or `''`. */
-export const repositoryOf: (folder: string) => string = perValue((folder: string) => {
+export const repositoryOf: (folder: string) => string = memoizeByValue((folder: string) => {
   if (existsSync(join(folder, '.git'))) return folder;
   return dirname(folder) === folder ? '' : repositoryOf(dirname(folder));
 });

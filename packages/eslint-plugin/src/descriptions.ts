@@ -3,7 +3,7 @@ export const DESCRIPTIONS = {
   'match-c-arithmetic': {
     summary: 'Require statements to compute what they compute in the C source',
     detail:
-      'Lines up the statements of the port with those of the C, and reports a missing truncation, a lost bracket, a wrong operator, bound, index or variable, each with an input that shows it.',
+      'Aligns the statements of the port with those of the C, and reports a missing truncation, a lost bracket, a wrong operator, bound, index or variable, each with an input that shows it.',
     help: 'Apply the suggested repair. If the port differs on purpose, record that with `realbits accept`.',
   },
   'match-c-source': {

@@ -2,6 +2,6 @@
 export { doubtText, faultDoubtText, noteText } from './arithmetic/notes.js';
 export { DESCRIPTIONS } from './descriptions.js';
 export { HOST_KEY, type Host } from './host.js';
-export { outcomeOf, type Compared } from './outcome.js';
+export { lintRecordOf } from './lint-record.js';
 export { isSuspectComment, literalSuspicion, speaksToRules } from './suspects.js';
 export { default } from './plugin.js';

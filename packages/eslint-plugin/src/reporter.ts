@@ -3,7 +3,7 @@ import { parse } from 'node:path';
 import { placesOf } from '@realbits/port-reader';
 import { Allowance, entriesOf, storedPathOf, type Config } from '@realbits/settings';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import type { Origin, Outcome } from './outcome.js';
+import type { LintRecord, Origin } from './lint-record.js';
 import type { LintedFile } from './rule.js';
 
 export interface Subject {
@@ -24,7 +24,7 @@ export function reporterFor<MessageId extends string>(
   rule: string,
   path: string,
   config: Config | undefined,
-  { reported }: Outcome,
+  { reported }: LintRecord,
 ): Pick<LintedFile<MessageId>, 'report' | 'accept'> {
   let allowance: Allowance | undefined;
   function record(

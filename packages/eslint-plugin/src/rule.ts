@@ -4,7 +4,7 @@ import { readSettings, RULE_SETTINGS, type Config, type Settings } from '@realbi
 import type { JSONSchema, TSESLint } from '@typescript-eslint/utils';
 import { DESCRIPTIONS } from './descriptions.js';
 import { hostOf } from './host.js';
-import { beginOutcome, type Outcome } from './outcome.js';
+import { beginLintRecord, type LintRecord } from './lint-record.js';
 import { reporterFor, type Report } from './reporter.js';
 
 export type Options = Partial<Record<(typeof RULE_SETTINGS)[number], unknown>> & {
@@ -19,7 +19,7 @@ export interface LintedFile<MessageId extends string> {
   /** What relative paths mean, in options and in messages. */
   readonly cwd: string;
   readonly config: Config | undefined;
-  readonly outcome: Outcome;
+  readonly lintRecord: LintRecord;
   /** For differences, which a team can accept. `context.report` is for what could not be checked. */
   readonly report: Report<MessageId>;
   /** Whether a difference is accepted. If not, nothing is reported. */
@@ -70,11 +70,11 @@ function listenersOf<MessageId extends string>(
     { origin: 'options', keys: [...RULE_SETTINGS, 'sources'], folder },
     base,
   );
-  const outcome = beginOutcome(sourceCode.ast);
-  const reporter = reporterFor(context, definition.name, path, config, outcome);
+  const lintRecord = beginLintRecord(sourceCode.ast);
+  const reporter = reporterFor(context, definition.name, path, config, lintRecord);
   return {
-    ...definition.create(context, settings, { path, cwd: folder, config, outcome, ...reporter }),
-    'Program:exit': () => void (outcome.isComplete = true),
+    ...definition.create(context, settings, { path, cwd: folder, config, lintRecord, ...reporter }),
+    'Program:exit': () => void (lintRecord.isComplete = true),
   };
 }
 

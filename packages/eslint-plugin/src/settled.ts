@@ -2,25 +2,25 @@
 import type { Comparison, Pair } from '@realbits/compare';
 import { roundedTo } from '@realbits/converter/internal';
 import type { Place, PortConstant } from '@realbits/port-reader';
-import { perObject } from '@realbits/utils';
+import { memoize } from '@realbits/utils';
 import type { TSESTree } from '@typescript-eslint/utils';
-import { outcomeOf } from './outcome.js';
+import { lintRecordOf } from './lint-record.js';
 
-const pairsByLiteral = perObject(({ pairs }: Comparison): Map<unknown, Pair> => {
+const pairsByLiteral = memoize(({ pairs }: Comparison): Map<unknown, Pair> => {
   const lone = [...pairs.values()].filter(({ port }) => !port.name);
   return new Map(lone.map((pair) => [(pair.port as PortConstant).literalNode, pair]));
 });
 
 /** The comparison is made on `Program`, before any rule sees a literal. */
 export function pairOf(ast: TSESTree.Program, literal: TSESTree.Node): Pair | undefined {
-  const compared = outcomeOf(ast)?.compared;
+  const compared = lintRecordOf(ast)?.compared;
   return compared && pairsByLiteral(compared.comparison).get(literal);
 }
 
 /** Whether the C source shows that C has the very bits of this literal. */
 export function isSettled(ast: TSESTree.Program, literal: TSESTree.Node): boolean {
   const pair = pairOf(ast, literal);
-  if (!pair || pair.difference || pair.original.others) return false;
+  if (!pair || pair.difference || pair.c.others) return false;
   // Zero and infinity are still losses when C has them too.
   return pair.port.value !== 0 && Number.isFinite(pair.port.value);
 }
@@ -34,7 +34,7 @@ export function goesAgainstC(ast: TSESTree.Program, place: Place, spelling: stri
   const size = isBigInt
     ? BigInt(unsigned.slice(0, -1).replaceAll('_', ''))
     : roundedTo(Number(unsigned), place.format);
-  return ![pair.original, ...(pair.original.others ?? [])].some(({ value, integer }) => {
+  return ![pair.c, ...(pair.c.others ?? [])].some(({ value, integer }) => {
     if (integer === undefined) return roundedTo(Math.abs(value), place.format) === Number(size);
     return size === (integer < 0n ? -integer : integer) || size === BigInt.asUintN(64, integer);
   });

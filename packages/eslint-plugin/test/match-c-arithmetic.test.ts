@@ -18,7 +18,7 @@ it.each([
   ['if (x > 50) { use(n); y = x * y + n; }', /for x = (?:5[1-9]|[6-9]\d|\d{3})/],
   ['if (x <= 50) return 0; use(n); y = x * y + n;', /for x = (?:5[1-9]|[6-9]\d|\d{3})/],
   ['if (x >= -3) { use(n); } else { y = x * y + n; }', /for x = -(?:[4-9]|\d\d)/],
-])('gives a witness that reaches its statement in %s', (code, inputs) => {
+])('gives a counterexample that reaches its statement in %s', (code, inputs) => {
   expect(soleReport(around(code.replace('+ n', '- n')), against(code)).message).toMatch(inputs);
 });
 

@@ -8,7 +8,7 @@ const against = (c) => ({
   folder: scratch({ 'a.c': c }),
 });
 
-it('finds one slip deep in a table of 100,000 entries', () => {
+it('finds one typo deep in a table of 100,000 entries', () => {
   const entries = Array.from({ length: 100_000 }, (_, index) => `${index}.125`);
   const c = `double t[] = {\n${entries.join(',\n')}\n};`;
   for (const head of ['', '1, ']) {

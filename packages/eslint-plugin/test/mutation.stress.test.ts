@@ -45,7 +45,7 @@ function valuesOf(code) {
 
 it('catches at least 95% of the mutations that change bits, and none of the rest', () => {
   expect(check(port)).toEqual([]);
-  const original = valuesOf(port);
+  const unchanged = valuesOf(port);
   const mutation = fc.tuple(
     fc.constantFrom(...constants),
     fc.constantFrom(...Object.keys(MUTATIONS), 'sign', 'exponent', 'suffix'),
@@ -60,8 +60,8 @@ it('catches at least 95% of the mutations that change bits, and none of the rest
     const values = valuesOf(mutant);
     if (values === undefined) continue;
     const reports = check(mutant);
-    expect(reports.length, text).toBeLessThanOrEqual(values === original ? 0 : 1);
-    if (values === original) continue;
+    expect(reports.length, text).toBeLessThanOrEqual(values === unchanged ? 0 : 1);
+    if (values === unchanged) continue;
     changed++;
     if (reports.length === 0) missed.push(`${match[0]} → ${text}`);
   }

@@ -28,12 +28,12 @@ it('quotes both values truly, however they are spelled', () => {
     '-0.00',
   ];
   const valueOf = (text) => Number(text.replace(/[[\]]/g, ''));
-  for (const theirs of spellings) {
-    const setup = against(`double LIMIT = ${theirs}, SCALE = 0.123456789, GAIN = 9.87654321;`);
-    for (const ours of spellings.filter((each) => !Object.is(valueOf(each), valueOf(theirs)))) {
-      const port = `const LIMIT = ${ours}, SCALE = 0.123456789, GAIN = 9.87654321;`;
+  for (const inC of spellings) {
+    const setup = against(`double LIMIT = ${inC}, SCALE = 0.123456789, GAIN = 9.87654321;`);
+    for (const inPort of spellings.filter((each) => !Object.is(valueOf(each), valueOf(inC)))) {
+      const port = `const LIMIT = ${inPort}, SCALE = 0.123456789, GAIN = 9.87654321;`;
       const quoted = /: (\S+) here, (\S+) in C/.exec(messagesOf(port, setup)[0]).slice(1);
-      expect(quoted.map(valueOf)).toEqual([ours, theirs].map(valueOf));
+      expect(quoted.map(valueOf)).toEqual([inPort, inC].map(valueOf));
     }
   }
 });

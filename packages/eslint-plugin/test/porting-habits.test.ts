@@ -1,4 +1,4 @@
-// What porters do to a program, each beside a slip that must still be found.
+// What porters do to a program, each beside a typo that must still be found.
 import { expect, it } from 'vitest';
 import { lint } from '../../../test/support/lint.js';
 import { scratch } from '../../../test/support/tools.js';
@@ -74,7 +74,7 @@ it('leaves the step and the bound of an unrolled loop alone', () => {
   expectFound(c, port, '0.731', '0.713');
 });
 
-it('does not take the next number of a series for a slip in a constant that the port has', () => {
+it('does not take the next number of a series for a typo in a constant that the port has', () => {
   expectFound(
     `#define EVENT_MESH 700112
      void listen(int which) { switch (which) { case EVENT_MESH: rule = mesh; done = edges; } }`,
@@ -126,7 +126,7 @@ it('keeps apart the constants of one name in two functions', () => {
   expectFound(both('int', 'const int'), both('function', 'const'), '200', '250');
 });
 
-it('finds a slip in a famous number by its name alone', () => {
+it('finds a typo in a famous number by its name alone', () => {
   expectFound(
     { 'units.c': '#define ARCSECOND 4.84813681109536e-6' },
     'const ARCSECOND = 4.84813681109536e-6;',
@@ -155,7 +155,7 @@ it('finds a wrong first value of a variable that gets the right one later', () =
   );
 });
 
-it('finds a slip in a polynomial that the port has multiplied out', () => {
+it('finds a typo in a polynomial that the port has multiplied out', () => {
   expectFound(
     'double series(double t, double n, double ds) { return ds * (61 + t * (90 - 252 * n + 45 * t) + 46 * n - ds * (1385 + t * 3633)); }',
     'function series(t, n, ds) { return ds * (61 + 90 * t - 252 * n * t + 45 * ts + 46 * n - ds * (1385 + 3633 * t)); }',
@@ -205,7 +205,7 @@ it("does not take a loop that the port added for C's", () => {
   expectFound(c, port, '0.625', '0.652');
 });
 
-it('finds a slip in a bit pattern that has another name', () => {
+it('finds a typo in a bit pattern that has another name', () => {
   const c = {
     'frame.c':
       '#define FRAME_MAGICNUMBER 0x184D2204U\n#define MIX32_1 0x9E3779B1U\n#define MIX32_2 0x85EBCA77U',

@@ -13,7 +13,7 @@ const filled = (shapes, numbers) =>
 const spelled = (numbers, ...suffixes) =>
   fc.tuple(oneOf(...numbers.split(' ')), oneOf('', ...suffixes)).map((parts) => parts.join(''));
 
-const original = filled(
+const cSource = filled(
   ['#define k @', 'float k = @;', 'double k = @;', 'int k = @;', 'short k[] = {@};', 'y = x * @;'],
   fc.oneof(spelled(INTEGERS, 'u', 'LL'), spelled(FLOATS, 'f', 'L')),
 );
@@ -40,7 +40,7 @@ it('match-c-source gives odd pairs one report at most, which each suggestion cle
   const folder = scratch();
   const setup = { only: 'match-c-source', options: { sources: ['a.c'] }, folder };
   fc.assert(
-    fc.property(original, port, (c, code) => {
+    fc.property(cSource, port, (c, code) => {
       writeFiles(folder, { 'a.c': c });
       const [report, second] = lintOnce(code, setup);
       expect(second).toBeUndefined();

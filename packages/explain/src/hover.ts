@@ -85,27 +85,27 @@ export function explanationToHover(explanation: Explanation, style: HoverStyle):
  * `literal` is the port's, if the constant is a lone one.
  */
 export function comparedMarkdown(
-  ours: Explanation | string,
-  theirs: Explanation | string,
+  port: Explanation | string,
+  c: Explanation | string,
   style: HoverStyle,
   literal?: string,
 ): string {
   const shown = (each: Explanation | string): string =>
     abbreviate(typeof each === 'string' ? each : pattern(each.stored, each.format), VALUE_WIDTH);
   const isWhole =
-    typeof theirs === 'string' && typeof ours !== 'string' && /^-?\d+$/.test(ours.stored.exact);
-  const hasBits = typeof ours !== 'string' && !isWhole;
+    typeof c === 'string' && typeof port !== 'string' && /^-?\d+$/.test(port.stored.exact);
+  const hasBits = typeof port !== 'string' && !isWhole;
   const hasMaking = hasBits && literal && !parseLiteral(literal).integer;
   const rows: Row[] = [
-    ['here', shown(isWhole ? ours.stored.exact : ours)],
-    ['C', shown(theirs)],
-    ...(hasBits && !style.pictures ? [fieldsRow(ours, VALUE_WIDTH)] : []),
+    ['here', shown(isWhole ? port.stored.exact : port)],
+    ['C', shown(c)],
+    ...(hasBits && !style.pictures ? [fieldsRow(port, VALUE_WIDTH)] : []),
     ...(hasMaking
-      ? makingRows(explain(literal, { format: ours.format, legacy: style.legacy }))
+      ? makingRows(explain(literal, { format: port.format, legacy: style.legacy }))
       : []),
   ];
   const text = sectionToMarkdown({ title: '', rows }, (value) => [value]);
-  return hasBits && style.pictures ? `${text}\n\n${pictureOf(ours)}` : text;
+  return hasBits && style.pictures ? `${text}\n\n${pictureOf(port)}` : text;
 }
 
 /** The Markdown for a number in an editor, or `undefined` if it gets no hover. */

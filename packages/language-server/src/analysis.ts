@@ -1,5 +1,12 @@
 // What crosses between the server's thread, which answers, and the thread that analyses.
-import type { Accepted, Finding, LinedUp, Place, Problem, Remark } from '@realbits/aligner';
+import type {
+  Accepted,
+  AlignedStatement,
+  Finding,
+  Place,
+  Problem,
+  Remark,
+} from '@realbits/aligner';
 import type { Coverage } from '@realbits/compare';
 import type { Format } from '@realbits/converter';
 import type { Storage } from '@realbits/explain/internal';
@@ -31,8 +38,8 @@ export interface Counterpart {
   readonly state: 'equal' | 'different';
   readonly spelling: string;
   readonly place: Place;
-  readonly ours: Shown;
-  readonly theirs: Shown;
+  readonly port: Shown;
+  readonly c: Shown;
 }
 
 /** What there is to say of a stretch of the document. */
@@ -62,7 +69,7 @@ export interface Analysis {
   readonly accepted: readonly Accepted[];
   /** The possible differences and the notes. */
   readonly remarks: readonly (Remark & { readonly title: string })[];
-  readonly linedUp: readonly LinedUp[];
+  readonly aligned: readonly AlignedStatement[];
   /** Each place of a C file that a port has a counterpart of, if those were asked for. */
   readonly ports: readonly {
     readonly origin: Place;
@@ -92,7 +99,7 @@ export function emptyAnalysis(): Analysis {
     findings: [],
     accepted: [],
     remarks: [],
-    linedUp: [],
+    aligned: [],
     ports: [],
     configFolder: undefined,
     hasSource: false,

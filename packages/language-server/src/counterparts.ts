@@ -29,12 +29,12 @@ export function nearestPort(ports: Analysis['ports'], position: Position): Place
 /** The counterpart of the nearest constant, or of a statement if that is nearer by whole lines. */
 export function nearestInC(
   document: TextDocument,
-  { spots, linedUp }: Analysis,
+  { spots, aligned }: Analysis,
   position: Position,
 ): Place | undefined {
   const spot = nearestPaired(spots, document.offsetAt(position));
   const distance = (line: number): number => Math.abs(line - position.line - 1);
-  const [statement] = linedUp.toSorted((a, b) => distance(a.line) - distance(b.line));
+  const [statement] = aligned.toSorted((a, b) => distance(a.line) - distance(b.line));
   const isNearer =
     statement &&
     (!spot || distance(statement.line) < distance(document.positionAt(spot.start).line + 1));

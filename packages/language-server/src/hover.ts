@@ -89,12 +89,7 @@ function bodyOf(
   style: HoverStyle,
 ): string | undefined {
   if (counterpart?.state === 'different' && !style.allRows) {
-    return comparedMarkdown(
-      explained(counterpart.ours),
-      explained(counterpart.theirs),
-      style,
-      literal,
-    );
+    return comparedMarkdown(explained(counterpart.port), explained(counterpart.c), style, literal);
   }
   if (literal) return hoverMarkdown(literal, storage, style);
   const shown = value && explained(value);

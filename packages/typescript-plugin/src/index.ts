@@ -42,16 +42,16 @@ function init(modules: { typescript: unknown }): {
 
       const proxy: TypeScript.LanguageService = { ...languageService };
       proxy.getQuickInfoAtPosition = (fileName, position, ...rest) => {
-        const original = languageService.getQuickInfoAtPosition(fileName, position, ...rest);
+        const builtIn = languageService.getQuickInfoAtPosition(fileName, position, ...rest);
         try {
           const load = project[LOAD];
           const settings = load && isListed(project, load) && settingsFor(fileName, load.entry);
           const file = settings && languageService.getProgram()?.getSourceFile(fileName);
-          return file ? withLiteralInfo(ts, file, position, settings, original) : original;
+          return file ? withLiteralInfo(ts, file, position, settings, builtIn) : builtIn;
         } catch (error) {
           // Wrong settings end here too: they would give a wrong verdict.
           log(error);
-          return original;
+          return builtIn;
         }
       };
       return proxy;

@@ -9,19 +9,19 @@ export function withLiteralInfo(
   file: TypeScript.SourceFile,
   position: number,
   settings: Settings,
-  original: TypeScript.QuickInfo | undefined,
+  builtIn: TypeScript.QuickInfo | undefined,
 ): TypeScript.QuickInfo | undefined {
   const literal = literalAt(ts, file, position, settings.float32);
   const markdown = literal && hoverMarkdown(literal.text, storageIn(literal.format), settings);
-  if (!markdown) return original;
+  if (!markdown) return builtIn;
 
-  const own = original?.documentation ?? [];
+  const own = builtIn?.documentation ?? [];
   return {
     kind: ts.ScriptElementKind.unknown,
     kindModifiers: '',
     textSpan: { start: literal.start, length: literal.end - literal.start },
     displayParts: [],
-    ...original,
+    ...builtIn,
     documentation: [...own, { kind: 'text', text: (own.length > 0 ? '\n\n' : '') + markdown }],
   };
 }

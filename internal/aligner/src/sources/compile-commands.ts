@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, relative, resolve, sep } from 'node:path';
 import type { SourceFile } from '@realbits/c-reader';
 import { isRecord } from '@realbits/settings';
-import { groupBy, perObject } from '@realbits/utils';
+import { groupBy, memoize } from '@realbits/utils';
 import { realPathOf, withSlashes } from '@realbits/utils/files';
 import { buildOf, wordsOfCommand, type Build, type Invocation } from './command-line.js';
 
@@ -37,7 +37,7 @@ function readEntry(entry: unknown, at: number, database: string): Entry {
 }
 
 /** The entries by the base name of their file. Throws an error that says what is wrong. */
-const entriesIn = perObject(({ path, text }: SourceFile): Map<string, Entry[]> => {
+const entriesIn = memoize(({ path, text }: SourceFile): Map<string, Entry[]> => {
   let entries: unknown;
   try {
     entries = JSON.parse(text);

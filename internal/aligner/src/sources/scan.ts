@@ -6,7 +6,7 @@ import {
   hashSize,
   prefixEndsIn,
 } from '@realbits/compare';
-import { perObject } from '@realbits/utils';
+import { memoize } from '@realbits/utils';
 
 export interface Scan {
   /**
@@ -108,7 +108,7 @@ class Scanner {
 }
 
 /** A quick look at a file, without preprocessing or parsing. Numbers in strings count too. */
-export const scanOf = perObject(({ text }: SourceFile): Scan => {
+export const scanOf = memoize(({ text }: SourceFile): Scan => {
   const { passages, hasNumbers } = new Scanner(text);
   return { passages, hasNumbers };
 });

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { basename, join, parse } from 'node:path';
 import type { SourceFile } from '@realbits/c-reader';
-import { fileKey, partsOf, type Original, type Part } from '@realbits/compare';
+import { fileKey, partsOf, type CFile, type Part } from '@realbits/compare';
 import { constantsOf, type Description } from '@realbits/description';
-import { firstIndexPast, perObject } from '@realbits/utils';
+import { firstIndexPast, memoize } from '@realbits/utils';
 import { describeFailure, isFolder } from '@realbits/utils/files';
 import { buildsIn, type Builds } from './compile-commands.js';
 import { HeaderFinder } from './headers.js';
@@ -15,6 +15,7 @@ import {
   type Located,
   type SourcePattern,
 } from './locate.js';
+import { filesWithNamesake } from './namesakes.js';
 import { projectOf, type Project } from './project.js';
 import { Reader, type BuildSettings, type Read } from './reader.js';
 import { scanOf } from './scan.js';
@@ -35,7 +36,7 @@ export interface SourceProblem {
 }
 
 export interface Opened {
-  readonly originals: readonly Original[];
+  readonly cFiles: readonly CFile[];
   readonly problems: readonly SourceProblem[];
   /** The quoted includes that could not be read. */
   readonly missingHeaders: readonly string[];
@@ -51,7 +52,7 @@ export interface Opened {
 }
 
 export const NOTHING_OPENED: Opened = {
-  originals: [],
+  cFiles: [],
   problems: [],
   missingHeaders: [],
   areEmpty: false,
@@ -60,12 +61,21 @@ export const NOTHING_OPENED: Opened = {
   dependencies: () => [],
 };
 
+interface Wanted {
+  readonly withArithmetic?: boolean;
+  /** The port file is a test. */
+  readonly isTest?: boolean;
+  /** The files that define these are read too, whatever else they share with the port. */
+  readonly functionNames?: readonly string[];
+}
+
+const MOST_NAMESAKES = 2;
 /** So few files are all read, which spares the index and misses nothing. */
 const READ_ALL = 4;
 const TREE_LIFE_MS = 2000;
 const KEPT_TREES = 16;
 
-const lineEndsOf = perObject(({ text }: SourceFile) =>
+const lineEndsOf = memoize(({ text }: SourceFile) =>
   Array.from(text.matchAll(/\n|\r(?!\n)/g), ({ index }) => index),
 );
 
@@ -77,17 +87,8 @@ export class Sources {
   private readonly listingIds = new WeakMap<Located, number>();
   private listingCount = 0;
 
-  /** `chooseMore` adds to the C files that are likely counterparts of a port file. */
-  constructor(
-    workspace?: Workspace,
-    private readonly chooseMore?: (port: Description, files: readonly SourceFile[]) => SourceFile[],
-  ) {
+  constructor(workspace?: Workspace) {
     this.store = new Store(workspace);
-  }
-
-  /** Whether a port file with nothing to compare may still need its C. */
-  get choosesMore(): boolean {
-    return !!this.chooseMore;
   }
 
   /** Large trees are looked at again every two seconds. This makes the next use look at once. */
@@ -188,11 +189,11 @@ export class Sources {
   /** Reads those of the named C files that the port may have come from. */
   open(
     named: readonly NamedSource[],
-    port: Description,
+    portFile: Description,
     settings: BuildSettings,
-    { withArithmetic = false, isTest = false } = {},
+    { withArithmetic = false, isTest = false, functionNames = [] }: Wanted = {},
   ): Opened {
-    const listings = named.map((source) => this.locate(source, parse(port.path).name));
+    const listings = named.map((source) => this.locate(source, parse(portFile.path).name));
     const tree = this.treeOf(listings);
     const problems = problemsOf(named, listings, tree);
 
@@ -217,36 +218,31 @@ export class Sources {
     const units = few.filter(({ path }) => !isHeader(path));
     const [sole, second] = units.length > 0 ? units : few;
     if (sole && !second) specific.add(sole.path);
-    for (const { path } of few) if (fileKey(path) === fileKey(port.path)) specific.add(path);
+    for (const { path } of few) if (fileKey(path) === fileKey(portFile.path)) specific.add(path);
 
     let known: Part[] | undefined;
-    const parts = (): Part[] => (known ??= partsOf(port, withArithmetic));
-    const likely = isFew ? few : tree.shortlist(parts(), port.path, isOut);
+    const parts = (): Part[] => (known ??= partsOf(portFile, withArithmetic));
+    const likely = isFew ? few : tree.shortlist(parts(), portFile.path, isOut);
+    const candidates = functionNames[0] ? tree.files.filter((file) => !isOut(file)) : [];
+    const defining = functionNames.flatMap((name) =>
+      filesWithNamesake(name, portFile.path, candidates).slice(0, MOST_NAMESAKES),
+    );
     // The index may be a moment old, but what is compared is read as it is now.
-    const paths = new Set([
-      ...specific,
-      ...[
-        ...likely,
-        ...(this.chooseMore?.(
-          port,
-          tree.files.filter((file) => !isOut(file)),
-        ) ?? []),
-      ].map(({ path }) => path),
-    ]);
+    const paths = new Set([...specific, ...[...likely, ...defining].map(({ path }) => path)]);
     const finder = new HeaderFinder(this.store, tree);
     const database = this.buildsOf(settings, finder, problems);
     const reader = new Reader(finder, tree, settings, database);
     const files = new Set([...paths].flatMap((path) => this.store.find(path) ?? []));
-    const originals: Read[] = [];
+    const cFiles: Read[] = [];
     const read = (file: SourceFile): unknown =>
-      originals.push(
+      cFiles.push(
         reader.read(
           file,
-          originals.find((each) => isHeader(file.path) && each.headers.includes(file)),
+          cFiles.find((each) => isHeader(file.path) && each.headers.includes(file)),
         ),
       );
     [...files].sort((a, b) => Number(isHeader(a.path)) - Number(isHeader(b.path))).forEach(read);
-    const headers = new Set(originals.flatMap((each) => each.headers));
+    const headers = new Set(cFiles.flatMap((each) => each.headers));
     for (const header of headers) {
       // The index knows the named ones, and has passed them over.
       const isWanted =
@@ -256,7 +252,7 @@ export class Sources {
       if (isWanted) read(header);
     }
 
-    for (const { source, builds } of originals) {
+    for (const { source, builds } of cFiles) {
       const flags = [...new Set(builds.flatMap(({ unknownFlags = [] }) => unknownFlags))];
       for (const cause of [...source.problems, ...flags.map(describeUnknownFlag)])
         problems.push({ source: undefined, path: source.path, cause });
@@ -269,18 +265,18 @@ export class Sources {
       problems.push({ source: undefined, path: settings.compileCommands ?? '', cause });
     }
     const hasConstants =
-      originals.some(
+      cFiles.some(
         ({ source }) => source.definitions.length > 0 || constantsOf(source).length > 0,
       ) ||
       ((isTest || !isFew) && tree.files.some((file) => scanOf(file).hasNumbers));
     return {
-      originals: originals.map(({ source, headers: own }) => ({
+      cFiles: cFiles.map(({ source, headers: own }) => ({
         description: source,
         isNamed: specific.has(source.path),
         includes: new Set(own.map(({ path }) => path)),
       })),
       problems,
-      missingHeaders: [...new Set(originals.flatMap(({ missing }) => missing))],
+      missingHeaders: [...new Set(cFiles.flatMap(({ missing }) => missing))],
       project: projectOf(tree, finder, reader),
       unbuilt,
       files: [...new Set([...files, ...headers])].map(({ path }) => path),
@@ -289,7 +285,7 @@ export class Sources {
           ...tree.paths,
           ...listings.flatMap(({ folders = [] }) => folders),
           ...named.flatMap((source, at) =>
-            this.passedOver(source, parse(port.path).name, listings[at]),
+            this.passedOver(source, parse(portFile.path).name, listings[at]),
           ),
           ...finder.lookedAt,
         ]),

@@ -1,7 +1,7 @@
 // The text of C files, read once and again when they change.
 import { existsSync, readdirSync, statSync, type Stats } from 'node:fs';
 import type { SourceFile } from '@realbits/c-reader';
-import { perObject } from '@realbits/utils';
+import { memoize } from '@realbits/utils';
 import { digestOf } from '@realbits/utils/cache';
 import { decodeSource, describeFailure, readLimited } from '@realbits/utils/files';
 
@@ -25,7 +25,7 @@ export interface Workspace {
   mayList(pattern: string, base: string): boolean;
 }
 
-export const digestOfFile = perObject(({ text }: SourceFile): string => digestOf(text));
+export const digestOfFile = memoize(({ text }: SourceFile): string => digestOf(text));
 
 export class Store {
   // In order of use, oldest first.

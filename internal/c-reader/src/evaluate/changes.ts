@@ -1,12 +1,12 @@
 // Most declarations are the same under every reading, and evaluating them once is enough.
-import { perObject } from '@realbits/utils';
+import { memoize } from '@realbits/utils';
 import type { Declared } from '../parse/sections.js';
 import type { Token } from '../preprocess/token.js';
 
 export type Stretch = Pick<Declared, 'tokens' | 'start' | 'end' | 'names'>;
 
 /** Two hashes of the tokens' places and lengths, which together tell declarations apart. */
-const fingerprintOf = perObject(({ tokens, start, end }: Stretch): string => {
+const fingerprintOf = memoize(({ tokens, start, end }: Stretch): string => {
   let [a, b] = [0, 0];
   for (let at = start; at < end; at++) {
     const { start: offset, text, file } = tokens[at] as Token;

@@ -1,5 +1,5 @@
 // Functions and their statements.
-import type { Block, Routine, Signature } from '@realbits/description';
+import type { Block, Routine } from '@realbits/description';
 import type { Syntax } from '../parse/syntax.js';
 import type { Context } from './context.js';
 import { readDeclaration } from './declarations.js';
@@ -8,6 +8,7 @@ import { initialise } from './initialisers.js';
 import { NUMBER_NAMES, standardNumber } from './library.js';
 import { operationOf, rangeOf, withRange, wordOf, type Operand, type Span } from './operands.js';
 import { pathIn } from './scope.js';
+import { signatureOf } from './signature.js';
 import { declaredBy, specifiedType, typeOfDescriptor } from './specifiers.js';
 import { AUTO, FLOATING, UNKNOWN } from './types.js';
 
@@ -37,38 +38,6 @@ const inNewBlock = (context: Context, isLoop = false): Context => ({
 });
 
 const inNewScope = (context: Context): Context => ({ ...context, scope: context.scope.block() });
-
-/** By now the parameters are declared, also those of a K&R definition. */
-function signatureOf(
-  node: Syntax,
-  callee: string,
-  parameters: readonly Syntax[],
-  context: Context,
-): Signature {
-  const brace = node.tokenAt(node.field('body')?.first ?? node.first);
-  const isEmpty = parameters.length === 1 && parameters[0]?.words.join() === 'void';
-  return {
-    callee,
-    parameters: (isEmpty ? [] : parameters).map((parameter) => {
-      const { name = '' } =
-        parameter.type === 'identifier'
-          ? parameter
-          : declaredBy(parameter.field('declarator'), UNKNOWN, context);
-      const type = (name && context.scope.find(name)?.type) || UNKNOWN;
-      const isReference = parameter.words.includes('&') && !parameter.words.includes('const');
-      return {
-        name,
-        type: isReference ? `${type.name} &` : type.name,
-        enumerators: type.kind === 'integer' ? type.enumerators : undefined,
-      };
-    }),
-    returns: node.field('type')?.words.join() === 'void' ? 'void' : context.returns.name,
-    isStatic: node.children.some(
-      ({ type, name }) => type === 'storage_class_specifier' && name === 'static',
-    ),
-    bodyStart: brace.from ? 0 : brace.end,
-  };
-}
 
 /** Reads a function's definition or a lambda. */
 export function readFunction(node: Syntax, outer: Context): void {
@@ -110,7 +79,12 @@ export function readFunction(node: Syntax, outer: Context): void {
   }
   for (const child of node.children) {
     if (child.role === 'body' && name)
-      routine.signature = signatureOf(node, `${home.ownPrefix ?? ''}${name}`, parameters, context);
+      routine.signature = signatureOf(
+        node,
+        `${home.ownPrefix ?? ''}${name}`,
+        { type, parameters },
+        context,
+      );
     if (child.role !== 'type' && child.role !== 'declarator') readStatement(child, context);
   }
 }

@@ -1,5 +1,5 @@
 // A reading as runs of whole declarations. The run of a shared header is cut up once for all files.
-import { addTo, perObject } from '@realbits/utils';
+import { addTo, memoize } from '@realbits/utils';
 import { siteOf, type SourceFile, type Token } from '../preprocess/token.js';
 import { declaredNames, splitDeclarations, typeNamesOf, type Declaration } from './split.js';
 
@@ -22,7 +22,7 @@ export interface Section {
 /** A name is looked for in each, so the rest of a reading with more pieces becomes one. */
 const MAX_SECTIONS = 64;
 
-const sectionOf = perObject((tokens: readonly Token[]): Section => {
+const sectionOf = memoize((tokens: readonly Token[]): Section => {
   const declarations = splitDeclarations(tokens).map((each) => {
     const { start, end, body, isCutOff, namespace } = each;
     return { start, end, body, isCutOff, namespace, tokens, names: declaredNames(tokens, each) };

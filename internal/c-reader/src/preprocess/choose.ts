@@ -1,5 +1,5 @@
 // Which branch of an `#if` a reading takes, and which others a build could take.
-import { perObject } from '@realbits/utils';
+import { memoize } from '@realbits/utils';
 import { evaluateCondition } from './condition.js';
 import type { Expander } from './expand.js';
 import { flatten, type Block, type Branch, type Conditional, type Directive } from './outline.js';
@@ -26,7 +26,7 @@ function unknownOf({ name, tokens }: Directive): { key: string; negated: boolean
 }
 
 /** An include guard or a default: `#ifndef N`, with `N` defined or declared inside. */
-const providesItself = perObject((branch: Branch): boolean => {
+const providesItself = memoize((branch: Branch): boolean => {
   const { key, negated } = unknownOf(branch.head);
   const provides = (block: Exclude<Block, Conditional>): boolean =>
     block.kind === 'code'

@@ -1,7 +1,7 @@
 // One reading of a file: its directives carried out, and its macros expanded.
 import type { Format } from '@realbits/converter';
 import { withCommas } from '@realbits/converter/internal';
-import { perObject } from '@realbits/utils';
+import { memoize } from '@realbits/utils';
 import { LimitError, LIMITS } from '../limits.js';
 import { Chooser, type Assumptions, type Choice } from './choose.js';
 import { Expander } from './expand.js';
@@ -49,8 +49,8 @@ const TOKENS_PER_WRITTEN = 8;
 const MAX_PENDING = 10_000;
 const MACRO_BODY_BUDGET = 20_000;
 
-const headerOutline = perObject(outlineOf);
-const macroOf = perObject(
+const headerOutline = memoize(outlineOf);
+const macroOf = memoize(
   ({ name, tokens }: Directive) => (name === 'define' && readMacro(tokens)) || false,
 );
 

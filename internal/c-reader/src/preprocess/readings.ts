@@ -1,7 +1,7 @@
 // Where a condition hangs on a macro that nothing defines, each branch is a legitimate reading.
 // The file is preprocessed whole for each, so that no branch can corrupt another. To keep the
 // readings few, one of them takes as many unread branches as agree with each other.
-import { perObject } from '@realbits/utils';
+import { memoize } from '@realbits/utils';
 import { LIMITS } from '../limits.js';
 import type { Assumptions, Choice } from './choose.js';
 import { flatten, outlineOf, type Branch, type Conditional } from './outline.js';
@@ -24,7 +24,7 @@ const MAX_TRIED_ALONE = 3;
 const isNumeric = ({ kind, text }: Token): boolean => kind === 'number' || ARITHMETIC.test(text);
 const isFloating = ({ text }: Token): boolean => FLOATING.test(text);
 
-const contentsOf = perObject((conditional: Conditional): Contents => {
+const contentsOf = memoize((conditional: Conditional): Contents => {
   const provided: string[] = [];
   let [reachesFar, hasConstants, headers] = [false, false, 0];
   for (const block of flatten([conditional])) {

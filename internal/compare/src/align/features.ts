@@ -7,7 +7,7 @@ import {
   type List,
   type Routine,
 } from '@realbits/description';
-import { perObject } from '@realbits/utils';
+import { memoize } from '@realbits/utils';
 import { hashName, mix } from '../names.js';
 import { hashSize, isTrivial, rareDigits } from '../numbers.js';
 import { weightOfDigits, weightOfName } from '../thresholds.js';
@@ -39,7 +39,7 @@ export interface RoutineFeatures {
   readonly hasArithmetic: boolean;
 }
 
-export const featuresOf = perObject(({ statements }: Routine): RoutineFeatures => {
+export const featuresOf = memoize(({ statements }: Routine): RoutineFeatures => {
   const features = new Map<number, number>();
   let [hasConstants, hasArithmetic] = [false, false];
   const addName = (name: string): unknown =>
@@ -91,8 +91,8 @@ function tableParts([list, name]: [List, string | undefined]): Part[] {
 }
 
 /** What the port can be looked for by, in C that has only been scanned and not parsed. */
-export function partsOf(port: Description, withArithmetic: boolean): Part[] {
-  const routines = port.routines.map((routine) => {
+export function partsOf(portFile: Description, withArithmetic: boolean): Part[] {
+  const routines = portFile.routines.map((routine) => {
     const { features, hasConstants, hasArithmetic } = featuresOf(routine);
     return {
       features: new Map([
@@ -103,7 +103,7 @@ export function partsOf(port: Description, withArithmetic: boolean): Part[] {
       isCompared: hasConstants || (withArithmetic && hasArithmetic),
     };
   });
-  const scalars = port.definitions.flatMap(({ name, value, fixed, scope }) => {
+  const scalars = portFile.definitions.flatMap(({ name, value, fixed, scope }) => {
     if (value.kind === 'list') return [];
     const digits = rareDigits(value.written);
     if (!fixed && digits < 4) return [];
@@ -113,5 +113,5 @@ export function partsOf(port: Description, withArithmetic: boolean): Part[] {
     ]);
     return { features, isCompared: !scope || !isTrivial(value) };
   });
-  return [...routines, ...outerLists(port).flatMap(tableParts), ...scalars];
+  return [...routines, ...outerLists(portFile).flatMap(tableParts), ...scalars];
 }

@@ -4,7 +4,7 @@ import { fileKey } from '../names.js';
 import { FILES } from '../thresholds.js';
 
 /** A C file to compare with. */
-export interface Original {
+export interface CFile {
   readonly description: Description;
   /** The user has said that this very file is the port's source. */
   readonly isNamed: boolean;
@@ -13,36 +13,34 @@ export interface Original {
 }
 
 export class FileWeights {
-  private readonly weights = new Map<Original, number>();
+  private readonly weights = new Map<CFile, number>();
 
   constructor(
-    port: Description,
-    readonly originals: readonly Original[],
+    portFile: Description,
+    readonly cFiles: readonly CFile[],
   ) {
-    for (const original of originals) {
-      if (original.isNamed) this.add(original, FILES.related);
-      if (fileKey(original.description.path) === fileKey(port.path))
-        this.add(original, FILES.sameName);
+    for (const cFile of cFiles) {
+      if (cFile.isNamed) this.add(cFile, FILES.related);
+      if (fileKey(cFile.description.path) === fileKey(portFile.path))
+        this.add(cFile, FILES.sameName);
     }
   }
 
-  add(original: Original, weight: number): void {
-    this.weights.set(original, this.weightOf(original) + weight);
+  add(cFile: CFile, weight: number): void {
+    this.weights.set(cFile, this.weightOf(cFile) + weight);
   }
 
-  weightOf(original: Original): number {
-    return this.weights.get(original) ?? 0;
+  weightOf(cFile: CFile): number {
+    return this.weights.get(cFile) ?? 0;
   }
 
-  isRelated(original: Original): boolean {
-    return this.weightOf(original) >= FILES.related;
+  isRelated(cFile: CFile): boolean {
+    return this.weightOf(cFile) >= FILES.related;
   }
 
   /** What a header defines is as near to the port as the nearest file that includes it. */
-  weightWithIncluders(original: Original): number {
-    const includers = this.originals.filter(({ includes }) =>
-      includes.has(original.description.path),
-    );
-    return Math.max(...[original, ...includers].map((each) => this.weightOf(each)));
+  weightWithIncluders(cFile: CFile): number {
+    const includers = this.cFiles.filter(({ includes }) => includes.has(cFile.description.path));
+    return Math.max(...[cFile, ...includers].map((each) => this.weightOf(each)));
   }
 }

@@ -1,6 +1,6 @@
-// What a step is lined up by. Casts are left out, since C's are mostly implied.
+// What a step is aligned by. Casts are left out, since C's are mostly implied.
 import { constantPartsOf, walk, type Constant, type Expression } from '@realbits/description';
-import { perObject } from '@realbits/utils';
+import { memoize } from '@realbits/utils';
 import { hashName, hashText, looseName, mix } from '../names.js';
 import { hashSize, rareDigits } from '../numbers.js';
 import { weightOfDigits, weightOfName } from '../thresholds.js';
@@ -102,9 +102,9 @@ export function profileWith({ keyword, target, value }: Step, renames?: Renames)
   };
 }
 
-export const profileOf = perObject((step: Step): Profile => profileWith(step));
+export const profileOf = memoize((step: Step): Profile => profileWith(step));
 
-export const bagOf = perObject(({ tokens }: Profile): ReadonlyMap<number, number> => {
+export const bagOf = memoize(({ tokens }: Profile): ReadonlyMap<number, number> => {
   const bag = new Map<number, number>();
   for (let at = 0; at < tokens.length; at += 2) {
     const token = tokens[at] as number;

@@ -24,7 +24,7 @@ const spareMoves = new Uint8Array(2 ** 18);
 const spareCosts = new Int32Array(2 ** 12);
 
 /** The cheapest path within a band around the diagonal. Too large a window is paired in place. */
-function alignInBand(ours: Keys, theirs: Keys, window: Window, partners: Int32Array): void {
+function alignInBand(port: Keys, c: Keys, window: Window, partners: Int32Array): void {
   const { a, b, band } = window;
   const [n, m] = [window.aEnd - a, window.bEnd - b];
   const low = Math.max(Math.min(0, m - n) - band, -n);
@@ -39,14 +39,14 @@ function alignInBand(ours: Keys, theirs: Keys, window: Window, partners: Int32Ar
   // A row is overwritten in place: cell k still holds its diagonal, and k + 1 the one above it.
   const costs = (isSmall ? spareCosts : new Int32Array(width + 1)).fill(UNREACHED, 0, width + 1);
   for (let i = 0; i <= n; i++) {
-    const key = ours[a + Math.max(i - 1, 0)];
+    const key = port[a + Math.max(i - 1, 0)];
     const last = Math.min(width - 1, m - i - low);
     let left = UNREACHED;
     let move = DIAGONAL;
     for (let k = Math.max(0, -i - low); k <= last; k++) {
       const j = i + low + k;
       const at = i * width + k;
-      const isSame = j > 0 && key === theirs[b + j - 1];
+      const isSame = j > 0 && key === c[b + j - 1];
       const diagonal = (costs[k] as number) + (isSame ? 0 : 2 * SUBSTITUTION);
       const extendsGap = i > 0 && moves[at - width + 1] === SKIP_A;
       const skipA = (costs[k + 1] as number) + 2 * GAP + (extendsGap ? 0 : 1);
@@ -64,24 +64,24 @@ function alignInBand(ours: Keys, theirs: Keys, window: Window, partners: Int32Ar
 }
 
 /** The longest rising chain of keys that occur once on each side, as in patience diff. */
-function anchorsIn(ours: Keys, theirs: Keys, { a, b, aEnd, bEnd }: Window): [number, number][] {
+function anchorsIn(port: Keys, c: Keys, { a, b, aEnd, bEnd }: Window): [number, number][] {
   const placesOf = (keys: Keys, start: number, end: number): Map<number, number> => {
     const places = new Map<number, number>();
     for (let at = start; at < end; at++)
       places.set(keys[at] as number, places.has(keys[at] as number) ? -1 : at);
     return places;
   };
-  const inTheirs = placesOf(theirs, b, bEnd);
+  const inC = placesOf(c, b, bEnd);
   interface Link {
     readonly pair: [number, number];
     readonly before: Link | undefined;
   }
   const ends: Link[] = [];
-  for (const [key, i] of placesOf(ours, a, aEnd)) {
-    const j = inTheirs.get(key) ?? -1;
+  for (const [key, i] of placesOf(port, a, aEnd)) {
+    const j = inC.get(key) ?? -1;
     if (i < 0 || j < 0) continue;
     // A key that agrees alone, with no neighbour, is more likely chance.
-    if (ours[i - 1] !== theirs[j - 1] && ours[i + 1] !== theirs[j + 1]) continue;
+    if (port[i - 1] !== c[j - 1] && port[i + 1] !== c[j + 1]) continue;
     const length = firstIndexPast(ends, ({ pair }) => pair[1] > j);
     ends[length] = { pair: [i, j], before: ends[length - 1] };
   }
@@ -91,38 +91,32 @@ function anchorsIn(ours: Keys, theirs: Keys, { a, b, aEnd, bEnd }: Window): [num
 }
 
 function alignWindow(
-  ours: Keys,
-  theirs: Keys,
+  port: Keys,
+  c: Keys,
   window: Window,
   partners: Int32Array,
   mayCut: boolean,
 ): void {
   const isOpen = (): boolean => window.a < window.aEnd && window.b < window.bEnd;
-  while (isOpen() && ours[window.a] === theirs[window.b]) partners[window.a++] = window.b++;
-  while (isOpen() && ours[window.aEnd - 1] === theirs[window.bEnd - 1])
+  while (isOpen() && port[window.a] === c[window.b]) partners[window.a++] = window.b++;
+  while (isOpen() && port[window.aEnd - 1] === c[window.bEnd - 1])
     partners[--window.aEnd] = --window.bEnd;
   if (!isOpen()) return;
   let { a, b } = window;
   const isLarge = mayCut && (window.aEnd - a) * (window.bEnd - b) > SMALL_CELLS;
-  const anchors = isLarge ? anchorsIn(ours, theirs, window) : [];
-  if (anchors.length === 0) return alignInBand(ours, theirs, window, partners);
+  const anchors = isLarge ? anchorsIn(port, c, window) : [];
+  if (anchors.length === 0) return alignInBand(port, c, window, partners);
   for (const [aEnd, bEnd] of anchors) {
-    alignWindow(ours, theirs, { a, b, aEnd, bEnd, band: window.band }, partners, false);
+    alignWindow(port, c, { a, b, aEnd, bEnd, band: window.band }, partners, false);
     partners[aEnd] = bEnd;
     [a, b] = [aEnd + 1, bEnd + 1];
   }
-  alignWindow(ours, theirs, { ...window, a, b }, partners, false);
+  alignWindow(port, c, { ...window, a, b }, partners, false);
 }
 
-/** For each of our entries the index of theirs that stands in its place, or −1. */
-export function align(ours: Keys, theirs: Keys, band = 32): Int32Array {
-  const partners = new Int32Array(ours.length).fill(-1);
-  alignWindow(
-    ours,
-    theirs,
-    { a: 0, b: 0, aEnd: ours.length, bEnd: theirs.length, band },
-    partners,
-    true,
-  );
+/** For each entry of the port, the index of C's entry that stands in its place, or −1. */
+export function align(port: Keys, c: Keys, band = 32): Int32Array {
+  const partners = new Int32Array(port.length).fill(-1);
+  alignWindow(port, c, { a: 0, b: 0, aEnd: port.length, bEnd: c.length, band }, partners, true);
   return partners;
 }

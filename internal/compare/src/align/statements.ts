@@ -1,4 +1,4 @@
-// Lines up the steps of two functions, in GumTree's order: identical ones first, in order and then
+// Aligns the steps of two functions, in GumTree's order: identical ones first, in order and then
 // moved, and then similar ones among those that are left.
 import { addTo, groupBy } from '@realbits/utils';
 import { STATEMENTS } from '../thresholds.js';
@@ -31,14 +31,14 @@ class Aligner {
   private readonly taken = new Set<number>();
 
   constructor(
-    private readonly ours: readonly Profile[],
-    private readonly theirs: readonly Profile[],
+    private readonly port: readonly Profile[],
+    private readonly c: readonly Profile[],
   ) {
     const keysOf = (profiles: readonly Profile[]): number[] => profiles.map(({ key }) => key);
-    this.expected = align(keysOf(ours), keysOf(theirs), BAND);
-    this.partners = new Int32Array(ours.length).fill(-1);
+    this.expected = align(keysOf(port), keysOf(c), BAND);
+    this.partners = new Int32Array(port.length).fill(-1);
     this.expected.forEach((partner, at) => {
-      if (ours[at]?.key === theirs[partner]?.key) this.take(at, partner);
+      if (port[at]?.key === c[partner]?.key) this.take(at, partner);
       if (partner < 0) this.expected[at] = this.expected[at - 1] ?? 0;
     });
   }
@@ -49,11 +49,11 @@ class Aligner {
   }
 
   private open(): number[] {
-    return [...this.ours.keys()].filter((at) => this.partners[at] === -1);
+    return [...this.port.keys()].filter((at) => this.partners[at] === -1);
   }
 
   private free(): number[] {
-    return [...this.theirs.keys()].filter((at) => !this.taken.has(at));
+    return [...this.c.keys()].filter((at) => !this.taken.has(at));
   }
 
   private neighboursOf(at: number, partner: number): number {
@@ -63,9 +63,9 @@ class Aligner {
   }
 
   matchMoved(): void {
-    const byKey = groupBy(this.free().reverse(), (at) => this.theirs[at]?.key);
+    const byKey = groupBy(this.free().reverse(), (at) => this.c[at]?.key);
     for (const at of this.open()) {
-      const twins = byKey.get(this.ours[at]?.key) ?? [];
+      const twins = byKey.get(this.port[at]?.key) ?? [];
       const next = twins.lastIndexOf((this.partners[at - 1] ?? -1) + 1, -1);
       const [partner] = twins.splice(next, 1);
       if (partner !== undefined) this.take(at, partner);
@@ -75,10 +75,10 @@ class Aligner {
   private candidatesFor(at: number, byToken: ReadonlyMap<number, readonly number[]>): Set<number> {
     const candidates = new Set<number>();
     const middle = this.expected[at] ?? 0;
-    const last = Math.min(middle + REACH, this.theirs.length - 1);
+    const last = Math.min(middle + REACH, this.c.length - 1);
     for (let each = Math.max(0, middle - REACH); each <= last; each++)
       if (!this.taken.has(each)) candidates.add(each);
-    for (const token of bagOf(this.ours[at] as Profile).keys()) {
+    for (const token of bagOf(this.port[at] as Profile).keys()) {
       const holders = byToken.get(token) ?? [];
       if (holders.length <= RARE) for (const each of holders) candidates.add(each);
     }
@@ -90,15 +90,14 @@ class Aligner {
     if (open.length === 0) return;
     const byToken = new Map<number, number[]>();
     for (const at of this.free())
-      for (const token of bagOf(this.theirs[at] as Profile).keys())
-        addTo(byToken, token, at, RARE + 1);
+      for (const token of bagOf(this.c[at] as Profile).keys()) addTo(byToken, token, at, RARE + 1);
     const edges: { at: number; partner: number; similarity: number; score: number }[] = [];
     for (const at of open) {
-      const own = this.ours[at] as Profile;
+      const own = this.port[at] as Profile;
       for (const partner of this.candidatesFor(at, byToken)) {
-        const other = this.theirs[partner] as Profile;
+        const other = this.c[partner] as Profile;
         const total = own.weight + other.weight;
-        // Beside a lined-up step, a store to the same place is a counterpart however it is computed.
+        // Beside an aligned step, a store to the same place is a counterpart however it is computed.
         const isSameStore =
           own.target !== undefined &&
           own.target === other.target &&
@@ -129,29 +128,29 @@ class Aligner {
   }
 }
 
-/** For each of our steps, how it is lined up. `areOne` says that the two functions surely are. */
+/** For each step of the port, how it is aligned. `areOne` says that the two functions surely are. */
 export function alignSteps(
-  ours: readonly Profile[],
-  theirs: readonly Profile[],
+  port: readonly Profile[],
+  c: readonly Profile[],
   areOne: boolean,
 ): (Line | undefined)[] {
-  const aligner = new Aligner(ours, theirs);
+  const aligner = new Aligner(port, c);
   aligner.matchMoved();
   aligner.matchSimilar();
   const { partners, ambiguous } = aligner;
   const byFunction = areOne ? STATEMENTS.sameFunction : 0;
-  const weights = ours.map((own, at) => {
-    const other = theirs[partners[at] as number];
+  const weights = port.map((own, at) => {
+    const other = c[partners[at] as number];
     return other ? sharedWeight(own, other) : 0;
   });
-  return ours.map((own, at) => {
+  return port.map((own, at) => {
     const partner = partners[at] as number;
     if (partner < 0) return undefined;
-    /** The run of lined-up steps on one side of it. Either function may have a step more in between. */
+    /** The run of aligned steps on one side of it. Either function may have a step more in between. */
     const contextTowards = (step: number): number => {
       let [sum, share, last, lastPartner] = [0, 1, at, partner];
       while (sum < STATEMENTS.neighbour) {
-        if (!ours[last + step] && !theirs[lastPartner + step])
+        if (!port[last + step] && !c[lastPartner + step])
           return Math.min(sum + share * byFunction, STATEMENTS.neighbour);
         const next = (partners[last + step] ?? -1) >= 0 ? last + step : last + 2 * step;
         const nextPartner = partners[next] ?? -1;
@@ -167,19 +166,19 @@ export function alignSteps(
     let [shared, total] = [0, 0];
     for (
       let each = Math.max(0, at - AROUND);
-      each <= Math.min(at + AROUND, ours.length - 1);
+      each <= Math.min(at + AROUND, port.length - 1);
       each++
     ) {
       const [mine, other] = [
-        (ours[each] as Profile).weight,
-        theirs[partners[each] as number]?.weight ?? 0,
+        (port[each] as Profile).weight,
+        c[partners[each] as number]?.weight ?? 0,
       ];
       // A long step counts no more than a short one, and the step itself counts as the same.
       shared += each === at ? 1 : (weights[each] ?? 0) / Math.max(mine, other);
       total++;
     }
     const beside = contextTowards(-1) + contextTowards(1);
-    const other = theirs[partner] as Profile;
+    const other = c[partner] as Profile;
     const isSameTree =
       Math.abs(own.tokens.length - other.tokens.length) <= 2 &&
       own.variables.join() === other.variables.join() &&

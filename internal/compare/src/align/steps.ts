@@ -1,4 +1,4 @@
-// A function as the steps that are lined up. Each does one thing, in one spelling:
+// A function as the steps that are aligned. Each does one thing, in one spelling:
 //
 //   a = b = 0, i++        →   b = 0;  a = b;  i = i + 1
 //   if ((n -= 2) != 0)    →   n = n - 2;  if (n)
@@ -16,7 +16,7 @@ import {
   type Routine,
   type Statement,
 } from '@realbits/description';
-import { groupBy, perObject } from '@realbits/utils';
+import { groupBy, memoize } from '@realbits/utils';
 
 export interface Step {
   readonly statement: Statement;
@@ -160,14 +160,14 @@ class Splitter {
   }
 }
 
-export const stepsOf = perObject(({ statements }: Routine): readonly Step[] => {
+export const stepsOf = memoize(({ statements }: Routine): readonly Step[] => {
   const splitter = new Splitter();
   for (const statement of statements) splitter.add(statement);
   return splitter.steps;
 });
 
 /** Without those of a macro that brings several statements, which all have the place of its use. */
-export const ownStepsOf = perObject((routine: Routine): ReadonlySet<Step> => {
+export const ownStepsOf = memoize((routine: Routine): ReadonlySet<Step> => {
   const placeOf = ({ start, end }: Statement): string => `${start} ${end}`;
   const byPlace = groupBy(routine.statements, placeOf);
   return new Set(

@@ -1,6 +1,6 @@
-// Variables get their counterparts from the steps that are already lined up.
+// Variables get their counterparts from the steps that are already aligned.
 import { walk, type Constant, type Routine, type Word } from '@realbits/description';
-import { perObject } from '@realbits/utils';
+import { memoize } from '@realbits/utils';
 import { looseName, splitPrefixes } from '../names.js';
 import type { Profile, Renames } from './profile.js';
 
@@ -12,7 +12,7 @@ export interface Vocabulary {
   readonly calls: ReadonlySet<string>;
 }
 
-export const vocabularyOf = perObject(({ parameters, statements }: Routine): Vocabulary => {
+export const vocabularyOf = memoize(({ parameters, statements }: Routine): Vocabulary => {
   const variables = new Map<string, Word | undefined>(
     parameters.map((name) => [looseName(name), undefined]),
   );
@@ -47,14 +47,14 @@ const isInCapitals = (routine: Routine, name: string): boolean =>
 /** Each pair of steps with the same tree votes for the names that stand opposite each other. */
 export function findRenames(
   lined: readonly (readonly [Profile, Profile])[],
-  ours: Routine,
-  theirs: Routine,
+  port: Routine,
+  c: Routine,
 ): Renames {
   const votes = new Map<string, Map<string, number>>();
   let isRenamed = false;
   for (const [own, other] of lined.filter(([a, b]) => a.keyWithoutNames === b.keyWithoutNames)) {
     isRenamed ||= own.key !== other.key;
-    // `n *= a` and `n *= b` look alike whatever `a` and `b` are, so so short a step has half a vote.
+    // `n *= a` and `n *= b` look alike whatever `a` and `b` are, so a step as short as these has half a vote.
     const isPlain = new Set(own.variables).size + own.constants.length > 2;
     own.variables.forEach((name, at) => {
       const counts = votes.get(name) ?? new Map<string, number>();
@@ -72,11 +72,10 @@ export function findRenames(
   const renames = new Map<string, string>();
   for (const [name, counts] of isRenamed ? votes : []) {
     const [[best, most] = ['', 0], [, second] = ['', 0]] = [...counts].sort((a, b) => b[1] - a[1]);
-    // One vote for a name that both sides also use otherwise may be the very slip that we look for.
-    const isNew =
-      !vocabularyOf(theirs).variables.has(name) && !vocabularyOf(ours).variables.has(best);
-    // A name in capitals is a constant from another file, and a witness may not choose its value.
-    if (isInCapitals(ours, name) && !isInCapitals(theirs, best)) continue;
+    // One vote for a name that both sides also use otherwise may be the very typo that we look for.
+    const isNew = !vocabularyOf(c).variables.has(name) && !vocabularyOf(port).variables.has(best);
+    // A name in capitals is a constant from another file, and a counterexample may not choose its value.
+    if (isInCapitals(port, name) && !isInCapitals(c, best)) continue;
     if (best !== name && most > second && most >= (isNew ? 1 : 2)) renames.set(name, best);
   }
   return renames;

@@ -4,13 +4,13 @@ import type { StepMatch } from '../align/alignment.js';
 import type { Match } from '../align/tables/match.js';
 import { judge, type Floats, type Verdict } from '../values/bits.js';
 import type { Namesake } from './named-constants.js';
-import type { Proof } from './substitution.js';
+import type { Substitution } from './substitution.js';
 
 /** What shows that two constants are counterparts. */
 export type Reason = 'name' | 'table' | 'statement' | 'digits';
 
 interface Differing extends Verdict {
-  /** The distinctive digits that the two have in common but for one slip. */
+  /** The distinctive digits that the two have in common but for one typo. */
   readonly digits: number;
 }
 
@@ -33,11 +33,11 @@ export interface NameSuspect extends Differing {
 export interface StatementSuspect extends Differing {
   readonly reason: 'statement';
   readonly match: StepMatch;
-  readonly proof: Proof;
+  readonly substitution: Substitution;
   /** Those of the statement's other constants, if they are all equal to C's. */
   readonly digitsAround: number;
-  /** The differing constants of the function's lined-up statements. */
-  readonly siblings: readonly Pick<StatementSuspect, 'match' | 'port' | 'original' | 'digits'>[];
+  /** The differing constants of the function's aligned statements. */
+  readonly siblings: readonly Pick<StatementSuspect, 'match' | 'port' | 'c' | 'digits'>[];
 }
 
 export interface MovedSuspect extends Differing {
@@ -63,23 +63,21 @@ export class Claims {
   readonly all: Claim[] = [];
   /** The C constants that the port has. */
   readonly taken = new Set<Constant>();
-  /** The constants of either side that a table or a trial has dealt with, and that need no further search. */
+  /** The constants of either side that a table or a substitution has dealt with, and that need no further search. */
   readonly setAside = new Set<Constant | undefined>();
   private readonly paired = new Set<Constant>();
 
   constructor(private readonly floats: Floats) {}
 
-  judge(port: Constant, original: Constant, sign = 1): Verdict {
-    return judge(port, original, this.floats, sign);
+  judge(port: Constant, c: Constant, sign = 1): Verdict {
+    return judge(port, c, this.floats, sign);
   }
 
   /** For places at which a minus may as well be a subtraction. */
-  judgeSizes(port: Constant, original: Constant): Verdict {
+  judgeSizes(port: Constant, c: Constant): Verdict {
     // The same bits may also be signed on one side alone.
-    const direct = this.judge(port, original);
-    return direct.difference && port.value * original.value < 0
-      ? this.judge(port, original, -1)
-      : direct;
+    const direct = this.judge(port, c);
+    return direct.difference && port.value * c.value < 0 ? this.judge(port, c, -1) : direct;
   }
 
   isPaired(port: Constant): boolean {
@@ -87,9 +85,9 @@ export class Claims {
   }
 
   agree(verdict: Verdict, reason: Reason, table?: Match): void {
-    const { port, original, difference, sign } = verdict;
-    this.all.push({ port, original, difference, sign, reason, ...(table && { table }) });
-    this.taken.add(original).add(original.definition ?? original);
+    const { port, c, difference, sign } = verdict;
+    this.all.push({ port, c, difference, sign, reason, ...(table && { table }) });
+    this.taken.add(c).add(c.definition ?? c);
     this.paired.add(port).add(port.definition ?? port);
   }
 

@@ -2,19 +2,18 @@
 import { COMMUTATIVE, isComparison, labelOf, type Term, type Terms } from '../formulas/terms.js';
 import type { FaultKind } from './fault.js';
 
-/** Claims of terms from the two roots down to where more than one operand differs. */
+/** Pairs of terms, from the two roots down to where more than one operand differs. */
 export function descend(roots: Terms): Terms[] {
-  const { ours, theirs } = roots;
-  const count = ours.operands.length;
-  if (ours.isInlined || labelOf(ours) !== labelOf(theirs) || count !== theirs.operands.length)
-    return [roots];
+  const { port, c } = roots;
+  const count = port.operands.length;
+  if (port.isInlined || labelOf(port) !== labelOf(c) || count !== c.operands.length) return [roots];
   const differing = (others: readonly Term[]): Terms[] =>
-    ours.operands.flatMap((own, at) =>
-      own.key === others[at]?.key ? [] : { ours: own, theirs: others[at] as Term },
+    port.operands.flatMap((own, at) =>
+      own.key === others[at]?.key ? [] : { port: own, c: others[at] as Term },
     );
-  let pairs = differing(theirs.operands);
-  if (pairs.length > 1 && COMMUTATIVE.has(ours.operator))
-    pairs = differing(theirs.operands.toReversed());
+  let pairs = differing(c.operands);
+  if (pairs.length > 1 && COMMUTATIVE.has(port.operator))
+    pairs = differing(c.operands.toReversed());
   return pairs[0] && !pairs[1] ? [roots, ...descend(pairs[0])] : [roots];
 }
 
@@ -48,24 +47,24 @@ const areElements = (a: Term, b: Term): boolean =>
   a.operands[0]?.key === b.operands[0]?.key &&
   [a, b].every(({ operands }) => operands[1]?.kind === 'number');
 
-function kindOfTokens(ours: Term, theirs: Term): FaultKind | undefined {
-  if (ours.kind === 'call' && theirs.kind === 'call')
-    return ours.operands.length === theirs.operands.length ? 'function' : undefined;
-  if (ours.kind === 'operator' && theirs.kind === 'operator') {
+function kindOfTokens(port: Term, c: Term): FaultKind | undefined {
+  if (port.kind === 'call' && c.kind === 'call')
+    return port.operands.length === c.operands.length ? 'function' : undefined;
+  if (port.kind === 'operator' && c.kind === 'operator') {
     const isConfused = CONFUSED.some(
-      (group) => group.includes(labelOf(ours)) && group.includes(labelOf(theirs)),
+      (group) => group.includes(labelOf(port)) && group.includes(labelOf(c)),
     );
     return !isConfused
       ? undefined
-      : isComparison(ours) || (ours.operator.length === 2 && '&&||'.includes(ours.operator))
+      : isComparison(port) || (port.operator.length === 2 && '&&||'.includes(port.operator))
         ? 'comparison'
         : 'operator';
   }
   const isNamed = (term: Term): boolean =>
     isVariable(term) || (!!term.isInlined && term.source?.kind === 'name');
-  return isNamed(ours) &&
-    isNamed(theirs) &&
-    (ours.kind === 'input' || theirs.kind === 'input' || ours.source?.kind === 'constant')
+  return isNamed(port) &&
+    isNamed(c) &&
+    (port.kind === 'input' || c.kind === 'input' || port.source?.kind === 'constant')
     ? 'variable'
     : undefined;
 }
@@ -73,20 +72,20 @@ function kindOfTokens(ours: Term, theirs: Term): FaultKind | undefined {
 const isOneMore = (sum: Term, other: Term): boolean =>
   /^[-+]$/.test(sum.operator) && sum.operands[0]?.key === other.key && sum.operands[1]?.value === 1;
 
-export function kindOfEdit({ ours, theirs }: Terms): FaultKind | undefined {
-  if (ours.isInlined) return undefined;
-  if (isOneMore(ours, theirs) || isOneMore(theirs, ours)) return 'loopBound';
-  if (ours.kind === 'number' && theirs.kind === 'number' && !isVariable(ours))
-    return Math.abs((ours.value ?? 0) - (theirs.value ?? 0)) === 1 ? 'loopBound' : undefined;
-  const [a, b] = ours.operands;
+export function kindOfEdit({ port, c }: Terms): FaultKind | undefined {
+  if (port.isInlined) return undefined;
+  if (isOneMore(port, c) || isOneMore(c, port)) return 'loopBound';
+  if (port.kind === 'number' && c.kind === 'number' && !isVariable(port))
+    return Math.abs((port.value ?? 0) - (c.value ?? 0)) === 1 ? 'loopBound' : undefined;
+  const [a, b] = port.operands;
   const isSwapped =
-    ours.kind === 'call' &&
-    ours.operator === theirs.operator &&
-    a?.key === theirs.operands[1]?.key &&
-    b?.key === theirs.operands[0]?.key;
+    port.kind === 'call' &&
+    port.operator === c.operator &&
+    a?.key === c.operands[1]?.key &&
+    b?.key === c.operands[0]?.key;
   if (isSwapped) return 'arguments';
 
-  const [own, other] = [tokensOf(ours), tokensOf(theirs)];
+  const [own, other] = [tokensOf(port), tokensOf(c)];
   if (own.length !== other.length) return undefined;
   const differing = own.flatMap((token, at) =>
     textOf(token) === textOf(other[at] as Term) ? [] : [[token, other[at] as Term] as const],

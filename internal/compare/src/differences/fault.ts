@@ -1,6 +1,6 @@
 import type { StepMatch } from '../align/alignment.js';
+import type { Counterexample } from '../formulas/counterexample.js';
 import type { Term, Terms } from '../formulas/terms.js';
-import type { Witness } from '../formulas/trial.js';
 
 export type FaultKind =
   | 'integerDivision'
@@ -16,16 +16,16 @@ export type FaultKind =
   | 'variable'
   | 'imul';
 
-/** A statement that computes something else than C's, with the proof and the remedy. */
+/** A statement that computes something else than C's, with a counterexample and a repair. */
 export interface Fault {
   readonly kind: FaultKind;
   readonly match: StepMatch;
-  /** The port's formula that the witness is about, and C's. */
-  readonly ours: Term;
-  readonly theirs: Term;
+  /** The port's formula that the counterexample is about, and C's. */
+  readonly port: Term;
+  readonly c: Term;
   /** Only whether it holds counts. */
   readonly isTest: boolean;
-  readonly witness: Witness;
+  readonly counterexample: Counterexample;
   /** With `repair` in the place of `wrong`, the port has C's tree. */
   readonly wrong: Term;
   readonly repair: Term;

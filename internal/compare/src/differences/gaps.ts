@@ -15,13 +15,13 @@ export interface Gap {
 
 interface Stretch {
   /** From the entry after one pair to the entry of the next, on each side. */
-  readonly ours: [number, number];
-  readonly theirs: [number, number];
+  readonly port: [number, number];
+  readonly c: [number, number];
 }
 
-function stretchesOf({ theirs, partners, isReversed }: Match): Stretch[] {
+function stretchesOf({ c, partners, isReversed }: Match): Stretch[] {
   const stretches: Stretch[] = [];
-  const end = theirs.keys.length;
+  const end = c.keys.length;
   let [a, b] = [0, 0];
   for (let at = 0; at <= partners.length; at++) {
     const partner = partners[at];
@@ -29,7 +29,7 @@ function stretchesOf({ theirs, partners, isReversed }: Match): Stretch[] {
     const next = partner === undefined ? end : isReversed ? end - 1 - partner : partner;
     if (next < b) return [];
     if (at > a || next > b) {
-      stretches.push({ ours: [a, at], theirs: isReversed ? [end - next, end - b] : [b, next] });
+      stretches.push({ port: [a, at], c: isReversed ? [end - next, end - b] : [b, next] });
     }
     [a, b] = [at + 1, next + 1];
   }
@@ -72,20 +72,20 @@ function spansRow({ rows }: Table, [start, end]: [number, number]): boolean {
 }
 
 export function gapsOf(match: Match, isPaired: (constant: Constant) => boolean): Gap[] {
-  const { ours, theirs, partners, share, ownShare, sameName } = match;
+  const { port, c, partners, share, ownShare, sameName } = match;
   const isClose =
     share >= TABLES.positional || (sameName && (share >= TABLES.same || ownShare === 1));
   // Where the port has many names for C's numbers, the alignment is a guess.
-  const unknown = partners.filter((_, at) => !ours.constants[at] && !agrees(match, at)).length;
+  const unknown = partners.filter((_, at) => !port.constants[at] && !agrees(match, at)).length;
   if (unknown * 4 > partners.length) return [];
-  const isByKey = ours.list.keyed || theirs.list.keyed;
+  const isByKey = port.list.keyed || c.list.keyed;
   const agreeing = partners.filter((_, at) => agrees(match, at)).length;
-  if (!isClose || agreeing < TABLES.gaps || ours.loose || theirs.loose || isByKey) return [];
+  if (!isClose || agreeing < TABLES.gaps || port.loose || c.loose || isByKey) return [];
 
   const gaps = stretchesOf(match).flatMap((stretch) => {
-    const isMissing = stretch.ours[0] === stretch.ours[1];
-    const [table, range] = isMissing ? [theirs, stretch.theirs] : [ours, stretch.ours];
-    const [other, [place]] = isMissing ? [ours, stretch.ours] : [theirs, stretch.theirs];
+    const isMissing = stretch.port[0] === stretch.port[1];
+    const [table, range] = isMissing ? [c, stretch.c] : [port, stretch.port];
+    const [other, [place]] = isMissing ? [port, stretch.port] : [c, stretch.c];
     const entries = constantsIn(table, range);
     const near = [
       ...constantsIn(other, [place, place + 8]),
@@ -96,7 +96,7 @@ export function gapsOf(match: Match, isPaired: (constant: Constant) => boolean):
     const isElsewhere = entries.some(isPaired);
     if (!beside || entries.length === 0 || isElsewhere || isFiller(entries, table, range))
       return [];
-    const gap: Gap = { kind: isMissing ? 'missing' : 'extra', list: ours.list, entries, beside };
+    const gap: Gap = { kind: isMissing ? 'missing' : 'extra', list: port.list, entries, beside };
     return { gap, isRow: spansRow(table, range) };
   });
   // Entries that have only changed places are neither missing nor extra.
@@ -108,6 +108,6 @@ export function gapsOf(match: Match, isPaired: (constant: Constant) => boolean):
     return [];
   // Which members an object has is its own business.
   const certain =
-    gaps.length <= TABLES.gaps && !ours.keyed ? gaps : gaps.filter(({ isRow }) => isRow);
+    gaps.length <= TABLES.gaps && !port.keyed ? gaps : gaps.filter(({ isRow }) => isRow);
   return certain.length <= TABLES.gaps ? certain.map(({ gap }) => gap) : [];
 }

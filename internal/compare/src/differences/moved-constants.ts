@@ -1,19 +1,19 @@
-// Claims by their digits alone the long constants that the port has moved out of their statements.
+// Pairs the long constants that the port has moved out of their statements, by their digits alone.
 import { constantsOf, type Constant, type Description, type Routine } from '@realbits/description';
-import { addTo, groupBy, perObject } from '@realbits/utils';
+import { addTo, groupBy, memoize } from '@realbits/utils';
 import type { FunctionMatch } from '../align/alignment.js';
-import type { FileWeights, Original } from '../align/files.js';
+import type { CFile, FileWeights } from '../align/files.js';
 import { smallEntriesOf } from '../align/tables/small-entries.js';
 import { digitsOfNumber, distinctiveDigits, hashSize, isTrivial, rareDigits } from '../numbers.js';
 import { DIGITS } from '../thresholds.js';
 import { isSameNumber, type Verdict } from '../values/bits.js';
-import { isHex, isNeighbour, isRefinement, leavesOf, slipDigits } from '../values/typos.js';
+import { isHex, isNeighbour, isRefinement, leavesOf, typoDigits } from '../values/typos.js';
 import type { Claims } from './claims.js';
 
 // Keeps pairing linear where very many constants are alike.
 const MAX_CANDIDATES = 32;
 
-/** One slip leaves either the first digits or the last ones as they were. */
+/** One typo leaves either the first digits or the last ones as they were. */
 function piecesOf(constant: Constant): string[] {
   const { written } = constant;
   const digits = isHex(constant) ? Math.abs(written).toString(16) : digitsOfNumber(written);
@@ -62,8 +62,8 @@ class Index {
   }
 }
 
-const functionIndex = perObject((routine: Routine) => new Index(constantsIn(routine)));
-const fileIndex = perObject((description: Description) => new Index(constantsOf(description)));
+const functionIndex = memoize((routine: Routine) => new Index(constantsIn(routine)));
+const fileIndex = memoize((description: Description) => new Index(constantsOf(description)));
 
 /** Whether it is a long constant that the C file has too, digit for digit. */
 export const isLongAndIn = (port: Constant, description: Description): boolean =>
@@ -83,13 +83,13 @@ function pairEqual(
     .map((each) => claims.judgeSizes(port, each))
     .filter(isSameNumber);
   const equal = verdicts.find(({ difference }) => !difference);
-  const isRounded = ({ original }: Verdict): boolean => mayDiffer && !isRefinement(port, original);
+  const isRounded = ({ c }: Verdict): boolean => mayDiffer && !isRefinement(port, c);
   const found = equal ?? verdicts.find(isRounded);
   if (found) claims.agree(found, 'digits');
   return verdicts.length > 0;
 }
 
-function pairSlip(
+function pairTypo(
   port: Constant,
   indexes: readonly Index[],
   least: number,
@@ -102,10 +102,10 @@ function pairSlip(
       (each) =>
         !ported.has(Math.abs(each.written)) ||
         distinctiveDigits(each.written) <= 2 ||
-        (least < DIGITS.anywhere && slipDigits(port, each) >= DIGITS.anywhere),
+        (least < DIGITS.anywhere && typoDigits(port, each) >= DIGITS.anywhere),
     )
     .filter((each) => !isRefinement(port, each) && !isNeighbour(port, each))
-    .map((each) => ({ verdict: claims.judgeSizes(port, each), digits: slipDigits(port, each) }))
+    .map((each) => ({ verdict: claims.judgeSizes(port, each), digits: typoDigits(port, each) }))
     .sort((a, b) => b.digits - a.digits);
   const [{ verdict, digits } = { digits: 0 }] = candidates;
   if (!verdict || digits < least) return;
@@ -114,18 +114,18 @@ function pairSlip(
 }
 
 export function pairByDigits(
-  port: Description,
+  portFile: Description,
   functions: readonly FunctionMatch[],
   files: FileWeights,
   claims: Claims,
 ): void {
-  const byRoutine = groupBy(functions, ({ ours }) => ours);
-  const related = files.originals.filter((each) => files.isRelated(each));
-  const indexesOf = (originals: readonly Original[]): Index[] =>
-    originals.map(({ description }) => fileIndex(description));
+  const byRoutine = groupBy(functions, ({ port }) => port);
+  const related = files.cFiles.filter((each) => files.isRelated(each));
+  const indexesOf = (cFiles: readonly CFile[]): Index[] =>
+    cFiles.map(({ description }) => fileIndex(description));
   let ported: Set<number> | undefined;
   const portedSizes = (): Set<number> =>
-    (ported ??= new Set(withLeaves(constantsOf(port)).map(({ written }) => Math.abs(written))));
+    (ported ??= new Set(withLeaves(constantsOf(portFile)).map(({ written }) => Math.abs(written))));
 
   const isOpen = (constant: Constant): boolean =>
     !claims.isPaired(constant) && !constant.definition && !claims.setAside.has(constant);
@@ -142,22 +142,22 @@ export function pairByDigits(
     const isKnown =
       pairEqual(constant, near, claims, digits >= DIGITS.inStatement) ||
       (digits >= DIGITS.inFunction && pairEqual(constant, indexesOf(related), claims, true)) ||
-      (rare >= DIGITS.anywhere && pairEqual(constant, indexesOf(files.originals), claims, false));
+      (rare >= DIGITS.anywhere && pairEqual(constant, indexesOf(files.cFiles), claims, false));
     if (isKnown) return;
     if (constant.parts)
       return leavesOf(constant).forEach((leaf) => leaf !== constant && pair(leaf, matched));
     // All that stands outside functions is no closer together than a file is.
     const functions = matched.filter(({ name }) => name).map(functionIndex);
     if (digits >= DIGITS.inFunction)
-      pairSlip(constant, functions, DIGITS.inFunction, claims, portedSizes());
+      pairTypo(constant, functions, DIGITS.inFunction, claims, portedSizes());
     if (digits >= DIGITS.anywhere - 1 && !claims.isPaired(constant))
-      pairSlip(constant, indexesOf(related), DIGITS.anywhere, claims, portedSizes());
+      pairTypo(constant, indexesOf(related), DIGITS.anywhere, claims, portedSizes());
   }
 
-  for (const routine of port.routines) {
+  for (const routine of portFile.routines) {
     const open = constantsIn(routine).filter((each) => isOpen(each) && !isTrivial(each));
     const matches = open[0] ? (byRoutine.get(routine) ?? []) : [];
-    const matched = matches.map(({ theirs }) => theirs);
+    const matched = matches.map(({ c }) => c);
 
     for (const constant of open) pair(constant, matched);
   }

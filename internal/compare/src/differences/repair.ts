@@ -20,33 +20,31 @@ export function roundingInC({ kind, operator, type, casts = [] }: Term): string 
 export const isWholeCast = (cast: string): boolean => isRounding(cast) || isInteger(cast);
 
 /** The port's variable or constant for one of C's, if the port's function has it. */
-function portNameFor(theirs: Term, { functions }: StepMatch): Term | undefined {
-  const { variables, constants } = vocabularyOf(functions.ours);
-  const { source } = theirs;
-  if (theirs.kind === 'number') {
+function portNameFor(c: Term, { functions }: StepMatch): Term | undefined {
+  const { variables, constants } = vocabularyOf(functions.port);
+  const { source } = c;
+  if (c.kind === 'number') {
     const name =
       source?.kind === 'constant' ? source.name : source?.kind === 'name' ? source.text : undefined;
     const own = name
       ? (constants.get(looseName(name)) ?? variables.get(looseName(name)))
       : undefined;
-    const isSame =
-      own?.kind !== 'constant' || Math.fround(own.value) === Math.fround(theirs.value ?? 0);
-    return { ...theirs, type: undefined, casts: undefined, source: isSame ? own : undefined };
+    const isSame = own?.kind !== 'constant' || Math.fround(own.value) === Math.fround(c.value ?? 0);
+    return { ...c, type: undefined, casts: undefined, source: isSame ? own : undefined };
   }
-  const name =
-    [...functions.renames].find(([, other]) => other === theirs.operator)?.[0] ?? theirs.operator;
-  const parameter = functions.ours.parameters.find((each) => looseName(each) === name);
+  const name = [...functions.renames].find(([, other]) => other === c.operator)?.[0] ?? c.operator;
+  const parameter = functions.port.parameters.find((each) => looseName(each) === name);
   const own =
     variables.get(name) ?? (parameter ? ({ kind: 'name', text: parameter } as const) : undefined);
-  return own && { ...theirs, type: undefined, casts: undefined, source: own };
+  return own && { ...c, type: undefined, casts: undefined, source: own };
 }
 
 /** Unset if C has something for which the port has no name. */
-export function inPortTerms(theirs: Term, wrong: Term, match: StepMatch): Term | undefined {
+export function inPortTerms(c: Term, wrong: Term, match: StepMatch): Term | undefined {
   const visible = (root: Term): Term[] =>
     root.isInlined ? [root] : [root, ...root.operands.flatMap(visible)];
   // The nearest piece is taken first, and each once, so that the repair moves as little as it can.
-  const pieces = [...visible(wrong), ...visible(termsOf(match).ours)].filter(
+  const pieces = [...visible(wrong), ...visible(termsOf(match).port)].filter(
     ({ source }) => source,
   );
   const used = new Set<Term>();
@@ -76,7 +74,7 @@ export function inPortTerms(theirs: Term, wrong: Term, match: StepMatch): Term |
   }
   // A piece with a side effect must not be moved or doubled.
   const hasEffect = termsIn(wrong).some(({ operator }) => operator === '++' || operator === '--');
-  return hasEffect && !sameLeaves(wrong, theirs) ? undefined : translate(theirs, wrong);
+  return hasEffect && !sameLeaves(wrong, c) ? undefined : translate(c, wrong);
 }
 
 const leavesOf = (term: Term): string[] =>

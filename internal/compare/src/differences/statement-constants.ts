@@ -1,4 +1,4 @@
-// Claims and judges the constants of lined-up steps: equal values first, and then what is left.
+// Pairs and judges the constants of aligned steps: equal values first, and then what is left.
 import { childrenOf, constantPartsOf, type Constant, type Expression } from '@realbits/description';
 import { groupBy } from '@realbits/utils';
 import type { StepMatch } from '../align/alignment.js';
@@ -8,11 +8,11 @@ import { smallEntriesOf } from '../align/tables/small-entries.js';
 import { distinctiveDigits, isTrivial } from '../numbers.js';
 import { DIGITS } from '../thresholds.js';
 import { isSameNumber, type Verdict } from '../values/bits.js';
-import { leavesOf, slipDigits } from '../values/typos.js';
+import { leavesOf, typoDigits } from '../values/typos.js';
 import type { Claims, StatementSuspect } from './claims.js';
-import { prove } from './substitution.js';
+import { substitute } from './substitution.js';
 
-type Candidate = Pick<StatementSuspect, 'match' | 'port' | 'original' | 'digits' | 'digitsAround'>;
+type Candidate = Pick<StatementSuspect, 'match' | 'port' | 'c' | 'digits' | 'digitsAround'>;
 
 /** More constants than this are not tried each with each. */
 const MOST_LEFT = 12;
@@ -33,8 +33,8 @@ function signIn(expression: Expression, constant: Constant): number | undefined 
 }
 
 class StepConstants {
-  private ours: readonly Constant[];
-  private theirs: readonly Constant[];
+  private port: readonly Constant[];
+  private c: readonly Constant[];
   private digitsAround = 0;
   private readonly rounded = new Set<Constant>();
 
@@ -42,47 +42,46 @@ class StepConstants {
     private readonly match: StepMatch,
     private readonly claims: Claims,
   ) {
-    this.ours = profileOf(match.ours).constants;
-    this.theirs = profileOf(match.theirs).constants.filter((each) => !claims.setAside.has(each));
+    this.port = profileOf(match.port).constants;
+    this.c = profileOf(match.c).constants.filter((each) => !claims.setAside.has(each));
   }
 
   private addEqual(verdict: Verdict): void {
     const { match, claims } = this;
-    const { port, original, difference } = verdict;
-    const digits = distinctiveDigits(original.written);
-    this.digitsAround += isTrivial(original) ? 0 : digits;
+    const { port, c, difference } = verdict;
+    const digits = distinctiveDigits(c.written);
+    this.digitsAround += isTrivial(c) ? 0 : digits;
 
     const signOf = ({ value, target }: Step, constant: Constant): number =>
       signIn(value, constant) ?? (target && signIn(target, constant)) ?? Math.sign(constant.value);
-    const isOpposite =
-      !match.isIdentical && signOf(match.ours, port) * signOf(match.theirs, original) < 0;
+    const isOpposite = !match.isIdentical && signOf(match.port, port) * signOf(match.c, c) < 0;
     const suspect = { reason: 'statement', match, digits, digitsAround: 0, siblings: [] } as const;
-    // For 1 and 2, the other sign is another operator or another start, and no slip in a constant.
-    const proof =
+    // For 1 and 2, the other sign is another operator or another start, not a typo in a constant.
+    const substitution =
       isOpposite &&
       !isTrivial(port) &&
       !claims.isPaired(port) &&
       !port.name &&
-      prove(match, port, original);
-    if (proof && proof.kind === 'differs') {
-      const flipped = claims.judge(port, original, proof.sign);
-      if (flipped.difference === 'sign') claims.suspect({ ...flipped, ...suspect, proof });
+      substitute(match, port, c);
+    if (substitution && substitution.kind === 'differs') {
+      const flipped = claims.judge(port, c, substitution.sign);
+      if (flipped.difference === 'sign') claims.suspect({ ...flipped, ...suspect, substitution });
     }
     if (!difference) claims.agree(verdict, 'statement');
-    else claims.suspect({ ...verdict, ...suspect, proof: { kind: 'unknown' } });
+    else claims.suspect({ ...verdict, ...suspect, substitution: { kind: 'unknown' } });
     if (difference) this.rounded.add(port);
   }
 
   private pairEqual(): void {
     const { match, claims } = this;
     const isSameTree =
-      this.ours.length === this.theirs.length &&
-      profileOf(match.ours).keyWithoutConstants === profileOf(match.theirs).keyWithoutConstants;
-    const free = new Set(this.theirs);
+      this.port.length === this.c.length &&
+      profileOf(match.port).keyWithoutConstants === profileOf(match.c).keyWithoutConstants;
+    const free = new Set(this.c);
     const take = (port: Constant, candidates: Iterable<Constant | undefined>): boolean => {
       let best: Verdict | undefined;
-      for (const original of candidates) {
-        const verdict = original && free.has(original) && claims.judgeSizes(port, original);
+      for (const c of candidates) {
+        const verdict = c && free.has(c) && claims.judgeSizes(port, c);
         const isBetter =
           verdict &&
           isSameNumber(verdict) &&
@@ -91,35 +90,35 @@ class StepConstants {
             (best.sign < 0 && verdict.sign > 0));
         if (isBetter) best = verdict;
       }
-      if (best && free.delete(best.original)) this.addEqual(best);
+      if (best && free.delete(best.c)) this.addEqual(best);
       return !!best;
     };
     const moved = isSameTree
-      ? this.ours.filter((port, at) => !take(port, [this.theirs[at]]))
-      : this.ours;
-    const entries = smallEntriesOf(match.functions.ours);
-    this.ours =
+      ? this.port.filter((port, at) => !take(port, [this.c[at]]))
+      : this.port;
+    const entries = smallEntriesOf(match.functions.port);
+    this.port =
       free.size * moved.length > MOST_LEFT ** 3
         ? moved
         : moved.filter((port) => entries.has(port) || !take(port, free));
-    this.theirs = [...free];
+    this.c = [...free];
     // Where the trees differ, an entry has no place that could pair it.
-    if (!isSameTree) this.ours = this.ours.filter((port) => !entries.has(port));
+    if (!isSameTree) this.port = this.port.filter((port) => !entries.has(port));
   }
 
   private candidates(): Candidate[] {
-    const { match, ours, theirs } = this;
-    if (ours.length > MOST_LEFT || theirs.length > MOST_LEFT) return [];
-    const digitsAround = ours.length === 1 && theirs.length === 1 ? this.digitsAround : 0;
+    const { match, port, c } = this;
+    if (port.length > MOST_LEFT || c.length > MOST_LEFT) return [];
+    const digitsAround = port.length === 1 && c.length === 1 ? this.digitsAround : 0;
     // With more than a few left on each side, the step has been rewritten, and only digits can pair them.
-    const least = ours.length * theirs.length > FEW_PAIRS ? 2 : 0;
-    return ours
-      .flatMap((port) =>
-        theirs.map((original) => ({
+    const least = port.length * c.length > FEW_PAIRS ? DIGITS.beyondChance : 0;
+    return port
+      .flatMap((own) =>
+        c.map((other) => ({
           match,
-          port,
-          original,
-          digits: slipDigits(port, original),
+          port: own,
+          c: other,
+          digits: typoDigits(own, other),
           digitsAround,
         })),
       )
@@ -129,28 +128,24 @@ class StepConstants {
   /** The parts of a folded expression are only paired if the whole is not. */
   run(): Candidate[] {
     this.pairEqual();
-    this.ours = this.ours.filter((port) => !this.claims.isPaired(port) && !this.rounded.has(port));
-    if (!this.ours[0] || !this.theirs[0]) return [];
+    this.port = this.port.filter((port) => !this.claims.isPaired(port) && !this.rounded.has(port));
+    if (!this.port[0] || !this.c[0]) return [];
     const wholes = this.candidates();
     const isFolded = ({ parts, name }: Constant): boolean => !!parts && !name;
-    if (![...this.ours, ...this.theirs].some(isFolded)) return wholes;
-    const slips = wholes.filter(
-      ({ port, original, digits }) => isFolded(port) && isFolded(original) && digits > 0,
+    if (![...this.port, ...this.c].some(isFolded)) return wholes;
+    const typos = wholes.filter(
+      ({ port, c, digits }) => isFolded(port) && isFolded(c) && digits > 0,
     );
     const partsOf = (constants: readonly Constant[]): Constant[] =>
       constants.flatMap((each) => (isFolded(each) ? partsOf(constantPartsOf(each)) : each));
-    this.ours = partsOf(this.ours.filter((each) => !slips.some(({ port }) => port === each)));
-    this.theirs = partsOf(
-      this.theirs.filter((each) => !slips.some(({ original }) => original === each)),
-    );
+    this.port = partsOf(this.port.filter((each) => !typos.some(({ port }) => port === each)));
+    this.c = partsOf(this.c.filter((each) => !typos.some(({ c }) => c === each)));
     this.pairEqual();
-    const isOpen = ({ port, original }: Candidate): boolean =>
-      partsOf([port]).every((each) => this.ours.includes(each)) &&
-      partsOf([original]).every((each) => this.theirs.includes(each));
-    const mixed = wholes.filter(
-      (each) => isFolded(each.port) !== isFolded(each.original) && isOpen(each),
-    );
-    return [...slips, ...this.candidates(), ...mixed];
+    const isOpen = ({ port, c }: Candidate): boolean =>
+      partsOf([port]).every((each) => this.port.includes(each)) &&
+      partsOf([c]).every((each) => this.c.includes(each));
+    const mixed = wholes.filter((each) => isFolded(each.port) !== isFolded(each.c) && isOpen(each));
+    return [...typos, ...this.candidates(), ...mixed];
   }
 }
 
@@ -158,44 +153,42 @@ class StepConstants {
 function tryCandidates(all: readonly Candidate[], claims: Claims): void {
   const siblings = all.filter(({ match }) => match.isCertain);
   for (const candidate of all.toSorted((a, b) => b.digits - a.digits)) {
-    const { match, port, original, digits } = candidate;
+    const { match, port, c, digits } = candidate;
     const isOpen =
       !claims.setAside.has(port) && !withOwnParts(candidate).some((each) => claims.isPaired(each));
-    const isUnrelated =
-      digits === 0 && (!match.isCertain || (isTrivial(port) && isTrivial(original)));
+    const isUnrelated = digits === 0 && (!match.isCertain || (isTrivial(port) && isTrivial(c)));
     // The port has C's named constant elsewhere, so this name is its own.
-    const isOwnName =
-      port.definition && original.definition && claims.taken.has(original.definition);
+    const isOwnName = port.definition && c.definition && claims.taken.has(c.definition);
     if (!isOpen || isUnrelated || isOwnName) continue;
-    const proof = prove(match, port, original);
+    const substitution = substitute(match, port, c);
     const verdict =
-      proof.kind === 'differs'
-        ? claims.judge(port, original, proof.sign)
-        : claims.judgeSizes(port, original);
-    // A trial is too coarse for a slip in a late digit.
+      substitution.kind === 'differs'
+        ? claims.judge(port, c, substitution.sign)
+        : claims.judgeSizes(port, c);
+    // Sample inputs are too coarse to show a typo in a late digit.
     if (
-      proof.kind === 'agrees' &&
+      substitution.kind === 'agrees' &&
       (digits < DIGITS.inFunction || verdict.difference !== 'digits')
     ) {
       if (digits > 0) claims.setAside.add(port);
-    } else if (digits > 1 || (match.isCertain && proof.kind === 'differs'))
-      claims.suspect({ ...candidate, ...verdict, reason: 'statement', proof, siblings });
+    } else if (
+      digits >= DIGITS.beyondChance ||
+      (match.isCertain && substitution.kind === 'differs')
+    )
+      claims.suspect({ ...candidate, ...verdict, reason: 'statement', substitution, siblings });
   }
 }
 
 /** A constant of the port, and those whose counterpart would settle it too. */
-export const withOwnParts = ({
-  port,
-  original,
-}: Pick<Verdict, 'port' | 'original'>): Constant[] => [
+export const withOwnParts = ({ port, c }: Pick<Verdict, 'port' | 'c'>): Constant[] => [
   port,
   ...(port.definition ? [port.definition] : []),
-  ...(port.name || original.parts ? [] : leavesOf(port)),
+  ...(port.name || c.parts ? [] : leavesOf(port)),
 ];
 
 export function pairInStatements(matches: readonly StepMatch[], claims: Claims): void {
   const candidates = matches.flatMap((match) =>
-    profileOf(match.ours).constants[0] ? new StepConstants(match, claims).run() : [],
+    profileOf(match.port).constants[0] ? new StepConstants(match, claims).run() : [],
   );
   for (const group of groupBy(candidates, ({ match }) => match.functions).values())
     tryCandidates(group, claims);

@@ -2,6 +2,7 @@
 import { isInteger } from '@realbits/description';
 import type { StepMatch } from '../align/alignment.js';
 import { isCondition } from '../align/steps.js';
+import { findCounterexample } from '../formulas/counterexample.js';
 import { guardsOf } from '../formulas/guards.js';
 import { steersLoop } from '../formulas/surroundings.js';
 import {
@@ -12,7 +13,6 @@ import {
   type Term,
   type Terms,
 } from '../formulas/terms.js';
-import { findWitness } from '../formulas/trial.js';
 import { descend, kindOfEdit } from './edits.js';
 import type { Fault, FaultKind } from './fault.js';
 import { inPortTerms } from './repair.js';
@@ -21,10 +21,10 @@ const isLogical = ({ operator }: Term): boolean => ['&&', '||', '!'].includes(op
 
 /** The kind of fault that the edit at the end of a path is, if it is one. */
 function kindOfFault(path: readonly Terms[], match: StepMatch): FaultKind | undefined {
-  const [edit, { ours: parent }] = [path.at(-1), path.at(-2)] as [Terms, Terms];
-  const isTarget = !!match.ours.target && edit.ours === path[0]?.ours.operands[0];
+  const [edit, { port: parent }] = [path.at(-1), path.at(-2)] as [Terms, Terms];
+  const isTarget = !!match.port.target && edit.port === path[0]?.port.operands[0];
   const kind = isTarget ? undefined : kindOfEdit(edit);
-  // Outside arithmetic, as an argument or in a test of identity, another name is seldom a slip.
+  // Outside arithmetic, as an argument or in a test of identity, another name is seldom a typo.
   if (kind === 'variable')
     return parent.kind === 'input' ||
       isLogical(parent) ||
@@ -32,27 +32,25 @@ function kindOfFault(path: readonly Terms[], match: StepMatch): FaultKind | unde
       ? undefined
       : kind;
   // The comparison itself has been tried, and the rest of its condition adds nothing.
-  if (kind === 'comparison' && isLogical(edit.ours) && edit.ours.operator === edit.theirs.operator)
-    return descend(edit).some(
-      ({ ours, theirs }) => isComparison(ours) && ours.operator !== theirs.operator,
-    )
+  if (kind === 'comparison' && isLogical(edit.port) && edit.port.operator === edit.c.operator)
+    return descend(edit).some(({ port, c }) => isComparison(port) && port.operator !== c.operator)
       ? undefined
       : kind;
   if (kind !== 'loopBound') return kind;
-  const isStart = path.length === 2 && edit.ours.kind === 'number' && !!match.ours.target;
+  const isStart = path.length === 2 && edit.port.kind === 'number' && !!match.port.target;
   const isBound =
-    match.ours.keyword === 'while' &&
-    path.some(({ ours }) => isComparison(ours)) &&
-    !path.some(({ ours }) => ours.operator === '[]');
+    match.port.keyword === 'while' &&
+    path.some(({ port }) => isComparison(port)) &&
+    !path.some(({ port }) => port.operator === '[]');
   return (isStart || isBound) && steersLoop(match) ? kind : undefined;
 }
 
-/** Where the formula begins that a witness is about. In a condition, that is the nearest comparison or its side. */
+/** Where the formula begins that a counterexample is about. In a condition, that is the nearest comparison or its side. */
 function subjectAt(path: readonly Terms[], kind: FaultKind): number {
-  let at = formulaStart(path.map(({ ours }) => ours));
-  while (at < path.length - 1 && isLogical((path[at] as Terms).ours)) at++;
+  let at = formulaStart(path.map(({ port }) => port));
+  while (at < path.length - 1 && isLogical((path[at] as Terms).port)) at++;
   const isSide =
-    at < path.length - 1 && isComparison((path[at] as Terms).ours) && kind !== 'loopBound';
+    at < path.length - 1 && isComparison((path[at] as Terms).port) && kind !== 'loopBound';
   return isSide ? at + 1 : at;
 }
 
@@ -60,22 +58,22 @@ function subjectAt(path: readonly Terms[], kind: FaultKind): number {
 export function editFaultsOf(match: StepMatch): Fault[] {
   if (match.isIdentical) return [];
   const roots = termsOf(match);
-  if (roots.ours.key === roots.theirs.key) return [];
+  if (roots.port.key === roots.c.key) return [];
   const faults: Fault[] = [];
   let levels = descend(roots);
   // The two may store to places of other names, as long as the value is what differs.
   if (
     levels.length === 1 &&
-    match.ours.keyword === match.theirs.keyword &&
+    match.port.keyword === match.c.keyword &&
     match.context > 0 &&
-    match.ours.target?.kind !== 'name' &&
-    roots.ours.operands.length === 2
+    match.port.target?.kind !== 'name' &&
+    roots.port.operands.length === 2
   )
     levels = [
       roots,
       ...descend({
-        ours: roots.ours.operands[1] as Term,
-        theirs: roots.theirs.operands[1] as Term,
+        port: roots.port.operands[1] as Term,
+        c: roots.c.operands[1] as Term,
       }),
     ];
   for (let depth = levels.length - 1; depth > 0; depth--) {
@@ -84,20 +82,19 @@ export function editFaultsOf(match: StepMatch): Fault[] {
     const kind = kindOfFault(path, match);
     if (!kind) continue;
     const at = subjectAt(path, kind);
-    const { ours, theirs } = path[at] as Terms;
-    const repair = inPortTerms(edit.theirs, edit.ours, match);
+    const { port, c } = path[at] as Terms;
+    const repair = inPortTerms(edit.c, edit.port, match);
     if (!repair) continue;
-    const isTest =
-      isComparison(theirs) || isLogical(theirs) || (at === 1 && isCondition(match.ours));
-    const { target } = match.ours;
+    const isTest = isComparison(c) || isLogical(c) || (at === 1 && isCondition(match.port));
+    const { target } = match.port;
     const store =
       at === 1 && target?.kind === 'operator' && isInteger(target.type) ? target.type : undefined;
-    const witness = findWitness(
-      { ours, theirs, isTest, store, guards: () => guardsOf(match) },
-      replaced(ours, (term) => (term === edit.ours ? repair : undefined)),
+    const counterexample = findCounterexample(
+      { port, c, isTest, store, guards: () => guardsOf(match) },
+      replaced(port, (term) => (term === edit.port ? repair : undefined)),
     );
-    if (witness)
-      faults.push({ kind, match, ours, theirs, isTest, witness, wrong: edit.ours, repair, path });
+    if (counterexample)
+      faults.push({ kind, match, port, c, isTest, counterexample, wrong: edit.port, repair, path });
   }
   return faults;
 }

@@ -2,6 +2,7 @@
 import type { Constant } from '@realbits/description';
 import type { StepMatch } from '../align/alignment.js';
 import { isCondition } from '../align/steps.js';
+import { agree, findCounterexample } from '../formulas/counterexample.js';
 import { withSameInputs } from '../formulas/samples.js';
 import { agreesWhenFollowed, isMadeUpLater } from '../formulas/surroundings.js';
 import {
@@ -16,9 +17,8 @@ import {
   type Term,
   type Terms,
 } from '../formulas/terms.js';
-import { agree, findWitness } from '../formulas/trial.js';
 
-export type Proof =
+export type Substitution =
   | { readonly kind: 'agrees' | 'unknown' }
   | {
       readonly kind: 'differs';
@@ -44,54 +44,53 @@ const isClosed = ({ kind, operator, operands }: Term): boolean =>
 function signThatMends(
   formulas: Terms,
   port: Constant,
-  original: Constant,
+  c: Constant,
   isTest: boolean,
   isMasked: boolean,
 ): number | undefined {
-  const ours = withSameInputs(formulas);
-  const { theirs } = formulas;
-  const own = numberTerm(original, undefined);
+  const portTerm = withSameInputs(formulas);
+  const own = numberTerm(c, undefined);
   return [1, -1].find((sign) => {
     const value = makeTerm({
       ...own,
       type: undefined,
       integer: undefined,
-      value: original.value * sign,
+      value: c.value * sign,
       written: own.written && own.written * sign,
     });
-    const repaired = replaced(ours, (term) => (term.source === port ? value : undefined));
-    // The same tree needs no trial, which a slip in a late digit or a bound would slip through.
-    if (repaired.key === theirs.key && !isMasked) return true;
-    return findWitness({ ours, theirs, isTest }, repaired);
+    const repaired = replaced(portTerm, (term) => (term.source === port ? value : undefined));
+    // The same tree needs no sample inputs, which could miss a typo in a late digit or in a bound.
+    if (repaired.key === formulas.c.key && !isMasked) return true;
+    return findCounterexample({ port: portTerm, c: formulas.c, isTest }, repaired);
   });
 }
 
-function proveIn(
+function substituteIn(
   terms: Terms,
   match: StepMatch,
   port: Constant,
-  original: Constant,
-): Proof | undefined {
-  const own = pathTo(terms.ours, ({ source }) => source === port);
-  const other = pathTo(terms.theirs, ({ source }) => source === original);
+  c: Constant,
+): Substitution | undefined {
+  const own = pathTo(terms.port, ({ source }) => source === port);
+  const other = pathTo(terms.c, ({ source }) => source === c);
   if (!own || !other) return undefined;
   const [start, otherStart] = [formulaStart(own), formulaStart(other)];
 
-  const whole = { ours: own[start] as Term, theirs: other[otherStart] as Term };
+  const whole = { port: own[start] as Term, c: other[otherStart] as Term };
 
   const parents = own.slice(0, -1).reverse();
   const isMasked = own.slice(start, -1).slice(-1).some(isMask);
-  const isTest = start === 1 && isCondition(match.ours);
-  let sign = signThatMends(whole, port, original, isTest, isMasked);
+  const isTest = start === 1 && isCondition(match.port);
+  let sign = signThatMends(whole, port, c, isTest, isMasked);
   // Around an index or an argument, all else must be the same.
   const blank = (root: Term, formula: Term): Term =>
     replaced(root, (term) => (term === formula ? { ...term, key: '' } : undefined));
-  const isSameAround = blank(terms.ours, whole.ours).key === blank(terms.theirs, whole.theirs).key;
+  const isSameAround = blank(terms.port, whole.port).key === blank(terms.c, whole.c).key;
   const [holder, otherHolder] = [own[start - 1], other[otherStart - 1]];
-  const isComputed = whole.ours.operands.length > 0 && whole.ours.source !== port;
+  const isComputed = whole.port.operands.length > 0 && whole.port.source !== port;
   const isPlaced =
     start === 1
-      ? match.context > 0 && match.ours.target?.kind !== 'name'
+      ? match.context > 0 && match.port.target?.kind !== 'name'
       : holder?.operator === otherHolder?.operator && holder?.operands.length === 1;
   const isWhole =
     !!sign &&
@@ -99,18 +98,18 @@ function proveIn(
       (holder?.operator !== '[]' &&
         (isComputed || (start === 1) === (otherStart === 1)) &&
         (isComputed || isPlaced)));
-  if (!sign && agree({ ours: withSameInputs(whole), theirs: whole.theirs, isTest }))
+  if (!sign && agree({ port: withSameInputs(whole), c: whole.c, isTest }))
     return { kind: 'agrees' };
-  const [ours, theirs] = [
+  const [portPart, cPart] = [
     own.slice(start + 1, -1).findLast(isClosed),
     other.slice(otherStart + 1, -1).findLast(isClosed),
   ];
   // The rest of the statement may hold what cannot be worked out.
-  if (!sign && (ours || theirs))
+  if (!sign && (portPart || cPart))
     sign = signThatMends(
-      { ours: ours ?? whole.ours, theirs: theirs ?? whole.theirs },
+      { port: portPart ?? whole.port, c: cPart ?? whole.c },
       port,
-      original,
+      c,
       false,
       isMasked,
     );
@@ -126,24 +125,24 @@ function proveIn(
 }
 
 /** Whether the constant's own product agrees once its factors are followed, whatever else in the statement differs. */
-function hasTakenInFactor(match: StepMatch, port: Constant, original: Constant): boolean {
+function hasTakenInFactor(match: StepMatch, port: Constant, c: Constant): boolean {
   const productIn = (root: Term, constant: Constant): Term | undefined => {
     const around = pathTo(root, ({ source }) => source === constant)?.slice(0, -1) ?? [];
     return around[around.findLastIndex(({ operator }) => operator !== '*' && operator !== '/') + 1];
   };
   const agreesIn = (terms: Terms): boolean | undefined => {
-    const [ours, theirs] = [productIn(terms.ours, port), productIn(terms.theirs, original)];
-    return ours && theirs && agree({ ours, theirs });
+    const [portProduct, cProduct] = [productIn(terms.port, port), productIn(terms.c, c)];
+    return portProduct && cProduct && agree({ port: portProduct, c: cProduct });
   };
   return agreesIn(termsOf(match)) === false && agreesIn(termsWith(match, 'nearest')) === true;
 }
 
-export function prove(match: StepMatch, port: Constant, original: Constant): Proof {
-  const proof =
-    proveIn(termsOf(match), match, port, original) ??
-    proveIn(followedTermsOf(match), match, port, original);
-  if (proof?.kind !== 'differs') return proof ?? { kind: 'unknown' };
+export function substitute(match: StepMatch, port: Constant, c: Constant): Substitution {
+  const substitution =
+    substituteIn(termsOf(match), match, port, c) ??
+    substituteIn(followedTermsOf(match), match, port, c);
+  if (substitution?.kind !== 'differs') return substitution ?? { kind: 'unknown' };
   const isMadeUp =
-    agreesWhenFollowed(match) || hasTakenInFactor(match, port, original) || isMadeUpLater(match);
-  return isMadeUp ? { kind: 'agrees' } : proof;
+    agreesWhenFollowed(match) || hasTakenInFactor(match, port, c) || isMadeUpLater(match);
+  return isMadeUp ? { kind: 'agrees' } : substitution;
 }

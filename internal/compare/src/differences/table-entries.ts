@@ -1,4 +1,4 @@
-// Claims tables, and then their entries by place.
+// Pairs tables, and then their entries by place.
 import {
   walk,
   type Constant,
@@ -15,7 +15,7 @@ import { realign } from '../align/tables/realign.js';
 import { innerLists, outerLists, rowAt, tableOf } from '../align/tables/table.js';
 import { DIGITS, TABLES } from '../thresholds.js';
 import { isSameNumber } from '../values/bits.js';
-import { slipDigits } from '../values/typos.js';
+import { typoDigits } from '../values/typos.js';
 import type { Claims } from './claims.js';
 
 type Named = [List, string | undefined];
@@ -36,20 +36,10 @@ function withoutLists(list: List): List {
 
 /** `isRest` says that it is the rest of a table that the port has joined, and that C's follows the other part. */
 function isSameTable(match: Match, isRelated: boolean, isRest: boolean): boolean {
-  const {
-    share,
-    ownShare,
-    otherShare,
-    anchors,
-    breaks,
-    evidence,
-    distinctive,
-    sameName,
-    ours,
-    theirs,
-  } = match;
+  const { share, ownShare, otherShare, anchors, breaks, evidence, distinctive, sameName, port, c } =
+    match;
   if (sameName && isRelated) {
-    const isTiny = ours.keys.length <= 2 && theirs.keys.length <= 4;
+    const isTiny = port.keys.length <= 2 && c.keys.length <= 4;
     return isTiny || (ownShare >= TABLES.same / 2 && evidence >= 0.4);
   }
   if (isRest && share > TABLES.positional) return true;
@@ -70,12 +60,12 @@ function isSameTable(match: Match, isRelated: boolean, isRest: boolean): boolean
 }
 
 /** Whether the alignment runs straight through this entry, between entries that agree. */
-function isInStep({ ours, theirs, partners, isReversed }: Match, at: number): boolean {
+function isInStep({ port, c, partners, isReversed }: Match, at: number): boolean {
   return [-1, 1].every((direction) => {
     const step = isReversed ? -direction : direction;
     for (let distance = 1; distance <= 3; distance++) {
       const [i, j] = [at + direction * distance, (partners[at] as number) + step * distance];
-      if (ours.keys[i] === theirs.keys[j]) return true;
+      if (port.keys[i] === c.keys[j]) return true;
       if (partners[i] !== j) return false;
     }
     return false;
@@ -83,25 +73,25 @@ function isInStep({ ours, theirs, partners, isReversed }: Match, at: number): bo
 }
 
 /** A call's arguments stand for a row of C only if there are as many. Otherwise their places mean nothing. */
-function hasSameLayout({ ours, theirs, partners }: Match, at: number): boolean {
-  const [own, other] = [rowAt(ours, at), rowAt(theirs, partners[at] as number)];
+function hasSameLayout({ port, c, partners }: Match, at: number): boolean {
+  const [own, other] = [rowAt(port, at), rowAt(c, partners[at] as number)];
   return own.entry?.kind !== 'call' || other.entry?.kind !== 'list' || own.length === other.length;
 }
 
 function pairEntries(table: Match, claims: Claims): void {
-  const { ours, theirs, partners, share } = table;
+  const { port, c, partners, share } = table;
   realign(table);
-  const takenBefore = theirs.constants.map((each) => !!each && claims.taken.has(each));
-  ours.constants.forEach((port, at) => {
+  const takenBefore = c.constants.map((each) => !!each && claims.taken.has(each));
+  port.constants.forEach((entry, at) => {
     const partner = partners[at] as number;
-    const original = theirs.constants[partner];
-    if (!port || !original || claims.isPaired(port)) return;
-    const verdict = claims.judge(port, original, theirs.sign);
+    const cEntry = c.constants[partner];
+    if (!entry || !cEntry || claims.isPaired(entry)) return;
+    const verdict = claims.judge(entry, cEntry, c.sign);
     if (isSameNumber(verdict)) return claims.agree(verdict, 'table', table);
     // Another table of the port has that entry right, so this one is a variant of it.
     if (takenBefore[partner] && !table.sameName) return;
-    const digits = slipDigits(port, original);
-    const isSameField = ours.fields[at] !== undefined && ours.fields[at] === theirs.fields[partner];
+    const digits = typoDigits(entry, cEntry);
+    const isSameField = port.fields[at] !== undefined && port.fields[at] === c.fields[partner];
     if (
       digits >= DIGITS.inStatement ||
       isSameField ||
@@ -109,13 +99,13 @@ function pairEntries(table: Match, claims: Claims): void {
     )
       claims.suspect({ ...verdict, reason: 'table', table, at, digits });
   });
-  if (share >= TABLES.same && !theirs.keyed)
-    for (const original of theirs.constants) claims.setAside.add(original);
+  if (share >= TABLES.same && !c.keyed)
+    for (const cEntry of c.constants) claims.setAside.add(cEntry);
 }
 
 /** What stands before and after the entries that were paired may be another table of C. */
 function unpairedEnds(
-  { ours: { list, rows, constants }, ownShare }: Match,
+  { port: { list, rows, constants }, ownShare }: Match,
   claims: Claims,
 ): Named[] {
   if (list.keyed || ownShare === 1) return [];
@@ -130,37 +120,35 @@ function unpairedEnds(
     .map((entries) => [{ ...list, entries, keys: undefined, loose: true }, undefined]);
 }
 
-/** Claims whole tables, and then the ends and the rows that are left of them. */
-export function pairTables(port: Description, files: FileWeights, claims: Claims): Match[] {
+/** Pairs whole tables, and then the ends and the rows that are left of them. */
+export function pairTables(portFile: Description, files: FileWeights, claims: Claims): Match[] {
   const paired: Match[] = [];
 
   const neighbours = new Map<List, Candidate[]>();
   const isOpen = (constant: Constant | undefined): boolean =>
     !!constant && !claims.isPaired(constant);
-  for (let lists = outerLists(port); lists.length > 0;) {
+  for (let lists = outerLists(portFile); lists.length > 0;) {
     const matches = lists
       .map(([list, name]) => tableOf(isBundle(list) ? withoutLists(list) : list, name))
       .filter(({ constants }) => constants.some(isOpen))
-      .flatMap((table) => bestMatch(table, files.originals, neighbours.get(table.list)) ?? []);
+      .flatMap((table) => bestMatch(table, files.cFiles, neighbours.get(table.list)) ?? []);
     const done = new Set<List>();
     const ends: Named[] = [];
     // A table's name says more than its entries do, so those with C's name choose first.
     for (const match of matches.sort(
       (a, b) => Number(b.sameName) - Number(a.sameName) || b.share - a.share,
     )) {
-      const isRest = !!neighbours
-        .get(match.ours.list)
-        ?.some(({ theirs }) => theirs.list === match.theirs.list);
-      if (!isSameTable(match, files.isRelated(match.original), isRest)) continue;
+      const isRest = !!neighbours.get(match.port.list)?.some(({ c }) => c.list === match.c.list);
+      if (!isSameTable(match, files.isRelated(match.cFile), isRest)) continue;
       paired.push(match);
       pairEntries(match, claims);
-      files.add(match.original, match.evidence);
+      files.add(match.cFile, match.evidence);
       for (const end of unpairedEnds(match, claims)) {
         ends.push(end);
         neighbours.set(end[0], tablesBeside(match));
       }
       // A row that is left of a table in C's order is an extra one, however it resembles another.
-      if (match.ownShare > 0.9 && !match.ours.keyed) done.add(match.ours.list);
+      if (match.ownShare > 0.9 && !match.port.keyed) done.add(match.port.list);
     }
 
     lists = [...ends, ...lists.flatMap(([list]) => (done.has(list) ? [] : innerLists(list)))];
@@ -169,8 +157,8 @@ export function pairTables(port: Description, files: FileWeights, claims: Claims
 }
 
 /** The names of the arrays that two aligned steps index at the same place. */
-function indexedAlike({ ours, theirs }: StepMatch): [string, string][] {
-  const [own = [], other = []] = [ours, theirs].map(({ value }) => {
+function indexedAlike({ port, c }: StepMatch): [string, string][] {
+  const [own = [], other = []] = [port, c].map(({ value }) => {
     const names: string[] = [];
     walk(value, (each) => {
       const [array] = isOperator(each, '[]') ? each.operands : [];
@@ -183,25 +171,25 @@ function indexedAlike({ ours, theirs }: StepMatch): [string, string][] {
 
 /** A table that the code reads where C reads another is that one, whatever it is called and wherever it stands. */
 export function pairTablesByUse(
-  port: Description,
+  portFile: Description,
   { steps }: Alignment,
   earlier: readonly Match[],
   claims: Claims,
 ): Match[] {
-  const done = new Set(earlier.map(({ ours }) => ours.list));
+  const done = new Set(earlier.map(({ port }) => port.list));
   const open = groupBy(
-    outerLists(port).filter(([list, name]) => name && !list.keyed && !done.has(list)),
+    outerLists(portFile).filter(([list, name]) => name && !list.keyed && !done.has(list)),
     ([, name]) => name,
   );
   const paired: Match[] = [];
   for (const step of open.size > 0 ? steps : []) {
-    const { original, isSure } = step.functions;
+    const { cFile, isSure } = step.functions;
     for (const [name, nameInC] of isSure && step.isCertain ? indexedAlike(step) : []) {
       const [only, namesake] = open.get(name) ?? [];
       if (!only || namesake) continue;
-      const likely = outerLists(original.description)
+      const likely = outerLists(cFile.description)
         .filter(([, each]) => each === nameInC)
-        .map((each) => ({ theirs: tableOf(...each), original }));
+        .map((each) => ({ c: tableOf(...each), cFile }));
       const match = bestMatch(tableOf(...only), [], likely);
       if (!match || match.share < TABLES.positional) continue;
       open.delete(name);

@@ -11,14 +11,14 @@ import type { Doubt } from './doubt.js';
 
 /** The variables of the dividend, and those that they were last worked out from. */
 function dividendVariables({ wrong, match }: Fault): Set<string> {
-  const flow = flowOf(match.functions.ours);
+  const flow = flowOf(match.functions.port);
   const names = termsIn(wrong)
     .filter(({ operator }) => operator === '/')
     .flatMap(({ operands }) => termsIn(operands[0] as Term))
     .flatMap(({ source }) => (source?.kind === 'name' ? looseName(source.text) : []));
   const isArithmetic = (write: Step | undefined): write is Step =>
     write?.value.kind === 'operator' || write?.value.kind === 'name';
-  const writes = names.map((name) => flow.lastWrite(name, match.ours)).filter(isArithmetic);
+  const writes = names.map((name) => flow.lastWrite(name, match.port)).filter(isArithmetic);
   return new Set([...names, ...writes.flatMap((write) => profileOf(write).variables)]);
 }
 
@@ -29,11 +29,11 @@ function hasTestedDividend(fault: Fault): boolean {
     each.kind === 'call'
       ? !isMathFunction(each.operator)
       : isOperator(each, '%') || isOperator(each, '&');
-  const flow = flowOf(fault.match.functions.ours);
+  const flow = flowOf(fault.match.functions.port);
   return flow.steps.some((step) => {
     // A test says nothing about a variable that has been written since.
     const isCurrent = (name = ''): boolean =>
-      names.has(name) && flow.lastWrite(name, step) === flow.lastWrite(name, fault.match.ours);
+      names.has(name) && flow.lastWrite(name, step) === flow.lastWrite(name, fault.match.port);
     const isDividend = (each: Expression): boolean =>
       each.kind === 'name' && isCurrent(nameOf(each));
     const { value } = step;
@@ -49,17 +49,17 @@ function partsIn(root: Expression): Expression[] {
   return parts;
 }
 
-function restsOnUnknownType({ kind, theirs, match }: Fault): boolean {
+function restsOnUnknownType({ kind, c, match }: Fault): boolean {
   if (kind !== 'addedTruncation') return false;
-  const name = nameOf(match.theirs.target);
-  const next = name ? flowOf(match.functions.theirs).nextReads(name, match.theirs, 1) : [];
+  const name = nameOf(match.c.target);
+  const next = name ? flowOf(match.functions.c).nextReads(name, match.c, 1) : [];
   const isUnknown = (each: Expression | Term | undefined): boolean =>
     !!each && 'type' in each && numberType(each.type).kind === 'other';
   // A cast to a type from a missing header reads as a call.
   const mayCast = ({ value }: Step): boolean => value.kind === 'call' && isUnknown(value);
   return (
-    inputsOf(theirs).some(isUnknown) ||
-    [match.theirs, ...next].some((step) => isUnknown(step.target) || mayCast(step))
+    inputsOf(c).some(isUnknown) ||
+    [match.c, ...next].some((step) => isUnknown(step.target) || mayCast(step))
   );
 }
 

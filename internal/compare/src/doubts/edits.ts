@@ -1,6 +1,6 @@
 // Doubts about a statement that is one edit away from C's.
 import { isFloating } from '@realbits/description';
-import { perObject } from '@realbits/utils';
+import { memoize } from '@realbits/utils';
 import type { FunctionMatch } from '../align/alignment.js';
 import { isCondition } from '../align/steps.js';
 import type { Fault } from '../differences/fault.js';
@@ -35,16 +35,16 @@ const elementsIn = (root: Term): Term[] =>
 
 const editOf = ({ path }: Edit): Terms => path.at(-1) as Terms;
 const comparisonOf = ({ path }: Edit): Terms | undefined =>
-  path.findLast(({ ours }) => isComparison(ours));
+  path.findLast(({ port }) => isComparison(port));
 const isCounting = (fault: Edit): boolean =>
-  !inputsOf(editOf(fault).theirs).some(({ type }) => isFloating(type));
+  !inputsOf(editOf(fault).c).some(({ type }) => isFloating(type));
 
 function isStrictness(fault: Edit): boolean {
-  const { ours, theirs } = editOf(fault);
+  const { port, c } = editOf(fault);
   return (
     fault.kind === 'comparison' &&
-    ours.operator[0] === theirs.operator[0] &&
-    '<>'.includes(ours.operator.charAt(0))
+    port.operator[0] === c.operator[0] &&
+    '<>'.includes(port.operator.charAt(0))
   );
 }
 
@@ -54,23 +54,21 @@ function isAmidRewrite({ kind, match }: Edit): boolean {
   return !isAmidCopy(match) && (!isEvident || kind === 'index' || kind === 'loopBound');
 }
 
-/** The names that both sides have in one place of some lined-up step, or as parameters. */
-const sharedNamesOf = perObject(
-  ({ steps, ours, theirs, renames }: FunctionMatch): ReadonlySet<string> => {
-    const inC = new Set(theirs.parameters.map(looseName));
-    const names = ours.parameters
-      .map(looseName)
-      .map((name) => renames.get(name) ?? name)
-      .filter((name) => inC.has(name));
-    const inSteps = [...new Set(steps.values())].flatMap((match) => {
-      const others = new Set(termsIn(termsOf(match).theirs).map(({ key }) => key));
-      return termsIn(termsOf(match).ours)
-        .map(({ key }) => key)
-        .filter((key) => others.has(key));
-    });
-    return new Set([...names, ...inSteps]);
-  },
-);
+/** The names that both sides have in one place of some aligned step, or as parameters. */
+const sharedNamesOf = memoize(({ steps, port, c, renames }: FunctionMatch): ReadonlySet<string> => {
+  const inC = new Set(c.parameters.map(looseName));
+  const names = port.parameters
+    .map(looseName)
+    .map((name) => renames.get(name) ?? name)
+    .filter((name) => inC.has(name));
+  const inSteps = [...new Set(steps.values())].flatMap((match) => {
+    const others = new Set(termsIn(termsOf(match).c).map(({ key }) => key));
+    return termsIn(termsOf(match).port)
+      .map(({ key }) => key)
+      .filter((key) => others.has(key));
+  });
+  return new Set([...names, ...inSteps]);
+});
 
 /** The first variable of each side that the other does not have there. */
 function variablesOf(fault: Edit): (Term | undefined)[] {
@@ -100,7 +98,7 @@ function hasTradedVariables(fault: Edit): boolean {
   if (kind !== 'variable') return false;
   const [own, other] = variablesOf(fault);
   const isTraded =
-    !own || !other || hasOtherOrigin(match, 'ours', own) || hasOtherOrigin(match, 'theirs', other);
+    !own || !other || hasOtherOrigin(match, 'port', own) || hasOtherOrigin(match, 'c', other);
   return isTraded || agreeAs(match, termsWith(match, 'all'));
 }
 
@@ -108,21 +106,21 @@ function hasTradedVariables(fault: Edit): boolean {
 function countsOtherwise(fault: Edit): boolean {
   const { kind, match, path } = fault;
   if (kind !== 'index') return false;
-  if (match.ours.target && path[0]?.ours.operands[0]?.key !== path[0]?.theirs.operands[0]?.key)
+  if (match.port.target && path[0]?.port.operands[0]?.key !== path[0]?.c.operands[0]?.key)
     return true;
-  const { ours, theirs } = editOf(fault);
-  if ([ours, theirs].flatMap(elementsIn).every(({ value }) => value !== undefined)) {
+  const { port, c } = editOf(fault);
+  if ([port, c].flatMap(elementsIn).every(({ value }) => value !== undefined)) {
     const entries = new Map(
-      elementsIn(termsOf(match).theirs).map(({ key, value = NaN }) => [key, Math.fround(value)]),
+      elementsIn(termsOf(match).c).map(({ key, value = NaN }) => [key, Math.fround(value)]),
     );
-    const shared = elementsIn(termsOf(match).ours).filter(({ key }) => entries.has(key));
+    const shared = elementsIn(termsOf(match).port).filter(({ key }) => entries.has(key));
     return (
       shared.length === 0 ||
       shared.some(({ key, value = NaN }) => entries.get(key) !== Math.fround(value))
     );
   }
-  const wrong = elementsIn(ours).filter(
-    ({ key }) => !elementsIn(theirs).some((other) => other.key === key),
+  const wrong = elementsIn(port).filter(
+    ({ key }) => !elementsIn(c).some((other) => other.key === key),
   );
   const indicesIn = (root: Term): string =>
     elementsIn(root)
@@ -132,14 +130,14 @@ function countsOtherwise(fault: Edit): boolean {
       .join();
   const uses = [...new Set(match.functions.steps.values())]
     .map(termsOf)
-    .filter((terms) => indicesIn(terms.ours));
-  const same = uses.filter((terms) => indicesIn(terms.ours) === indicesIn(terms.theirs)).length;
+    .filter((terms) => indicesIn(terms.port));
+  const same = uses.filter((terms) => indicesIn(terms.port) === indicesIn(terms.c)).length;
   return wrong.length !== 1 || same < 2 || same < uses.length - 1;
 }
 
 function steersOtherLoop({ kind, match }: Edit): boolean {
   const isOfLoop =
-    kind === 'loopBound' || (kind === 'comparison' && match.ours.keyword === 'while');
+    kind === 'loopBound' || (kind === 'comparison' && match.port.keyword === 'while');
   return isOfLoop && steersRewrittenLoop(match);
 }
 
@@ -150,7 +148,7 @@ function hasOtherInput(fault: Edit): boolean {
   if (kind === 'loopBound')
     return hasDoubtfulInput(match, comparisonOf(fault) ?? editOf(fault), true);
   if (kind === 'comparison') return hasDoubtfulInput(match, editOf(fault), isCounting(fault));
-  const isInIndex = path.some(({ ours }) => ours.operator === '[]');
+  const isInIndex = path.some(({ port }) => port.operator === '[]');
   return hasDoubtfulInput(
     match,
     editOf(fault),
@@ -163,7 +161,7 @@ function maySwapBranches(fault: Edit): boolean {
   return (
     kind === 'comparison' &&
     !isStrictness(fault) &&
-    isCondition(match.ours) &&
+    isCondition(match.port) &&
     !guardsSameSteps(match)
   );
 }

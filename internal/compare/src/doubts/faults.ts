@@ -8,9 +8,9 @@ function isInLookAlike({ match }: Fault): boolean {
   return !match.functions.isSure;
 }
 
-function isUnreachable({ kind, witness }: Fault): boolean {
+function isUnreachable({ kind, counterexample }: Fault): boolean {
   // A division's message gives no inputs.
-  return kind !== 'integerDivision' && !witness.isReachable;
+  return kind !== 'integerDivision' && !counterexample.isReachable;
 }
 
 export const FAULT_DOUBTS: readonly Doubt<Fault>[] = [

@@ -8,10 +8,10 @@ import type { Doubt } from './doubt.js';
 import { isSmallWhole } from './values.js';
 
 function isSmallAndLocal(suspect: NameSuspect): boolean {
-  const { ours, theirs } = suspect.namesake;
+  const { port, c } = suspect.namesake;
   return (
     isSmallWhole(suspect) &&
-    (!!ours.scope || !!theirs.scope || !!theirs.isMember || !isFixed(suspect.namesake))
+    (!!port.scope || !!c.scope || !!c.isMember || !isFixed(suspect.namesake))
   );
 }
 
@@ -24,10 +24,10 @@ function hasOtherPrefix({ isSameName, isInRelatedFile, namesake, digits }: NameS
 }
 
 function isInOtherScope({ namesake, digits }: NameSuspect): boolean {
-  const { ours, theirs, prefix } = namesake;
-  const isVisible = theirs.scope === undefined && (ours.name === theirs.name || !!prefix);
+  const { port, c, prefix } = namesake;
+  const isVisible = c.scope === undefined && (port.name === c.name || !!prefix);
   // A long name is hardly shared by chance, whatever the function is called.
-  const isLong = isFixed(namesake) && ours.name === theirs.name && ours.name.length >= 8;
+  const isLong = isFixed(namesake) && port.name === c.name && port.name.length >= 8;
   return (
     !hasSameScope(namesake) &&
     !(isVisible && isFixed(namesake)) &&
@@ -49,15 +49,15 @@ export const NAME_DOUBTS: readonly Doubt<NameSuspect>[] = [
   { holds: hasManyValues, why: 'C gives that name several values.' },
 ];
 
-function isShortened({ port, original }: MovedSuspect): boolean {
-  return isCutShort(port, original);
+function isShortened({ port, c }: MovedSuspect): boolean {
+  return isCutShort(port, c);
 }
 
-function isOfASeries({ port, original, difference, isInFunction }: MovedSuspect): boolean {
-  if (!Number.isInteger(port.value) || (isHex(port) && isHex(original)) || difference === 'sign')
+function isOfASeries({ port, c, difference, isInFunction }: MovedSuspect): boolean {
+  if (!Number.isInteger(port.value) || (isHex(port) && isHex(c)) || difference === 'sign')
     return false;
-  const isFar = !isInFunction && distinctiveDigits(original.written) > 2;
-  return isFar || difference === 'exponent' || Math.abs(port.value - original.value) === 1;
+  const isFar = !isInFunction && distinctiveDigits(c.written) > 2;
+  return isFar || difference === 'exponent' || Math.abs(port.value - c.value) === 1;
 }
 
 export const MOVED_DOUBTS: readonly Doubt<MovedSuspect>[] = [

@@ -41,30 +41,30 @@ export function settle(claims: Claims): { pairs: Map<Constant, Pair>; doubts: Do
   const pairs = new Map<Constant, Pair>();
   const doubts = new Map<Constant, DoubtedPair>();
   const closed = new Set<Constant>();
-  /** One constant of a C statement explains one slip of a function. */
+  /** One constant of a C statement explains one typo of a function. */
   const explained = new Map<Constant, unknown>();
 
   /** A use of a named constant also pairs that constant, if nothing else has. */
   function add(pair: Pair): void {
-    const { port, original, difference, sign, reason } = pair;
+    const { port, c, difference, sign, reason } = pair;
     pairs.set(port, pair);
     if (!port.definition || pairs.has(port.definition)) return;
     // The use may round the constant, so the verdict on the use stands if it is good.
-    const direct = claims.judge(port.definition, original, sign);
+    const direct = claims.judge(port.definition, c, sign);
     if (!direct.difference || !firstDoubt(VALUE_DOUBTS, direct))
       add({ ...direct, reason, ...(!difference && isSameNumber(direct) && { difference }) });
   }
 
   for (const claim of claims.all) {
-    const { port, original } = claim;
+    const { port, c } = claim;
     const functions = 'match' in claim && !isSameNumber(claim) && claim.match.functions;
     const isSettled = functions
-      ? explained.get(original) === functions || withOwnParts(claim).some((each) => pairs.has(each))
+      ? explained.get(c) === functions || withOwnParts(claim).some((each) => pairs.has(each))
       : pairs.has(port);
     if (isSettled || (closed.has(port) && claim.difference)) continue;
     const doubt = doubtAbout(claim);
     if (!doubt) add(claim);
-    if (!doubt && functions) explained.set(original, functions);
+    if (!doubt && functions) explained.set(c, functions);
     if (doubt && !doubts.has(port)) doubts.set(port, { ...claim, why: doubt.why });
     if (doubt?.isFinal) closed.add(port);
     if (!doubt && claim.difference && !port.name)

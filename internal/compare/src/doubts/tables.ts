@@ -6,22 +6,20 @@ import type { Doubt } from './doubt.js';
 import { recastEntriesOf } from './recast.js';
 import { isSmallWhole } from './values.js';
 
-const isSameField = ({ table: { ours, theirs, partners }, at }: TableSuspect): boolean =>
-  ours.fields[at] !== undefined && ours.fields[at] === theirs.fields[partners[at] as number];
+const isSameField = ({ table: { port, c, partners }, at }: TableSuspect): boolean =>
+  port.fields[at] !== undefined && port.fields[at] === c.fields[partners[at] as number];
 
-const isNearCopy = ({ share, sameName, ours, theirs }: Match): boolean =>
+const isNearCopy = ({ share, sameName, port, c }: Match): boolean =>
   share >= TABLES.positional ||
-  (sameName && share > TABLES.same && ours.keys.length === theirs.keys.length);
+  (sameName && share > TABLES.same && port.keys.length === c.keys.length);
 
 function isRecast({ table, at }: TableSuspect): boolean {
   return recastEntriesOf(table).has(at);
 }
 
 function isSmallInRecord(suspect: TableSuspect): boolean {
-  const { ours, theirs } = suspect.table;
-  return (
-    isSmallWhole(suspect) && (ours.fields[suspect.at] !== undefined || !!theirs.list.keys?.[0])
-  );
+  const { port, c } = suspect.table;
+  return isSmallWhole(suspect) && (port.fields[suspect.at] !== undefined || !!c.list.keys?.[0]);
 }
 
 function isInChangedTable(suspect: TableSuspect): boolean {

@@ -1,30 +1,28 @@
 // Doubts about any two constants, whatever paired them.
 import { isSameNumber, type Verdict } from '../values/bits.js';
-import { leavesOf, slipDigits } from '../values/typos.js';
+import { leavesOf, typoDigits } from '../values/typos.js';
 import type { Doubt } from './doubt.js';
 
-function hangsOnTheBuild({ original }: Verdict): boolean {
-  return !!original.isUnsure;
+function hangsOnTheBuild({ c }: Verdict): boolean {
+  return !!c.isUnsure;
 }
 
-function isOpenBound({ port, original }: Verdict): boolean {
+function isOpenBound({ port, c }: Verdict): boolean {
   const isBuiltIn =
     !port.literal && (!Number.isFinite(port.value) || leavesOf(port).every(({ name }) => name));
   return (
-    isBuiltIn &&
-    Math.abs(port.value) >= Number.MAX_SAFE_INTEGER &&
-    Math.abs(original.value) >= 2 ** 31 - 1
+    isBuiltIn && Math.abs(port.value) >= Number.MAX_SAFE_INTEGER && Math.abs(c.value) >= 2 ** 31 - 1
   );
 }
 
-function isFixedPoint({ port, original }: Verdict): boolean {
-  const bits = Math.round(Math.log2(original.value / port.value));
-  if (original.width === undefined || !(bits >= 8 && bits < 64)) return false;
-  const error = Math.abs(port.value * 2 ** bits - original.value);
-  const isSlip = slipDigits(port, original) > 0;
+function isFixedPoint({ port, c }: Verdict): boolean {
+  const bits = Math.round(Math.log2(c.value / port.value));
+  if (c.width === undefined || !(bits >= 8 && bits < 64)) return false;
+  const error = Math.abs(port.value * 2 ** bits - c.value);
+  const isTypo = typoDigits(port, c) > 0;
   return Number.isInteger(port.value)
-    ? error === 0 && !isSlip
-    : error <= 1 + Math.abs(original.value) / 1e4 || !isSlip;
+    ? error === 0 && !isTypo
+    : error <= 1 + Math.abs(c.value) / 1e4 || !isTypo;
 }
 
 export const VALUE_DOUBTS: readonly Doubt<Verdict>[] = [
@@ -35,6 +33,6 @@ export const VALUE_DOUBTS: readonly Doubt<Verdict>[] = [
 
 /** Both are whole, and one has at most two digits. Such numbers are counts and codes, which ports change freely. */
 export function isSmallWhole(verdict: Verdict): boolean {
-  const sizes = [verdict.port.value, verdict.original.value].map(Math.abs);
+  const sizes = [verdict.port.value, verdict.c.value].map(Math.abs);
   return !isSameNumber(verdict) && sizes.every(Number.isInteger) && Math.min(...sizes) < 100;
 }

@@ -1,6 +1,6 @@
 // Which steps of a function write and read a variable, and what value it therefore has at a step.
 import { childrenOf, walk, type Block, type Expression, type Routine } from '@realbits/description';
-import { addTo, firstIndexPast, perObject } from '@realbits/utils';
+import { addTo, firstIndexPast, memoize } from '@realbits/utils';
 import { profileOf } from '../align/profile.js';
 import { isOperator, stepsOf, type Step } from '../align/steps.js';
 import { looseName } from '../names.js';
@@ -110,4 +110,4 @@ class Flow {
   }
 }
 
-export const flowOf = perObject((routine: Routine) => new Flow(routine));
+export const flowOf = memoize((routine: Routine) => new Flow(routine));

@@ -35,8 +35,8 @@ function split({ condition, holds }: Guard): Guard[] {
 }
 
 export function guardsOf(match: StepMatch): Guard[] {
-  const { theirs: step, functions } = match;
-  const flow = flowOf(functions.theirs);
+  const { c: step, functions } = match;
+  const flow = flowOf(functions.c);
   const before = flow.steps.slice(Math.max(0, step.index - MOST_STEPS), step.index);
   return before.flatMap((condition, at) => {
     const holds = isCondition(condition)
@@ -46,7 +46,7 @@ export function guardsOf(match: StepMatch): Guard[] {
       (flow.lastWrite(name, step)?.index ?? -1) < condition.index;
     if (holds === undefined || !profileOf(condition).variables.every(isUnchanged)) return [];
     return split({
-      condition: valuesOf(termsWith({ ...match, theirs: condition }, 'none')).theirs,
+      condition: valuesOf(termsWith({ ...match, c: condition }, 'none')).c,
       holds,
     });
   });

@@ -111,15 +111,15 @@ export function* samplesFor(
 }
 
 /** Inputs that only one side has, such as `w[12 + 3]` and `w[3]`, are taken for one another in order. */
-export function withSameInputs({ ours, theirs }: Terms): Term {
+export function withSameInputs({ port, c }: Terms): Term {
   const keysOf = (term: Term): Set<string> => new Set(inputsOf(term).map(({ key }) => key));
-  const [own, other] = [keysOf(ours), keysOf(theirs)];
+  const [own, other] = [keysOf(port), keysOf(c)];
   const [left, right] = [
     [...own].filter((key) => !other.has(key)),
     [...other].filter((key) => !own.has(key)),
   ];
-  if (left.length !== right.length) return ours;
-  return replaced(ours, (term) =>
+  if (left.length !== right.length) return port;
+  return replaced(port, (term) =>
     term.kind === 'input' ? { ...term, key: right[left.indexOf(term.key)] ?? term.key } : undefined,
   );
 }

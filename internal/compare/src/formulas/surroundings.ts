@@ -1,10 +1,11 @@
 // A difference in one statement may be made up for in another. These look at the others.
 import type { Block, Expression, Routine, Word } from '@realbits/description';
-import { perObject } from '@realbits/utils';
+import { memoize } from '@realbits/utils';
 import type { StepMatch } from '../align/alignment.js';
 import { isCondition, stepsOf, type Step } from '../align/steps.js';
 import { looseName } from '../names.js';
 import { STATEMENTS } from '../thresholds.js';
+import { agree } from './counterexample.js';
 import { flowOf, isInside, nameOf } from './flow.js';
 import { inputsOf, withSameInputs } from './samples.js';
 import {
@@ -16,29 +17,28 @@ import {
   type Term,
   type Terms,
 } from './terms.js';
-import { agree } from './trial.js';
 
 export const agreeAs = (match: StepMatch, terms: Terms): boolean =>
-  agree({ ...valuesOf(terms), isTest: isCondition(match.ours) }) ?? false;
+  agree({ ...valuesOf(terms), isTest: isCondition(match.port) }) ?? false;
 
-/** Whether two lined-up steps give the same value, if their variables have the same. */
-export const hasSameValue = perObject((match: StepMatch): boolean => {
+/** Whether two aligned steps give the same value, if their variables have the same. */
+export const hasSameValue = memoize((match: StepMatch): boolean => {
   if (match.isIdentical) return true;
-  const { ours, theirs } = valuesOf(termsOf(match));
-  return ours.key === theirs.key || agreeAs(match, termsOf(match));
+  const { port, c } = valuesOf(termsOf(match));
+  return port.key === c.key || agreeAs(match, termsOf(match));
 });
 
 /** Whether they do so only once the variables are followed to their definitions, which then differ. */
-export const agreesWhenFollowed = perObject((match: StepMatch): boolean => {
+export const agreesWhenFollowed = memoize((match: StepMatch): boolean => {
   const [plain, followed] = [termsOf(match), followedTermsOf(match)];
-  const isOther = plain.ours.key !== followed.ours.key || plain.theirs.key !== followed.theirs.key;
+  const isOther = plain.port.key !== followed.port.key || plain.c.key !== followed.c.key;
   return isOther && !hasSameValue(match) && agreeAs(match, followed);
 });
 
 /** Whether the code around follows C so closely that a small difference is no part of a rewrite. */
 export const isAmidCopy = ({ closeness }: StepMatch): boolean => closeness >= STATEMENTS.closeness;
 
-/** Whether the last write of a variable, on either side, is lined up with a write of another. */
+/** Whether the last write of a variable, on either side, is aligned with a write of another. */
 export function hasOtherOrigin(match: StepMatch, side: Side, { source }: Term): boolean {
   const { functions } = match;
   const write =
@@ -52,15 +52,15 @@ export function hasOtherOrigin(match: StepMatch, side: Side, { source }: Term): 
       (write.value.kind === 'constant' ||
         flowOf(functions[side]).isReadAt(nameOf(write.target) ?? '', write))
     );
-  return termsOf(own).ours.operands[0]?.key !== termsOf(own).theirs.operands[0]?.key;
+  return termsOf(own).port.operands[0]?.key !== termsOf(own).c.operands[0]?.key;
 }
 
 const NEXT_READS = 3;
 
 /** Whether a later step differs the other way, as when a factor has moved there. */
-export function isMadeUpLater({ ours, functions }: StepMatch): boolean {
-  const name = nameOf(ours.target);
-  const reads = name ? flowOf(functions.ours).nextReads(name, ours, NEXT_READS) : [];
+export function isMadeUpLater({ port, functions }: StepMatch): boolean {
+  const name = nameOf(port.target);
+  const reads = name ? flowOf(functions.port).nextReads(name, port, NEXT_READS) : [];
   return reads.some((step) => {
     const later = functions.steps.get(step);
     return !!later && !later.isIdentical && agreesWhenFollowed(later);
@@ -71,15 +71,15 @@ const isComputed = (value: Expression): boolean =>
   value.kind === 'operator' && !/^(?:\[\]|\.|address)$/.test(value.operator);
 
 /** `unknown` where they are made of other things, as when one calls a function and the other reads a member. */
-const compareValues = perObject((match: StepMatch): 'same' | 'other' | 'unknown' => {
+const compareValues = memoize((match: StepMatch): 'same' | 'other' | 'unknown' => {
   if (hasSameValue(match) || agreesWhenFollowed(match)) return 'same';
   const values = valuesOf(termsOf(match));
-  const ours = withSameInputs(values);
-  const [own, other] = [ours, values.theirs].map((term) =>
+  const port = withSameInputs(values);
+  const [own, other] = [port, values.c].map((term) =>
     [...new Set(inputsOf(term).map(({ key }) => key))].sort().join(),
   );
   if (own !== other) return 'unknown';
-  return ours.key === values.theirs.key || agree({ ...values, ours }) ? 'same' : 'other';
+  return port.key === values.c.key || agree({ ...values, port }) ? 'same' : 'other';
 });
 
 /**
@@ -111,7 +111,7 @@ export function hasDoubtfulInput(match: StepMatch, terms: Terms, isStrict: boole
         return isComputed(write.value)
           ? isStrict || flow.isReadAt(name, write)
           : isStrict && isStart && write.value.value !== 0;
-      const isFormula = isComputed(own.ours.value) || isComputed(own.theirs.value);
+      const isFormula = isComputed(own.port.value) || isComputed(own.c.value);
       const verdict = compareValues(own);
       return isStrict
         ? verdict !== 'same' && (isFormula || verdict === 'other')
@@ -122,7 +122,7 @@ export function hasDoubtfulInput(match: StepMatch, terms: Terms, isStrict: boole
     termsIn(root).flatMap(({ kind, source, isInlined }) =>
       kind === 'input' && source?.kind === 'name' && !isInlined ? source : [],
     );
-  return (['ours', 'theirs'] as const).some((side) =>
+  return (['port', 'c'] as const).some((side) =>
     variablesIn(terms[side]).some((word) => isDoubtful(side, word)),
   );
 }
@@ -149,13 +149,13 @@ function loopOf(step: Step, routine: Routine): Block | undefined {
   return next?.keyword === 'while' ? next.statement.block : undefined;
 }
 
-export const steersLoop = ({ ours, functions }: StepMatch): boolean =>
-  !!loopOf(ours, functions.ours);
+export const steersLoop = ({ port, functions }: StepMatch): boolean =>
+  !!loopOf(port, functions.port);
 
 /** Whether the step steers a loop that one side has unrolled, shifted or otherwise rewritten. */
 export function steersRewrittenLoop(match: StepMatch): boolean {
   const { functions } = match;
-  return (['ours', 'theirs'] as const).some((side) => {
+  return (['port', 'c'] as const).some((side) => {
     const step = match[side];
     const loop = loopOf(step, functions[side]);
     if (!loop) return false;
@@ -175,22 +175,22 @@ export function steersRewrittenLoop(match: StepMatch): boolean {
     return (counters[0] ? body.filter(uses) : body).some((each) => {
       const other = functions.steps.get(each);
       if (!other || other.isIdentical) return !other;
-      return termsOf(other).ours.key !== termsOf(other).theirs.key;
+      return termsOf(other).port.key !== termsOf(other).c.key;
     });
   });
 }
 
-/** Whether what runs when the two conditions hold is lined up, so that no branches have changed places. */
-export function guardsSameSteps({ ours, theirs, functions }: StepMatch): boolean {
-  const [own, other] = [ours, theirs].map(({ keyword, statement }) =>
+/** Whether what runs when the two conditions hold is aligned, so that no branches have changed places. */
+export function guardsSameSteps({ port, c, functions }: StepMatch): boolean {
+  const [own, other] = [port, c].map(({ keyword, statement }) =>
     keyword === 'while' ? statement.block : statement.body,
   );
   if (!own || !other) return false;
-  const matches = stepsIn(own, functions.ours, ours).flatMap(
-    (step) => (step !== ours && functions.steps.get(step)) || [],
+  const matches = stepsIn(own, functions.port, port).flatMap(
+    (step) => (step !== port && functions.steps.get(step)) || [],
   );
   return (
     matches.length > 0 &&
-    matches.every((each) => isInside(each.theirs.statement.block, other) && hasSameValue(each))
+    matches.every((each) => isInside(each.c.statement.block, other) && hasSameValue(each))
   );
 }

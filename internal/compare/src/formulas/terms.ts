@@ -1,4 +1,4 @@
-// Two lined-up steps as trees over the same inputs. A variable has C's name for it, a named
+// Two aligned steps as trees over the same inputs. A variable has C's name for it, a named
 // constant or an entry of a known table is its value, and a temporary of one side is its definition.
 import {
   childrenOf,
@@ -12,7 +12,7 @@ import {
   type Operation,
   type Word,
 } from '@realbits/description';
-import { groupBy, perObject } from '@realbits/utils';
+import { groupBy, memoize } from '@realbits/utils';
 import type { StepMatch } from '../align/alignment.js';
 import type { Step } from '../align/steps.js';
 import { vocabularyOf } from '../align/variables.js';
@@ -41,7 +41,7 @@ export interface Term {
   readonly isInlined?: boolean;
 }
 
-export type Side = 'ours' | 'theirs';
+export type Side = 'port' | 'c';
 
 /** Which variables are followed to their definitions, besides the temporaries of one side. */
 type Following = 'none' | 'nearest' | 'differing' | 'all';
@@ -108,7 +108,7 @@ export function replaced(root: Term, replacement: (term: Term) => Term | undefin
 }
 
 /** The lists of plain numbers that a file names. */
-const tablesOf = perObject(({ definitions }: Description) =>
+const tablesOf = memoize(({ definitions }: Description) =>
   groupBy(
     definitions.filter(
       ({ value, fixed, scope }) =>
@@ -135,7 +135,7 @@ class Builder {
     private readonly following: Following,
   ) {
     this.routine = match.functions[side];
-    this.others = vocabularyOf(match.functions[side === 'ours' ? 'theirs' : 'ours']);
+    this.others = vocabularyOf(match.functions[side === 'port' ? 'c' : 'port']);
     const owners = new Map<string, string | undefined>();
     walk(match[side].value, (each) => {
       if (each.kind !== 'name') return each.kind !== 'list';
@@ -147,19 +147,19 @@ class Builder {
 
   private renamed(text: string): string {
     const name = looseName(text);
-    return (this.side === 'ours' && this.match.functions.renames.get(name)) || name;
+    return (this.side === 'port' && this.match.functions.renames.get(name)) || name;
   }
 
   private isOnBothSides(name: string): boolean {
     return (
       this.others.variables.has(name) ||
-      (this.side === 'theirs' && [...this.match.functions.renames.values()].includes(name))
+      (this.side === 'c' && [...this.match.functions.renames.values()].includes(name))
     );
   }
 
   private constant(constant: Constant, step: Step, depth: number): Term {
     const { parts, name, value } = constant;
-    const language = this.side === 'ours' ? 'javascript' : 'c';
+    const language = this.side === 'port' ? 'javascript' : 'c';
     // A cast or a rounding of the folded value is not among its parts.
     const isPlain =
       parts &&
@@ -215,8 +215,8 @@ class Builder {
         .some(({ value }, at) => at > 0 || value.kind !== 'list')
     )
       return undefined;
-    const { port, original } = this.match.functions;
-    const all = tablesOf(this.side === 'ours' ? port : original.description).get(name) ?? [];
+    const { portFile, cFile } = this.match.functions;
+    const all = tablesOf(this.side === 'port' ? portFile : cFile.description).get(name) ?? [];
     const local = all.filter(({ scope }) => scope === this.routine.name);
     const [only, second] = local[0] ? local : all.filter(({ scope }) => !scope);
     return second ? undefined : (only?.value as List | undefined);
@@ -239,7 +239,7 @@ class Builder {
     // The port may call C's function without its prefix.
     const names = [looseName(operator), ...splitPrefixes(operator).map(({ stem }) => stem)];
     const callee =
-      (this.side === 'theirs' && names.find((each) => this.others.calls.has(each))) ||
+      (this.side === 'c' && names.find((each) => this.others.calls.has(each))) ||
       looseName(operator);
     const index = isElement ? operands[1]?.value : undefined;
     const entry =
@@ -290,18 +290,18 @@ class Builder {
 export type Terms = Readonly<Record<Side, Term>>;
 
 export const termsWith = (match: StepMatch, following: Following): Terms => ({
-  ours: new Builder(match, 'ours', following).step(),
-  theirs: new Builder(match, 'theirs', following).step(),
+  port: new Builder(match, 'port', following).step(),
+  c: new Builder(match, 'c', following).step(),
 });
 
-export const termsOf = perObject((match: StepMatch) => termsWith(match, 'none'));
+export const termsOf = memoize((match: StepMatch) => termsWith(match, 'none'));
 
 /** The same with each variable followed to its definition, where the two sides define it differently. */
-export const followedTermsOf = perObject((match: StepMatch) => termsWith(match, 'differing'));
+export const followedTermsOf = memoize((match: StepMatch) => termsWith(match, 'differing'));
 
-export const valuesOf = ({ ours, theirs }: Terms): Terms => ({
-  ours: ours.operands.at(-1) as Term,
-  theirs: theirs.operands.at(-1) as Term,
+export const valuesOf = ({ port, c }: Terms): Terms => ({
+  port: port.operands.at(-1) as Term,
+  c: c.operands.at(-1) as Term,
 });
 
 /** The terms from the root down to the one that is wanted. */

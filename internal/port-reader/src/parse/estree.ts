@@ -79,12 +79,12 @@ function parse(text: string, dialect: Dialect): unknown {
 
 // The standard nodes, with their types and decorators. ESLint looks into all keys of the others,
 // which differ from typescript-eslint's.
-const TYPED_KEYS = Object.fromEntries(
+export const STANDARD_KEYS = Object.fromEntries(
   Object.entries(visitorKeys).filter(([type]) => !type.startsWith('TS')),
 );
 
 export function acornParser(dialect: Dialect): Linter.Parser {
-  const keys = dialect.language === 'js' ? {} : { visitorKeys: TYPED_KEYS };
+  const keys = dialect.language === 'js' ? {} : { visitorKeys: STANDARD_KEYS };
   const parseForESLint = (text: string): unknown => ({ ast: parse(text, dialect), ...keys });
   return { meta: { name: 'realbits-acorn' }, parseForESLint } as Linter.Parser;
 }

@@ -1,3 +1,5 @@
 export { parseWithAcorn } from './acorn.js';
-export { acornParser } from './estree.js';
-export { scriptOf, type Script } from './script.js';
+export { ParseFailure, withFirstParser } from './dialects.js';
+export type { Script } from './script.js';
+export { MAX_MEBIBYTES, scriptOf } from './script.js';
+export { parseScript } from './source-code.js';

@@ -10,6 +10,9 @@ export interface Script {
   readonly dialects: readonly [Dialect, ...Dialect[]];
 }
 
+/** A larger script is refused unread. */
+export const MAX_MEBIBYTES = 32;
+
 const COMPONENT = /\.(?:vue|svelte)$/i;
 const SCRIPT_TYPE = /^(?:module|(?:text|application)\/(?:javascript|typescript|babel))$/;
 

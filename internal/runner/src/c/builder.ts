@@ -1,95 +1,89 @@
-// Links a C file with the files that define what it needs, and with traps for the rest.
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { Scratch } from '../scratch.js';
-import { Compiler, firstError } from './compiler.js';
+// Builds the program for some functions: their files, and the files that define what those need.
+import type { SourceFile } from '@realbits/c-reader';
+import { memoize } from '@realbits/utils';
+import type { Binding } from '../model/binding.js';
+import { aliasesIn } from './aliases.js';
 import { definersOf, unnamedFilesFor } from './definers.js';
-import { isOfLibrary, mayBeOwn } from './library.js';
-import type { CSite, Entry } from './shim.js';
-import { BuildError, compileUnit, type Source, type Unit, type Variant } from './units.js';
+import type { Source } from './invocation.js';
+import { compileDriver, link, type Executable } from './linker.js';
+import type { LogPoint } from './logging.js';
+import { baseNameOf, isMangled } from './symbols.js';
+import { entryIdOf } from './thunks.js';
+import type { Toolchain } from './toolchain.js';
+import { compileUnit, type Unit, type Variant } from './units.js';
 
-export interface Executable {
-  readonly path: string;
-  /** The names that are traps, in the order of their numbers. */
-  readonly traps: readonly string[];
-  readonly hasFloats: boolean;
-}
-
-const LINK_FLAGS =
-  process.platform === 'linux' ? ['-Wl,--allow-multiple-definition,--no-demangle', '-ldl'] : [];
-
-/** Each trap is a page that the driver makes unreadable, so that neither a call nor a read gets through. */
-function trapsSource(traps: readonly string[]): string {
-  const prefix = process.platform === 'darwin' ? '_' : '';
-  const pages = traps.map(
-    (name, at) =>
-      `char trap${at}[65536] __asm__("${prefix}${name}") __attribute__((aligned(65536))) = {0};`,
-  );
-  return `${pages.join('\n')}\nstatic char *all[] = {${traps.map((_, at) => `trap${at}, `).join('')}0};\nchar **realbits_traps = all;\n`;
+/** What the run wants of the C. */
+export interface BuildPlan {
+  sourceOf(binding: Binding): Source;
+  /** By the path of a C file: the functions that are called, and the values that may be logged. */
+  bindingsIn(path: string): readonly Binding[];
+  watchpointsIn(path: string): readonly LogPoint[];
 }
 
 export class Builder {
   private readonly units = new Map<string, Promise<Unit>>();
   private readonly executables = new Map<string, Promise<Executable>>();
+  private readonly aliasesIn = memoize(({ source }: Unit) => aliasesIn(this.toolchain, source));
   private driver: Promise<string> | undefined;
 
   constructor(
-    private readonly compiler: Compiler,
-    private readonly scratch: Scratch,
-    /** By the path of the C file: the functions that are called, and the values that may be logged. */
-    private readonly entriesIn: (path: string) => readonly Entry[],
-    private readonly sitesIn: (path: string) => readonly CSite[],
+    private readonly toolchain: Toolchain,
+    private readonly plan: BuildPlan,
   ) {}
 
-  private unitOf(source: Source, wanted: Variant, entries: readonly Entry[]): Promise<Unit> {
-    const sites = wanted === 'traced' ? this.sitesIn(source.file.path) : [];
-    const variant = wanted === 'traced' && sites.length === 0 ? 'checked' : wanted;
-    const key = JSON.stringify([
-      source.file.path,
-      source.settings.legacy,
-      source.settings.via,
-      variant,
-      entries.map(({ id }) => id),
-    ]);
-    const compile = (): Promise<Unit> =>
-      compileUnit(this.compiler, this.scratch.newFolder(), { source, variant, entries, sites });
-    // A file that logging breaks still serves the others, without it.
+  private unitOf(source: Source, wanted: Variant, bindings: readonly Binding[]): Promise<Unit> {
+    const { file, settings } = source;
+    const watchpoints = wanted === 'traced' ? this.plan.watchpointsIn(file.path) : [];
+    const variant = wanted === 'traced' && watchpoints.length === 0 ? 'checked' : wanted;
+    const key = [file.path, settings.legacy, settings.via, variant, bindings.map(entryIdOf)].join(
+      ' ',
+    );
     const unit =
       this.units.get(key) ??
-      (variant === 'traced'
-        ? compile().catch(() => this.unitOf(source, 'checked', entries))
-        : compile());
+      compileUnit(this.toolchain, { source, variant, bindings, watchpoints }).catch(
+        (error: unknown) => {
+          // A file that logging breaks still serves the others, without it.
+          if (variant === 'traced') return this.unitOf(source, 'checked', bindings);
+          throw error;
+        },
+      );
     this.units.set(key, unit);
     return unit;
   }
 
   /** One function that cannot be called must not cost the others, so `needed` alone are the last resort. */
-  private async usableUnitOf(
+  private usableUnitOf(
     source: Source,
     variant: Variant,
-    needed: readonly Entry[],
+    needed: readonly Binding[],
   ): Promise<Unit> {
-    const all = this.entriesIn(source.file.path);
-    return this.unitOf(source, variant, all).catch(async () => {
+    return this.unitOf(source, variant, this.plan.bindingsIn(source.file.path)).catch(async () => {
       const bare = await this.unitOf(source, variant, []);
       return needed[0] ? this.unitOf(source, variant, needed) : bare;
     });
   }
 
+  /** The named sources come first. */
+  private async candidatesFor(symbol: string, user: Unit, root: Source): Promise<SourceFile[]> {
+    const { project, file } = root;
+    const name = baseNameOf(user.needed.get(symbol) ?? symbol);
+    const direct = definersOf([name], project.files(), file.path);
+    if (direct[0]) return direct;
+    const mayBeRenamed = !isMangled(symbol) && !this.toolchain.library.allows(symbol);
+    const aliases = mayBeRenamed ? (await this.aliasesIn(user))(symbol) : [];
+    const renamed = definersOf(aliases, project.files(), file.path);
+    if (renamed[0]) return renamed;
+    return definersOf([name, ...aliases], unnamedFilesFor(name, project, file.path), file.path);
+  }
+
   private async definerOf(
     symbol: string,
-    source: Source,
+    user: Unit,
+    root: Source,
     variant: Variant,
   ): Promise<Unit | undefined> {
-    const {
-      project,
-      settings,
-      file: { path },
-    } = source;
-    const named = definersOf(symbol, project.files(), path);
-    for (const file of named[0]
-      ? named
-      : definersOf(symbol, unnamedFilesFor(symbol, project, path), path)) {
+    const { project, settings } = root;
+    for (const file of await this.candidatesFor(symbol, user, root)) {
       const unit = await this.usableUnitOf({ file, project, settings }, variant, []).catch(
         () => undefined,
       );
@@ -98,82 +92,49 @@ export class Builder {
     return undefined;
   }
 
-  private async closureOf(first: Unit, source: Source, variant: Variant): Promise<Unit[]> {
-    const units = new Set([first]);
+  private async closureOf(first: readonly Unit[], variant: Variant): Promise<Unit[]> {
+    const { library } = this.toolchain;
+    const { source: root } = first[0] as Unit;
+    const units = new Set(first);
     const sought = new Set<string>();
-    for (let fresh = [first]; fresh.length > 0;) {
+    for (let fresh = first; fresh.length > 0;) {
       for (const symbol of fresh.flatMap(({ defined }) => defined)) sought.add(symbol);
-      const wanted = fresh
-        .flatMap(({ needed }) => needed)
-        .filter((symbol) => mayBeOwn(symbol) && !sought.has(symbol) && sought.add(symbol));
-      const found = await Promise.all(
-        wanted.map((symbol) => this.definerOf(symbol, source, variant)),
+      const searches = fresh.flatMap((user) =>
+        [...user.needed]
+          .filter(
+            ([symbol, name]) =>
+              library.mayBeOwn(symbol, name) && !sought.has(symbol) && sought.add(symbol),
+          )
+          .map(([symbol]) => this.definerOf(symbol, user, root, variant)),
       );
-      fresh = found.flatMap((unit) => (unit && !units.has(unit) && units.add(unit) ? unit : []));
+      fresh = (await Promise.all(searches)).flatMap((unit) =>
+        unit && !units.has(unit) && units.add(unit) ? unit : [],
+      );
     }
     return [...units];
   }
 
-  private async compileDriver(): Promise<string> {
-    const object = join(this.scratch.newFolder(), 'driver.o');
-    const finished = await this.compiler.compile([
-      '-std=gnu11',
-      '-O1',
-      '-w',
-      '-fno-builtin',
-      '-c',
-      '-o',
-      object,
-      join(__dirname, 'driver.c'),
-    ]);
-    if (!finished.isOk)
-      throw new Error(`the C compiler cannot build the driver: ${firstError(finished)}`);
-    return object;
+  private async linkAll(first: readonly Unit[], variant: Variant): Promise<Executable> {
+    const units = await this.closureOf(first, variant);
+    return link(this.toolchain, units, await this.startDriver());
   }
 
-  private async link(
-    units: readonly Unit[],
-    traps: readonly string[],
-    mayRetry: boolean,
-  ): Promise<Executable> {
-    const folder = this.scratch.newFolder();
-    const [path, trapsPath] = [join(folder, 'program'), join(folder, 'traps.c')];
-    if (traps[0]) writeFileSync(trapsPath, trapsSource(traps));
-    const inputs = [
-      ...units.map(({ object }) => object),
-      await (this.driver ??= this.compileDriver()),
-      ...(traps[0] ? [trapsPath] : []),
-    ];
-    const libraries = [
-      ...(units.some(({ isCpp }) => isCpp) ? ['-lstdc++'] : []),
-      '-lm',
-      ...LINK_FLAGS,
-    ];
-    const finished = await this.compiler.compile(['-w', '-o', path, ...inputs, ...libraries]);
-    if (finished.isOk) return { path, traps, hasFloats: units.some(({ hasFloats }) => hasFloats) };
-    // A name may look like the library's, and be none.
-    const unknown = Array.from(
-      finished.errors.matchAll(/undefined (?:reference to [`']|symbol: )(\w+)/g),
-      ([, name = '']) => name,
-    );
-    if (mayRetry && unknown[0])
-      return this.link(units, [...new Set([...traps, ...unknown])], false);
-    throw new BuildError(`the C does not link: ${firstError(finished)}`);
+  private startDriver(): Promise<string> {
+    return (this.driver ??= compileDriver(this.toolchain));
   }
 
-  /** Throws a `BuildError` if the function's own file cannot be built. */
-  async build(source: Source, entry: Entry, variant: Variant): Promise<Executable> {
-    const first = await this.usableUnitOf(source, variant, [entry]);
-    const key = `${variant} ${first.object}`;
-    const linkAll = async (): Promise<Executable> => {
-      const units = await this.closureOf(first, source, variant);
-      const defined = new Set(units.flatMap((unit) => unit.defined));
-      const missing = units
-        .flatMap(({ needed }) => needed)
-        .filter((symbol) => !defined.has(symbol) && !isOfLibrary(symbol));
-      return this.link(units, [...new Set(missing)], true);
-    };
-    const executable = this.executables.get(key) ?? linkAll();
+  /** Throws a `BuildError` if a function's own file cannot be built. */
+  async build(bindings: readonly Binding[], variant: Variant): Promise<Executable> {
+    const unitFor = (binding: Binding): Promise<Unit> =>
+      this.usableUnitOf(
+        this.plan.sourceOf(binding),
+        variant,
+        bindings.filter(({ c }) => c.path === binding.c.path),
+      );
+    const [, ...own] = await Promise.all([this.startDriver(), ...bindings.map(unitFor)]);
+    const first = [...new Set(own)];
+    const key = [variant, ...first.map(({ object }) => object)].join(' ');
+    const executable = this.executables.get(key) ?? this.linkAll(first, variant);
     this.executables.set(key, executable);
     return executable;
   }

@@ -1,15 +1,19 @@
 // The user's compiler, and `nm`.
 import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
+import { load, store } from '@realbits/utils/cache';
 import pLimit from 'p-limit';
 import { split } from 'shlex';
-import { Scratch } from '../scratch.js';
+import type { Scratch } from '../scratch.js';
 
 export interface Finished {
   readonly isOk: boolean;
   readonly output: string;
   readonly errors: string;
 }
+
+/** The user's C cannot be built. */
+export class BuildError extends Error {}
 
 const TIMEOUT_MS = 120_000;
 
@@ -42,7 +46,7 @@ export class Compiler {
     const name = compiler.words.join(' ');
     const [version, nm] = await Promise.all([
       compiler.compile(['--version']),
-      compiler.execute('nm', ['--version']),
+      compiler.nm(['--version']),
     ]);
     if (!version.isOk)
       throw new Error(
@@ -53,14 +57,17 @@ export class Compiler {
     const takes = async (flags: readonly string[]): Promise<boolean> =>
       (await compiler.compile([...flags, '-fsyntax-only', '-x', 'c', '/dev/null'])).isOk;
     compiler.identity = `${name} ${process.arch} ${version.output}`;
-    compiler.checks = (
-      await Promise.all(CHECKS.map(async (flags) => ((await takes(flags)) ? flags : [])))
-    ).flat();
+    const key = ['checks', compiler.identity, CHECKS];
+    const kept = load<string[]>(key);
+    compiler.checks =
+      kept ??
+      (await Promise.all(CHECKS.map(async (flags) => ((await takes(flags)) ? flags : [])))).flat();
     const lacking = REQUIRED_CHECKS.find((flag) => !compiler.checks.includes(flag));
     if (lacking)
       throw new Error(
         `the C compiler "${name}" does not take ${lacking}. Name GCC or Clang in CC.`,
       );
+    if (!kept) store(key, compiler.checks);
     return compiler;
   }
 
@@ -98,18 +105,8 @@ export class Compiler {
     return this.execute(command, [...own, ...args], input);
   }
 
-  async symbolsOf(object: string): Promise<{ defined: string[]; needed: string[] }> {
-    const rows = (await this.execute('nm', ['-gP', object])).output
-      .split('\n')
-      .map((line) => line.split(' '));
-    const namesOf = (isWanted: (kind: string) => boolean): string[] =>
-      rows.flatMap(([name = '', kind]) =>
-        kind && isWanted(kind) ? name.slice(process.platform === 'darwin' ? 1 : 0) : [],
-      );
-    return {
-      defined: namesOf((kind) => !'Uwv'.includes(kind)),
-      needed: namesOf((kind) => kind === 'U'),
-    };
+  nm(args: readonly string[]): Promise<Finished> {
+    return this.execute('nm', args);
   }
 }
 

@@ -1,5 +1,6 @@
-/* Calls functions of the user's C on the inputs that arrive on descriptor 3, and answers on 4.
- * program.ts has the other end. Undefined behaviour, an abort or too many steps cost one input.
+/* Runs the test cases that arrive on descriptor 3 in the user's C, and answers on 4. protocol.ts has
+ * the other end. Undefined behaviour, an abort or too many steps cost one test case.
+ * The first process only forks: each child starts with fresh memory, and lives until a reset or a crash.
  * It has no <stdio.h> or <stdlib.h>, since it stands in for some of their functions. */
 #define _GNU_SOURCE
 #include <dlfcn.h>
@@ -12,6 +13,7 @@
 #include <sys/mman.h>
 #include <sys/resource.h>
 #include <sys/time.h>
+#include <sys/wait.h>
 #include <unistd.h>
 #ifdef __linux__
 #include <linux/filter.h>
@@ -25,16 +27,26 @@
 #define WEAK __attribute__((weak))
 
 enum { ANSWERED, UNDEFINED, REJECTED, TOO_LONG, CRASHED, TRAPPED, TOUCHED };
-enum { IS_NEW = 1, HAS_PRINTED = 2, HAS_OVERFLOWED = 4 };
-enum { MOST_ENTRIES = 4096, MOST_PARAMETERS = 64, MOST_EVENTS = 200000, TRAP_SIZE = 65536 };
+enum { IS_NEW = 1, HAS_PRINTED = 2, HAS_OVERFLOWED = 4, ENDS_BATCH = 8, ENDS_PROGRAM = 16 };
+enum { MOST_EVENTS = 200000, OUTBOX_WORDS = 1 << 13, TRAP_SIZE = 65536 };
 
 typedef union { double real; long long whole; } value;
-typedef struct { uint32_t id, count, arity, noise, set_up_each, most_ticks; double most_steps; } request;
-typedef struct { uint32_t site, is_whole; value logged; } event;
+typedef struct { double case_count, word_count, noise, set_up_each, most_ticks, most_steps; } request;
+typedef struct { double watchpoint; value logged; } event;
+/* thunks.ts declares it too. */
+typedef struct entry {
+  double id;
+  int input_count, output_count;
+  void (*call)(const value *, value *), (*set_up)(void);
+  struct entry *next;
+} entry;
 
-static struct { uint32_t id; void (*call)(const value *, value *); void (*set_up)(void); } entries[MOST_ENTRIES];
-static unsigned entry_count;
-static struct { uint32_t status, flags, trap, event_count; value result; double steps; event events[MOST_EVENTS]; } reply;
+static entry *entries;
+static struct { uint32_t status, flags, trap, output_count, event_count; double steps; } reply;
+static event events[MOST_EVENTS];
+static struct { value *words; size_t capacity; } inbox, outputs;
+/* Replies wait here, where the parent still finds them if the child dies. */
+static struct { size_t count; int has_started, is_busy, is_finished; value words[OUTBOX_WORDS]; } *outbox;
 static request asked = {.most_ticks = 40, .most_steps = 1e18};
 static sigjmp_buf next_input;
 static volatile int is_calling, ticks;
@@ -43,29 +55,63 @@ static uint8_t reached[1 << 16];
 static char *no_traps[] = {0};
 WEAK char **realbits_traps = no_traps;
 
-static void send_reply(void) {
-  const char *at = (const char *)&reply, *end = (const char *)(reply.events + reply.event_count);
+static void flush(void) {
+  const char *at = (const char *)outbox->words, *end = (const char *)(outbox->words + outbox->count);
   for (ssize_t sent; at < end; at += sent)
-    if ((sent = REAL(write)(4, at, end - at)) <= 0) REAL(_exit)(0);
+    if ((sent = REAL(write)(4, at, end - at)) <= 0) outbox->is_finished = 1, REAL(_exit)(0);
+  outbox->count = 0;
+}
+
+static void post(const void *words, size_t count) {
+  for (const value *word = words; count > 0; count--) {
+    if (outbox->count >= OUTBOX_WORDS) flush();
+    outbox->words[outbox->count++] = *word++;
+  }
+}
+
+static void post_reply(void) {
+  double head[] = {reply.status, reply.flags, reply.trap, reply.steps, reply.output_count, reply.event_count};
+  post(head, sizeof head / sizeof *head);
+  post(outputs.words, reply.output_count);
+  post(events, 2 * reply.event_count);
 }
 
 static void receive(void *into, size_t size) {
   for (ssize_t got; size > 0; size -= got, into = (char *)into + got)
-    if ((got = REAL(read)(3, into, size)) <= 0) REAL(_exit)(0);
+    if ((got = REAL(read)(3, into, size)) <= 0) outbox->is_finished = 1, REAL(_exit)(0);
+}
+
+/* The user's C may have its own malloc, or spoil the library's. */
+static void reserve(__typeof__(inbox) *area, size_t count) {
+  if (count <= area->capacity) return;
+  size_t capacity = 2 * count + OUTBOX_WORDS;
+  value *words = REAL(mmap)(0, capacity * sizeof(value), PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANON, -1, 0);
+  for (size_t at = 0; at < area->capacity; at++) words[at] = area->words[at];
+  area->words = words, area->capacity = capacity;
+}
+
+static void post_last_reply(void) {
+  reply.output_count = 0;
+  reply.flags = outbox->has_started ? ENDS_BATCH : ENDS_PROGRAM;
+  post_reply();
+  flush();
+  outbox->is_busy = 0;
 }
 
 static void give_up(int status) {
   reply.status = status;
   if (is_calling && status != CRASHED) siglongjmp(next_input, 1);
-  /* Memory may be corrupt, so the next input gets a new process. */
-  reply.flags = 1u << 31;
-  send_reply();
+  /* Memory may be corrupt, so the next test case gets a new child. */
+  is_calling = 0;
+  post_last_reply();
   REAL(_exit)(0);
 }
 
 static void on_signal(int number, siginfo_t *info, void *context) {
   if (number == SIGVTALRM) {
-    if (++ticks > asked.most_ticks) give_up(TOO_LONG);
+    /* The runner takes a long silence for a hang. */
+    if (is_calling) flush();
+    if ((is_calling || !outbox->has_started) && ++ticks > asked.most_ticks) give_up(TOO_LONG);
     return;
   }
   if (number == SIGSYS) give_up(TOUCHED);
@@ -116,14 +162,21 @@ PRINTS(printf) PRINTS(fprintf) PRINTS(vprintf) PRINTS(vfprintf) PRINTS(puts) PRI
 PRINTS(putc) PRINTS(fputc) PRINTS(fwrite) PRINTS(perror) PRINTS(__printf_chk) PRINTS(__fprintf_chk)
 
 static void log_event(event logged) {
-  if (is_calling == 2 && reply.event_count < MOST_EVENTS) reply.events[reply.event_count++] = logged;
+  if (is_calling == 2 && reply.event_count < MOST_EVENTS) events[reply.event_count++] = logged;
 }
-void realbits_log_real(unsigned site, double real) { log_event((event){site, 0, {.real = real}}); }
-void realbits_log_whole(unsigned site, long long whole) { log_event((event){site, 1, {.whole = whole}}); }
-int realbits_log_test(unsigned site, int holds) { return realbits_log_real(site, holds), holds; }
+void realbits_log_real(unsigned id, double real) { log_event((event){2.0 * id, {.real = real}}); }
+void realbits_log_whole(unsigned id, long long whole) { log_event((event){2.0 * id + 1, {.whole = whole}}); }
+int realbits_log_test(unsigned id, int holds) { return realbits_log_real(id, holds), holds; }
 
-void realbits_register(unsigned id, void (*call)(const value *, value *), void (*set_up)(void)) {
-  if (entry_count < MOST_ENTRIES) entries[entry_count++] = (__typeof__(entries[0])){id, call, set_up};
+void realbits_register(entry *table, int count) {
+  for (; count > 0; count--, table++) table->next = entries, entries = table;
+}
+
+static const entry *entry_of(double id) {
+  static const entry *last;
+  if (!last || last->id != id)
+    for (last = entries; last->id != id;) last = last->next;
+  return last;
 }
 
 /* The traps stop what the C calls by name. This also stops what a library or assembly code would do. */
@@ -141,8 +194,7 @@ static void forbid_system_calls(void) {
 #endif
 }
 
-/* It runs before any constructor of the user's. */
-__attribute__((constructor(101))) static void confine(void) {
+static void confine(void) {
   static char signal_stack[1 << 17];
   static const int numbers[] = {SIGILL, SIGTRAP, SIGFPE, SIGSEGV, SIGBUS, SIGSYS, SIGABRT, SIGVTALRM};
   struct sigaction action = {.sa_sigaction = on_signal, .sa_flags = SA_SIGINFO | SA_ONSTACK | SA_NODEFER | SA_RESTART};
@@ -155,33 +207,60 @@ __attribute__((constructor(101))) static void confine(void) {
   forbid_system_calls();
 }
 
-static void answer(unsigned entry, const value *inputs, int needs_set_up) {
-  memset(&reply, 0, offsetof(__typeof__(reply), events));
-  ticks = 0;
-  if (!sigsetjmp(next_input, 0)) {
-    is_calling = 1;
-    if (needs_set_up) entries[entry].set_up();
-    reply.steps = reply.flags = ticks = 0;
-    random_state = (noise = asked.noise) * 2654435761u;
-    feclearexcept(FE_OVERFLOW);
-    is_calling = 2;
-    entries[entry].call(inputs, &reply.result);
-    if (fetestexcept(FE_OVERFLOW)) reply.flags |= HAS_OVERFLOWED;
+/* It runs before any constructor of the user's, and returns only in a child. */
+__attribute__((constructor(101))) static void serve(void) {
+  outbox = REAL(mmap)(0, sizeof *outbox, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANON, -1, 0);
+  do {
+    outbox->has_started = 0, outbox->is_busy = 1;
+    pid_t child = REAL(fork)();
+    if (child == 0) return confine();
+    if (child < 0 || REAL(waitpid)(child, 0, 0) < 0) break;
+    if (outbox->is_busy && !outbox->is_finished) reply.status = CRASHED, post_last_reply();
+  } while (outbox->has_started && !outbox->is_finished);
+  REAL(_exit)(0);
+}
+
+static void make_calls(const value *at, int needs_set_up) {
+  size_t count = at++->real;
+  is_calling = 1;
+  if (needs_set_up) entry_of(at->real)->set_up();
+  reply.steps = reply.flags = ticks = 0;
+  random_state = (noise = asked.noise) * 2654435761u;
+  feclearexcept(FE_OVERFLOW);
+  is_calling = 2;
+  for (; count > 0; count--) {
+    const entry *called = entry_of(at++->real);
+    reserve(&outputs, reply.output_count + called->output_count);
+    called->call(at, outputs.words + reply.output_count);
+    at += called->input_count, reply.output_count += called->output_count;
   }
+  if (fetestexcept(FE_OVERFLOW)) reply.flags |= HAS_OVERFLOWED;
+}
+
+/* A test case is its count of calls, and then each call's entry and inputs. Gives the next one. */
+static const value *answer(const value *test_case, int needs_set_up) {
+  reply = (__typeof__(reply)){0};
+  ticks = 0;
+  if (!sigsetjmp(next_input, 0)) make_calls(test_case, needs_set_up);
   is_calling = noise = 0;
   fesetround(FE_TONEAREST);
-  send_reply();
+  post_reply();
+  const value *at = test_case + 1;
+  for (size_t count = test_case->real; count > 0; count--) at += 1 + entry_of(at->real)->input_count;
+  return at;
 }
 
 int main(void) {
+  outbox->has_started = 1;
   for (;;) {
-    unsigned entry = 0;
+    outbox->is_busy = 0;
     receive(&asked, sizeof asked);
-    while (entry + 1 < entry_count && entries[entry].id != asked.id) entry++;
-    for (uint32_t at = 0; at < asked.count; at++) {
-      value inputs[MOST_PARAMETERS];
-      receive(inputs, asked.arity * sizeof *inputs);
-      answer(entry, inputs, at == 0 || asked.set_up_each);
-    }
+    if (asked.case_count == 0) REAL(_exit)(0);
+    reserve(&inbox, asked.word_count);
+    receive(inbox.words, asked.word_count * sizeof(value));
+    outbox->is_busy = 1;
+    const value *at = inbox.words;
+    for (size_t index = 0; index < asked.case_count; index++) at = answer(at, index == 0 || asked.set_up_each);
+    flush();
   }
 }

@@ -1,27 +1,79 @@
 // What of the system's libraries the C may use. Any other name that no source defines becomes a trap.
+import { load, store } from '@realbits/utils/cache';
+import type { Compiler } from './compiler.js';
+import { isMangled } from './symbols.js';
 
-const MATHS = `a?(?:sin|cos|tan)h?|atan2|sincos|exp(?:2|10|m1)?|log(?:2|10|1p|b)?|ilogb|pow|sqrt|cbrt|hypot|fabs|floor|ceil|trunc|l{0,2}(?:round|rint)|nearbyint|fm(?:in|ax|od|a)|fdim|remainder|remquo|drem|ldexp|scalbl?n|scalb|frexp|modf|copysign|next(?:after|toward)|nan|erfc?|[lt]?gamma|lgamma_r|[jy][01n]|finite|isnan|isinf|c(?:abs|arg|exp|log|pow|sqrt|real|imag|sin|cos|tan)|conj`;
-const MEMORY = String.raw`mem\w+|str(?!ftime)\w+|[mc]alloc|realloc|free|aligned_alloc|posix_memalign|bzero|bcopy|qsort|bsearch|l{0,2}(?:abs|div)|ato[fil]+|is(?:al\w+|digit|xdigit|space|upper|lower|punct|print)|to(?:upper|lower)|v?sn?printf|sscanf|ffsl*|signgam|fe(?:get|set|test|clear|raise)\w+`;
+const MATHS_HEADERS = ['math.h', 'complex.h'];
+/** All that these declare stays inside the process. */
+const HARMLESS_HEADERS = ['string.h', 'strings.h', 'ctype.h', 'fenv.h', 'setjmp.h'];
+
+const setOf = (words: string): ReadonlySet<string> => new Set(words.split(/\s+/));
+
+/** The harmless part of <stdlib.h> and <stdio.h>. */
+const HARMLESS = setOf(`malloc calloc realloc free aligned_alloc posix_memalign qsort bsearch
+  abs labs llabs div ldiv lldiv atof atoi atol atoll strtod strtof strtold strtol strtoll strtoul
+  strtoull sprintf snprintf vsprintf vsnprintf sscanf signgam`);
 /** The driver stands in for these, or needs them itself. */
-const OF_THE_DRIVER = String.raw`v?f?printf|f?put[cs]|putchar|fwrite|fflush|perror|abort|_?exit|_Exit|atexit|std(?:out|err)|dlsym|realbits_\w+`;
-/** The helpers of the compiler, and the C++ library. */
-const OF_THE_COMPILER = String.raw`__\w+|_[A-Y]\w+|_Z(?:[nd][wal]|(?:N[KR]*|T[ISVT]N?)?(?:S[a-z]|\d+__(?:gnu_cxx|cxxabiv1))|TI[a-zP])\w*`;
-
-const ALLOWED = new RegExp(`^(?:(?:${MATHS})[fl]?|${MEMORY}|${OF_THE_DRIVER}|${OF_THE_COMPILER})$`);
-const OVERRIDABLE = new RegExp(`^(?:${MATHS})[fl]?$`);
+const OF_THE_DRIVER = setOf(`printf fprintf vprintf vfprintf putc fputc puts fputs putchar fwrite
+  fflush perror abort exit _exit _Exit atexit stdout stderr dlsym`);
 
 const OUTSIDE =
   /^_*(?:f?open(?:at|dir)?|freopen|creat|tmpfile|mks?temp|remove|unlink(?:at)?|rename|mkdir|rmdir|ch(?:dir|mod|own)|[fl]?x?stat|access|truncate|(?:sym)?link|p?(?:read|write)|f?get[cs]|getchar|fread|(?:isoc\d+_)?f?scanf|system|popen|v?fork|exec[lv]\w*|posix_spawnp?|kill|raise|syscall|socket|connect|bind|getaddrinfo|gethostbyname|dlopen|pthread_create)(?:64)?(?:_2|_chk)?$|^_Z\w*(?:fstream|filebuf|filesystem)/;
 
 /** Whether it reaches files, processes or the network. */
-export const touchesOutside = (symbol: string): boolean => OUTSIDE.test(symbol);
+const touchesOutside = (symbol: string): boolean => OUTSIDE.test(symbol);
 
-export const isOfLibrary = (symbol: string): boolean =>
-  ALLOWED.test(symbol) && !touchesOutside(symbol);
+/** The standard keeps these for the compiler and its libraries. Mangled names are among them. */
+const isReserved = (symbol: string): boolean => /^_[_A-Z]/.test(symbol);
 
-/** Numeric C often brings its own `exp` or `__kernel_sin`, and then means that one. */
-export const mayBeOwn = (symbol: string): boolean =>
-  !isOfLibrary(symbol) || OVERRIDABLE.test(symbol) || symbol.startsWith('__');
+export const isOfTheDriver = (symbol: string): boolean =>
+  OF_THE_DRIVER.has(symbol) || symbol.startsWith('realbits_');
 
-export const isFloatFunction = (name: string): boolean =>
-  name.endsWith('f') && name !== 'modff' && new RegExp(`^(?:${MATHS})$`).test(name.slice(0, -1));
+async function functionsOf(compiler: Compiler, headers: readonly string[]): Promise<Set<string>> {
+  const key = ['library', compiler.identity, headers];
+  const kept = load<Set<string>>(key);
+  if (kept) return kept;
+  const { output } = await compiler.compile(
+    ['-D_GNU_SOURCE', '-E', '-P', '-x', 'c', '-'],
+    Buffer.from(headers.map((header) => `#include <${header}>\n`).join('')),
+  );
+  const names = new Set(output.match(/\w+(?=\s*\()/g));
+  store(key, names);
+  return names;
+}
+
+export class Library {
+  private constructor(
+    private readonly maths: ReadonlySet<string>,
+    private readonly harmless: ReadonlySet<string>,
+  ) {}
+
+  /** Asks the compiler what its headers declare. */
+  static async of(compiler: Compiler): Promise<Library> {
+    const [maths, harmless] = await Promise.all([
+      functionsOf(compiler, MATHS_HEADERS),
+      functionsOf(compiler, HARMLESS_HEADERS),
+    ]);
+    return new Library(maths, new Set([...harmless, ...HARMLESS]));
+  }
+
+  /** Whether the linker may take it from the system, if the system has it. */
+  allows(symbol: string): boolean {
+    const isKnown = this.maths.has(symbol) || this.harmless.has(symbol) || isReserved(symbol);
+    return isOfTheDriver(symbol) || (isKnown && !touchesOutside(symbol));
+  }
+
+  /** Numeric C often brings its own `exp` or `__kernel_sin`, and then means that one. */
+  mayBeOwn(symbol: string, sourceName: string): boolean {
+    if (isMangled(symbol)) return !sourceName.startsWith('std::');
+    return !this.allows(symbol) || this.maths.has(symbol) || symbol.startsWith('__');
+  }
+
+  /** `modff` is left out, since it writes through a pointer to its type. */
+  readonly isFloatFunction = (name: string): boolean =>
+    name.endsWith('f') &&
+    name !== 'modff' &&
+    !isReserved(name) &&
+    this.maths.has(name) &&
+    this.maths.has(name.slice(0, -1));
+}

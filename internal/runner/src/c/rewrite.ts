@@ -1,13 +1,12 @@
 // Changes to preprocessed C, in which the headers and macros have already had their say.
 import { convert, fieldsOf, toHexFloat } from '@realbits/converter';
 import type { Settings } from '@realbits/settings';
-import { isFloatFunction } from './library.js';
+import { LONG_DOUBLE } from './platform.js';
 
 /** A line marker, a string, a character, a number or a name. */
 const TOKEN =
   /^#.*|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|\.?\d(?:[eEpP][-+]|[\w.]|'(?=\w))*|\w+/gm;
 const DECIMAL = /^([\d']*\.[\d']*(?:e[-+]?\d+)?|[\d']+e[-+]?\d+)([flq]?)$/i;
-const LONG_DOUBLE = process.arch === 'x64' ? 'x87' : 'binary128';
 
 /** Gives each decimal literal the bits that the old compiler gave it. */
 export function withLegacyLiterals(
@@ -30,7 +29,7 @@ export function withLegacyLiterals(
 }
 
 /** Makes doubles of the program's floats, as a port without `Math.fround` does. The system's headers stay. */
-export function widened(text: string): string {
+export function widened(text: string, isFloatFunction: (name: string) => boolean): string {
   let isOwn = true;
   return text.replace(TOKEN, (token) => {
     // The flag 3 of a line marker says that a system header follows.

@@ -1,48 +1,29 @@
 // From differing functions to one difference for each cause.
 import { walk, type Routine } from '@realbits/description';
-import { groupBy, perObject } from '@realbits/utils';
-import type { Sample } from '../judge.js';
-import { shrink } from '../shrink.js';
-import type { Trial } from '../trial.js';
-import { spell } from '../values.js';
-import { chooseSamples, type Cause, type Explained, type Explainer } from './explain.js';
+import { groupBy, memoize } from '@realbits/utils';
+import { isGiven, type Assessment } from '../assess/assessment.js';
+import { spell } from '../model/scalar.js';
+import type { Cause, Diagnosis } from './diagnose.js';
 
-export interface Witness extends Explained {
-  readonly trial: Trial;
-}
-
-export interface Group {
-  readonly witness: Witness;
-  /** Unset where none could be proved. */
+export interface CauseGroup {
+  readonly diagnosis: Diagnosis;
+  /** Unset where none was found. */
   readonly cause: Cause | undefined;
   /** The inputs that it stands for, and those that were looked at. */
   readonly count: number;
   readonly total: number;
   /** The functions that differ by it. */
-  readonly trials: Trial[];
+  readonly assessments: Assessment[];
 }
 
 /** From this share of a function's inputs, a cause stands, and what stays unexplained is a finding of its own. */
 const GOOD_SHARE = 0.25;
 
-const keysOf = ({ causes = [] }: Explained): string[] => [...new Set(causes.map(({ key }) => key))];
+export const keysOf = ({ causes = [] }: Diagnosis): string[] => [
+  ...new Set(causes.map(({ key }) => key)),
+];
 
-export async function witnessesOf(
-  trial: Trial,
-  explainer: Explainer,
-  isKept: (trial: Trial, sample: Sample) => boolean,
-): Promise<Witness[]> {
-  const witnesses: Witness[] = [];
-  const samples = new Set([
-    ...trial.samples.filter((sample) => isKept(trial, sample)),
-    ...chooseSamples(trial.samples),
-  ]);
-  for (const sample of samples)
-    witnesses.push({ ...(await explainer.explain(trial.judge, sample)), trial });
-  return witnesses;
-}
-
-const callsOf = perObject(({ statements }: Routine): Set<string> => {
+const callsOf = memoize(({ statements }: Routine): Set<string> => {
   const names = new Set<string>();
   for (const { expression } of statements)
     walk(expression, (each) => void (each.kind === 'call' && names.add(each.operator)));
@@ -50,132 +31,107 @@ const callsOf = perObject(({ statements }: Routine): Set<string> => {
 });
 
 /** The function that one differs by: the last in a chain of calls of functions that differ. */
-function calleeOf(trial: Trial, trials: readonly Trial[]): Trial {
-  const chain = new Set([trial]);
-  for (const { judge } of chain) {
-    const next = trials.find(
-      (each) =>
-        !chain.has(each) && callsOf(judge.subject.theirs).has(each.judge.subject.theirs.name),
+function calleeOf(assessment: Assessment, assessments: readonly Assessment[]): Assessment {
+  const chain = new Set([assessment]);
+  for (const { bound } of chain) {
+    const next = assessments.find(
+      (each) => !chain.has(each) && callsOf(bound.c).has(each.bound.c.name),
     );
     if (next) chain.add(next);
   }
-  return [...chain].at(-1) as Trial;
+  return [...chain].at(-1) as Assessment;
 }
 
-function isKnownToReading({ site: { file, step, inC }, constant }: Cause): boolean {
-  const { faults = [], doubts = [] } = file.compared.arithmetic ?? {};
+function isKnownToReading({ point: { file, step, inC }, constant }: Cause): boolean {
+  const { faults = [], doubts = [] } = file.aligned.arithmetic ?? {};
   return (
     !!constant ||
-    (inC.kind !== 'test' && [...faults, ...doubts].some(({ match }) => match.ours === step))
+    (inC.kind !== 'test' && [...faults, ...doubts].some(({ match }) => match.port === step))
   );
 }
 
 /**
- * Statements that only ever depart together may be one sum that the port arranges otherwise. So a cause
+ * Statements that only ever diverge together may be one sum that the port arranges otherwise. So a cause
  * stands if it is the only new one on some input, if it is behind a good share of a function's inputs,
  * or if reading has found it to differ.
  */
-function withoutCompanions(witnesses: readonly Witness[]): Witness[] {
+function withoutCompanions(diagnoses: readonly Diagnosis[]): Diagnosis[] {
   const standing = new Set(
-    witnesses.flatMap(({ causes = [] }) => causes.filter(isKnownToReading).map(({ key }) => key)),
+    diagnoses.flatMap(({ causes = [] }) => causes.filter(isKnownToReading).map(({ key }) => key)),
   );
-  for (const own of groupBy(witnesses, ({ trial }) => trial).values())
+  for (const own of groupBy(diagnoses, ({ assessment }) => assessment).values())
     for (const [key, { length }] of groupBy(own.flatMap(keysOf), String))
       if (length >= GOOD_SHARE * own.length) standing.add(key);
-  const newIn = (witness: Witness): string[] => keysOf(witness).filter((key) => !standing.has(key));
+  const newIn = (diagnosis: Diagnosis): string[] =>
+    keysOf(diagnosis).filter((key) => !standing.has(key));
   for (let size = -1; size < standing.size;) {
     size = standing.size;
-    for (const [key, second] of witnesses.map(newIn)) if (key && !second) standing.add(key);
+    for (const [key, second] of diagnoses.map(newIn)) if (key && !second) standing.add(key);
   }
-  return witnesses.map((each) => (newIn(each)[0] ? { ...each, causes: undefined } : each));
+  return diagnoses.map((each) => (newIn(each)[0] ? { ...each, causes: undefined } : each));
 }
 
-/** The one that explains most comes first. `isKept` marks the witnesses that are to be shown if they can. */
-export function groupsOf(
-  all: readonly Witness[],
-  isKept: (trial: Trial, sample: Sample) => boolean,
-): Group[] {
-  const witnesses = withoutCompanions(all);
-  const byTrial = groupBy(witnesses, ({ trial }) => trial);
-  const proved = witnesses.flatMap((witness) =>
-    [...groupBy(witness.causes ?? [], ({ key }) => key).values()].map(([cause]) => ({
-      witness,
+/** The one that explains most comes first. A test case that was given is shown where it can be. */
+export function groupsOf(all: readonly Diagnosis[]): CauseGroup[] {
+  const diagnoses = withoutCompanions(all);
+  const byAssessment = groupBy(diagnoses, ({ assessment }) => assessment);
+  const explained = diagnoses.flatMap((diagnosis) =>
+    [...groupBy(diagnosis.causes ?? [], ({ key }) => key).values()].map(([cause]) => ({
+      diagnosis,
       cause: cause as Cause,
     })),
   );
-  const rankOf = ({ witness, cause }: { witness: Witness; cause?: Cause }): number =>
-    (isKept(witness.trial, witness.sample) ? 0 : 1000) +
-    100 * Math.min(keysOf(witness).length, 5) +
-    (cause?.site.routine === witness.trial.judge.subject.ours ? 0 : 50) +
-    witness.sample.input.map((value) => spell(value)).join().length;
+  const rankOf = ({ diagnosis, cause }: { diagnosis: Diagnosis; cause?: Cause }): number =>
+    (isGiven(diagnosis.assessment, diagnosis.execution) ? 0 : 1000) +
+    100 * Math.min(keysOf(diagnosis).length, 5) +
+    (cause?.point.routine === diagnosis.assessment.bound.port ? 0 : 50) +
+    diagnosis.execution.testCase.flatMap(({ values }) => values.map((value) => spell(value))).join()
+      .length;
   // A statement that is wrong in two ways is still one finding.
-  const placeOf = ({ caller, site }: Cause): unknown => caller ?? site;
-  const keyAt = new Map(proved.map(({ cause }) => [placeOf(cause), cause.key]));
-  const groups = [...groupBy(proved, ({ cause }) => keyAt.get(placeOf(cause))).values()].map(
-    (members): Group => {
-      const trials = [...new Set(members.map(({ witness }) => witness.trial))];
-      const total = trials.reduce((sum, trial) => sum + (byTrial.get(trial)?.length ?? 0), 0);
+  const placeOf = ({ caller, point }: Cause): unknown => caller ?? point;
+  const keyAt = new Map(explained.map(({ cause }) => [placeOf(cause), cause.key]));
+  const groups = [...groupBy(explained, ({ cause }) => keyAt.get(placeOf(cause))).values()].map(
+    (members): CauseGroup => {
+      const assessments = [...new Set(members.map(({ diagnosis }) => diagnosis.assessment))];
+      const total = assessments.reduce(
+        (sum, assessment) => sum + (byAssessment.get(assessment)?.length ?? 0),
+        0,
+      );
       return {
         ...(members.toSorted((a, b) => rankOf(a) - rankOf(b))[0] as (typeof members)[number]),
         count: members.length,
         total,
-        trials,
+        assessments,
       };
     },
   );
-  const unproved = [...byTrial].flatMap(([trial, own]): Group | [] => {
+  const unexplained = [...byAssessment].flatMap(([assessment, own]): CauseGroup | [] => {
     const left = own.filter(({ causes }) => !causes);
-    const [witness] = left.toSorted((a, b) => rankOf({ witness: a }) - rankOf({ witness: b }));
-    return witness && left.length >= GOOD_SHARE * own.length
+    const [diagnosis] = left.toSorted(
+      (a, b) => rankOf({ diagnosis: a }) - rankOf({ diagnosis: b }),
+    );
+    return diagnosis && left.length >= GOOD_SHARE * own.length
       ? {
-          witness,
+          diagnosis,
           cause: undefined,
-          count: trial.samples.length,
-          total: trial.count,
-          trials: [trial],
+          count: assessment.executions.length,
+          total: assessment.count,
+          assessments: [assessment],
         }
       : [];
   });
-  const differing = [...byTrial.keys()].filter((trial) =>
-    [...groups, ...unproved].some(({ trials }) => trials.includes(trial)),
+  const differing = [...byAssessment.keys()].filter((assessment) =>
+    [...groups, ...unexplained].some(({ assessments }) => assessments.includes(assessment)),
   );
-  const alone = unproved.filter(({ witness: { trial } }) => {
-    const callee = calleeOf(trial, differing);
+  const alone = unexplained.filter(({ diagnosis: { assessment } }) => {
+    const callee = calleeOf(assessment, differing);
     const host =
-      callee !== trial &&
+      callee !== assessment &&
       calleeOf(callee, differing) === callee &&
-      [...unproved, ...groups].find(({ trials }) => trials.includes(callee));
-    // An unproved caller joins only a finding that claims no proof for it.
-    if (host && !host.cause) host.trials.push(trial);
+      [...unexplained, ...groups].find(({ assessments }) => assessments.includes(callee));
+    // An unexplained caller joins only a finding that names no cause.
+    if (host && !host.cause) host.assessments.push(assessment);
     return !host || !!host.cause;
   });
   return [...groups.sort((a, b) => b.count - a.count), ...alone];
-}
-
-/** The group with a witness that is simple, has the same cause, and holds in the unchanged programs. */
-export async function settled(
-  group: Group,
-  explainer: Explainer,
-  isKept: boolean,
-): Promise<Group | undefined> {
-  const { trial, sample } = group.witness;
-  const found = new Map<Sample, Explained>();
-  const joinedKeysOf = (each: Explained): string | undefined =>
-    each.causes && keysOf(each).sort().join();
-  const keeps = async (each: Sample): Promise<boolean> => {
-    const explained = await explainer.explain(trial.judge, each);
-    found.set(each, explained);
-    return (
-      joinedKeysOf(explained) === joinedKeysOf(group.witness) ||
-      (!!group.cause && joinedKeysOf(explained) === group.cause.key)
-    );
-  };
-  const simple = found.get(isKept ? sample : await shrink(trial.judge, sample, keeps));
-  if (simple && (await trial.judge.confirms(simple.sample)))
-    return {
-      ...group,
-      witness: { ...simple, trial },
-      cause: simple.causes?.find(({ key }) => key === group.cause?.key),
-    };
-  return (await trial.judge.confirms(sample)) ? group : undefined;
 }

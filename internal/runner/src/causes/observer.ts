@@ -1,101 +1,118 @@
 // Watches one run of the port beside what C has logged, and gives it C's values.
 import type { NumberType } from '@realbits/description';
-import type { CSite } from '../c/shim.js';
-import { isNear, type Value } from '../values.js';
+import type { LogPoint } from '../c/logging.js';
+import { isNear, ULPS } from '../compare/tolerances.js';
+import type { Value } from '../model/scalar.js';
+import type { Slot } from '../model/shape.js';
 
 export interface Log {
-  readonly kind: CSite['kind'] | 'constant';
+  readonly kind: LogPoint['kind'] | 'constant';
   readonly type: NumberType;
   readonly values: readonly Value[];
-  /** The same for all the sites of a function. */
+  /** The same for all the watchpoints of a function. */
   readonly routine: number;
 }
 
-/** What C did on one input, by the sites of the port. */
-export interface Script {
-  /** The values of each lined-up site in their order. A constant's one value holds for every turn. */
-  readonly sites: ReadonlyMap<number, Log>;
-  readonly result: { readonly value: Value; readonly type: NumberType; readonly spread: number };
+/** What C did in one test case, by the watchpoints of the port. */
+export interface Recording {
+  /** The values of each aligned watchpoint in their order. A constant's one value holds for every iteration. */
+  readonly watchpoints: ReadonlyMap<number, Log>;
+  readonly outputs: readonly Slot[];
+  /** For each output, C's number and how far rounding alone can move it. */
+  readonly values: readonly Value[];
+  readonly spreads: readonly number[] | undefined;
 }
 
-/** The first turn on which a site has worked out another value than C's. */
-export interface Departure {
-  readonly turn: number;
-  readonly ours: Value;
-  readonly theirs: Value;
-  /** The sites and the statements that ran before it, the latest first. */
-  readonly earlierSites: readonly number[];
+/** The first iteration on which a watchpoint has worked out another value than C's. */
+export interface Divergence {
+  readonly iteration: number;
+  readonly port: Value;
+  readonly c: Value;
+  /** The watchpoints and the statements that ran before it, the latest first. */
+  readonly earlierPoints: readonly number[];
   readonly earlierStatements: readonly number[];
 }
 
-/** One statement rounds a few times. */
-export const ULPS_OF_A_SITE = 8;
+/** What one watched run of the port has shown. */
+export interface Replay {
+  /** Unset if the port gave no answer. */
+  readonly answer: readonly Value[] | undefined;
+  readonly divergences: ReadonlyMap<number, Divergence>;
+  readonly values: ReadonlyMap<number, readonly [Value, Value]>;
+  readonly iterations: ReadonlyMap<number, number>;
+  readonly reordered: ReadonlySet<number>;
+}
 
-const NEAR_TURNS = 8;
+const NEAR_ITERATIONS = 8;
 
 export class Observer {
   /** In the order in which they came. */
-  readonly departures = new Map<number, Departure>();
-  /** For each site, both values on its first turn, or on the first that departs. */
-  readonly firstValues = new Map<number, readonly [Value, Value]>();
-  readonly turns = new Map<number, number>();
+  private readonly divergences = new Map<number, Divergence>();
+  /** For each watchpoint, both values on its first iteration, or on the first that diverges. */
+  private readonly firstValues = new Map<number, readonly [Value, Value]>();
+  private readonly iterations = new Map<number, number>();
   /** The functions that the port calls with C's arguments in another order, which C leaves open. */
-  readonly reordered = new Set<number>();
+  private readonly reordered = new Set<number>();
   private readonly lastRun = new Map<number, number>();
   private clock = 0;
 
-  /** A site that `isGiven` gets C's value where it departs. Every site gets it where only rounding parts the two. */
+  /** A watchpoint that `isGiven` gets C's value where it diverges. Every watchpoint gets it where only rounding parts the two. */
   constructor(
-    private readonly script: Script,
-    private readonly isGiven: (site: number) => boolean,
+    private readonly recording: Recording,
+    private readonly isGiven: (point: number) => boolean,
     private readonly latestStatements: () => number[],
   ) {}
 
-  private depart(site: number, turn: number, ours: Value, theirs: Value): void {
-    const earlierSites = [...this.lastRun].sort(([, a], [, b]) => b - a).map(([each]) => each);
-    this.departures.set(site, {
-      turn,
-      ours,
-      theirs,
-      earlierSites,
+  private diverge(point: number, iteration: number, port: Value, c: Value): void {
+    const earlierPoints = [...this.lastRun].sort(([, a], [, b]) => b - a).map(([each]) => each);
+    this.divergences.set(point, {
+      iteration,
+      port,
+      c,
+      earlierPoints,
       earlierStatements: this.latestStatements(),
     });
-    this.firstValues.set(site, [ours, theirs]);
+    this.firstValues.set(point, [port, c]);
   }
 
-  private valueAt(site: number, own: unknown): unknown {
-    const logged = this.script.sites.get(site);
+  private valueAt(point: number, own: unknown): unknown {
+    const logged = this.recording.watchpoints.get(point);
     if (!logged) return own;
-    const turn = this.turns.get(site) ?? 0;
-    this.turns.set(site, turn + 1);
+    const iteration = this.iterations.get(point) ?? 0;
+    this.iterations.set(point, iteration + 1);
     const { type, kind, values } = logged;
     const [isTest, isConstant] = [kind === 'test', kind === 'constant'];
-    const theirs = values[isConstant ? 0 : turn];
+    const c = values[isConstant ? 0 : iteration];
     const isScalar =
       isTest || own === undefined || ['number', 'bigint', 'boolean'].includes(typeof own);
-    if (theirs === undefined || !isScalar) return own;
+    if (c === undefined || !isScalar) return own;
     const isTruth = isTest || typeof own === 'boolean';
-    const ours = isTruth ? Number(Boolean(own)) : typeof own === 'bigint' ? own : Number(own);
-    if (turn === 0) this.firstValues.set(site, [ours, theirs]);
-    if (isTruth ? !!ours === !!theirs : isNear(ours, theirs, type, ULPS_OF_A_SITE))
-      return type.kind === 'floating' && !isTruth && typeof own === 'number' ? theirs : own;
+    const port = isTruth ? Number(Boolean(own)) : typeof own === 'bigint' ? own : Number(own);
+    if (iteration === 0) this.firstValues.set(point, [port, c]);
+    if (isTruth ? !!port === !!c : isNear(port, c, type, ULPS.ofStatement))
+      return type.kind === 'floating' && !isTruth && typeof own === 'number' ? c : own;
     if (
       kind === 'parameter' &&
       !isTruth &&
       values
-        .slice(Math.max(0, turn - NEAR_TURNS), turn + NEAR_TURNS)
-        .some((each) => isNear(ours, each, type, ULPS_OF_A_SITE))
+        .slice(Math.max(0, iteration - NEAR_ITERATIONS), iteration + NEAR_ITERATIONS)
+        .some((each) => isNear(port, each, type, ULPS.ofStatement))
     )
       this.reordered.add(logged.routine);
-    if (!this.departures.has(site)) this.depart(site, turn, ours, theirs);
-    if (!this.isGiven(site)) return own;
-    if (isTruth) return Boolean(theirs);
-    return typeof own === 'bigint' && type.kind === 'integer' ? BigInt(theirs) : Number(theirs);
+    if (!this.divergences.has(point)) this.diverge(point, iteration, port, c);
+    if (!this.isGiven(point)) return own;
+    if (isTruth) return Boolean(c);
+    return typeof own === 'bigint' && type.kind === 'integer' ? BigInt(c) : Number(c);
   }
 
-  readonly observe = (site: number, own: unknown): unknown => {
-    const value = this.valueAt(site, own);
-    this.lastRun.set(site, this.clock++);
+  replayOf(answer: Replay['answer']): Replay {
+    const { divergences, firstValues: values, iterations, reordered } = this;
+    return { answer, divergences, values, iterations, reordered };
+  }
+
+  readonly observe = (point: number, own: unknown): unknown => {
+    const value = this.valueAt(point, own);
+    this.lastRun.set(point, this.clock++);
     return value;
   };
 }

@@ -2,15 +2,23 @@
 import { createContext, runInContext } from 'node:vm';
 import { abbreviate } from '@realbits/utils';
 import { Observer } from '../causes/observer.js';
-import { findCauses, type Proof } from '../causes/search.js';
+import { findCauses, type Attribution } from '../causes/search.js';
+import type { Binding, PortCallee } from '../model/binding.js';
+import type { PortFailure, PortOutcome } from '../model/outcome.js';
+import type { Value } from '../model/scalar.js';
+import type { TestCase } from '../model/test-case.js';
 import { confine, guard } from './guard.js';
 import { Loader, type Loaded } from './load.js';
-import type { Call, Callee, PortResult, Request, Requests } from './messages.js';
+import { argumentsOf, collectOutputs } from './marshal.js';
+import type { Answer, Given, Request } from './messages.js';
+import { packOutcomes, unpackCases } from './packing.js';
 import { runtime, RUNTIME } from './runtime.js';
 
-/** After this many inputs that ran out of time, the rest of a batch is skipped. */
+/** After this many test cases that ran out of time, the rest of a batch is skipped. */
 const MOST_TIMEOUTS = 2;
 const SEARCH_MS = 2000;
+
+type Functions = ReadonlyMap<Binding, Loaded>;
 
 let loader: Loader;
 let current: Loaded | undefined;
@@ -23,30 +31,36 @@ const messageOf = (error: unknown): string =>
     160,
   );
 
-function callOnce({ call }: Loaded, { args, steps }: Call): PortResult {
+async function loadAll(bindings: readonly Binding[]): Promise<Functions> {
+  const functions = new Map<Binding, Loaded>();
+  for (const binding of bindings) functions.set(binding, await loader.load(binding.port));
+  return functions;
+}
+
+function runOne(functions: Functions, testCase: TestCase, steps: number): PortOutcome {
   guard.touched = undefined;
-  [runtime.stepsLeft, runtime.hasReachedNew] = [steps, false];
-  let result: PortResult;
+  runtime.stepsLeft = steps;
+  runtime.hasReachedNew = false;
+  const values: Value[] = [];
+  let failure: PortFailure | undefined;
   try {
-    const value = call?.(...args);
-    if (typeof value === 'number' || typeof value === 'bigint' || typeof value === 'boolean')
-      result = {
-        status: 'answered',
-        value: typeof value === 'boolean' ? Number(value) : value,
-        isNew: runtime.hasReachedNew,
-      };
-    else
-      result = {
-        status: 'noNumber',
-        text:
-          value === undefined || value === null ? String(value) : `a value of type ${typeof value}`,
-      };
+    for (const call of testCase) {
+      const args = argumentsOf(call);
+      failure = collectOutputs(
+        call.binding,
+        functions.get(call.binding)?.call?.(...args),
+        args,
+        values,
+      );
+      if (failure) break;
+    }
   } catch (error) {
-    result = { status: 'threw', text: messageOf(error) };
+    failure = { status: 'threw', text: messageOf(error) };
   }
-  if (runtime.stepsLeft < 0) result = { status: 'tooLong' };
+  if (runtime.stepsLeft < 0) failure = { status: 'tooLong' };
   runtime.stepsLeft = Infinity;
-  return guard.touched ? { status: 'touched', text: guard.touched } : result;
+  if (guard.touched) return { status: 'touched', text: guard.touched };
+  return failure ?? { status: 'answered', values, isNew: runtime.hasReachedNew };
 }
 
 const context = createContext({ work: undefined });
@@ -63,63 +77,55 @@ function inTime(timeout: number, work: () => void): boolean {
   }
 }
 
-async function callAll({
-  callee,
-  calls,
-  setsUpEach,
-  milliseconds,
-}: Parameters<Requests['call']>[0]): Promise<ReturnType<Requests['call']>> {
-  const loaded = await loader.load(callee);
-  if (loaded !== current) runtime.forgetReached();
-  current = loaded;
-  const results: PortResult[] = [];
-  for (let timeouts = 0; results.length < calls.length && timeouts < MOST_TIMEOUTS;) {
-    const first = results.length;
-    const isDone = inTime(milliseconds, () => {
-      for (const call of calls.slice(first)) {
-        if (setsUpEach || results.length === 0) loaded.setUp();
-        results.push(callOnce(loaded, call));
+async function run({ cases, limits }: Given<'run'>): Promise<Answer<'run'>> {
+  const functions = await loadAll(cases.bindings);
+  const [first] = functions.values();
+  if (first !== current) runtime.forgetReached();
+  current = first;
+  const testCases = unpackCases(cases);
+  const outcomes: PortOutcome[] = [];
+  for (let timeouts = 0; outcomes.length < testCases.length && timeouts < MOST_TIMEOUTS;) {
+    const start = outcomes.length;
+    const isDone = inTime(limits.milliseconds, () => {
+      for (let at = start; at < testCases.length; at++) {
+        const testCase = testCases[at] as TestCase;
+        if (limits.setsUpEach || at === 0) functions.get(testCase[0].binding)?.setUp();
+        outcomes.push(runOne(functions, testCase, limits.steps[at] as number));
       }
     });
-    // Only an input that has had all the time to itself is to blame.
-    if (isDone || results.length > first) continue;
-    results.push({ status: 'tooLong' });
+    // Only a test case that has had all the time to itself is to blame.
+    if (isDone || outcomes.length > start) continue;
+    outcomes.push({ status: 'tooLong' });
     timeouts++;
   }
   return {
-    results: calls.map((_, at) => results[at] ?? { status: 'skipped' }),
-    reached: [...runtime.reached],
+    outcomes: packOutcomes(testCases.map((_, at) => outcomes[at] ?? { status: 'skipped' })),
+    reached: runtime.takeReached(),
   };
 }
 
-async function explain({
-  callee,
-  call,
-  script,
-}: Parameters<Requests['explain']>[0]): Promise<Proof | undefined> {
-  const loaded = await loader.load(callee);
-  let proof: Proof | undefined;
+async function attribute({
+  testCase,
+  steps,
+  recording,
+}: Given<'attribute'>): Promise<Answer<'attribute'>> {
+  const functions = await loadAll(testCase.map(({ binding }) => binding));
+  let attribution: Attribution | undefined;
   inTime(SEARCH_MS, () => {
-    proof = findCauses(script, (inStep, isGiven) => {
-      loaded.setUp();
+    attribution = findCauses(recording, (inStep, isGiven) => {
+      functions.get(testCase[0].binding)?.setUp();
       const observer = new Observer(inStep, isGiven, () => runtime.latest());
       runtime.observer = observer.observe;
-      const result = callOnce(loaded, call);
+      const outcome = runOne(functions, testCase, steps);
       runtime.observer = undefined;
-      return {
-        value: result.status === 'answered' ? result.value : undefined,
-        departures: observer.departures,
-        values: observer.firstValues,
-        turns: observer.turns,
-        reordered: observer.reordered,
-      };
+      return observer.replayOf(outcome.status === 'answered' ? outcome.values : undefined);
     });
   });
   runtime.observer = undefined;
-  return proof;
+  return attribution;
 }
 
-async function load(callee: Callee): Promise<ReturnType<Requests['load']>> {
+async function load(callee: PortCallee): Promise<Answer<'load'>> {
   try {
     const loaded = await loader.load(callee);
     return inTime(SEARCH_MS, loaded.setUp)
@@ -132,8 +138,8 @@ async function load(callee: Callee): Promise<ReturnType<Requests['load']>> {
 
 function handle({ kind, given }: Request): unknown {
   if (kind === 'load') return load(given);
-  if (kind === 'call') return callAll(given);
-  if (kind === 'explain') return explain(given);
+  if (kind === 'run') return run(given);
+  if (kind === 'attribute') return attribute(given);
   loader = new Loader(given.cache);
   Object.defineProperty(globalThis, RUNTIME, { value: runtime });
   return confine(given.texts, given.cache);

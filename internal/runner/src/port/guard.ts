@@ -39,9 +39,9 @@ function guardOne(
     guard.touched = label;
     throw new Error(`realbits test does not allow ${label}`);
   };
-  const original: unknown = Reflect.get(holder, key);
-  if (typeof original !== 'function') return;
-  const guarded = new Proxy(original as Callable, {
+  const unguarded: unknown = Reflect.get(holder, key);
+  if (typeof unguarded !== 'function') return;
+  const guarded = new Proxy(unguarded as Callable, {
     apply: (target, self, args: unknown[]) => (check(args), Reflect.apply(target, self, args)),
     construct: (target, args: unknown[], newTarget) => (
       check(args),

@@ -2,8 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { compileFunction } from 'node:vm';
 import { createJiti } from 'jiti/static';
+import type { PortCallee } from '../model/binding.js';
 import { guard } from './guard.js';
-import type { Callee } from './messages.js';
 
 export type PortFunction = (...args: unknown[]) => unknown;
 
@@ -45,6 +45,7 @@ function exported(root: unknown, name: string): PortFunction | undefined {
 export class Loader {
   private readonly jiti;
   private readonly known = new Map<string, Loaded>();
+  private readonly scripts = new Map<string, object>();
 
   constructor(cache: string) {
     this.jiti = createJiti(__filename, {
@@ -65,9 +66,12 @@ export class Loader {
     return this.jiti.evalModule(source, { filename: path, forceTranspile: true }) as object;
   }
 
-  private async exportsOf({ path, name, owner, setUp = '' }: Callee): Promise<object> {
-    if (!/\bexports?\b/.test(readFileSync(path, 'utf8')))
-      return this.declaredIn(path, [owner ?? name, ...(setUp.match(/[\w$]+(?=\()/g) ?? [])]);
+  private async exportsOf({ path, globals }: PortCallee): Promise<object> {
+    if (globals) {
+      const declared = this.scripts.get(path) ?? this.declaredIn(path, globals);
+      this.scripts.set(path, declared);
+      return declared;
+    }
     try {
       return Object(this.jiti(path)) as object;
     } catch (error) {
@@ -77,14 +81,19 @@ export class Loader {
     }
   }
 
-  async load(callee: Callee): Promise<Loaded> {
+  async load(callee: PortCallee): Promise<Loaded> {
     const key = JSON.stringify(callee);
     const known = this.known.get(key);
     if (known) return known;
     guard.isLoading = true;
     try {
       const exports = await this.exportsOf(callee);
-      const found = exported(exports, callee.owner ?? callee.name);
+      const name = callee.owner ?? callee.name;
+      // A script's other names may lead to `globalThis`, and to a namesake there.
+      const found = exported(
+        callee.globals ? { [name]: Reflect.get(exports, name) as unknown } : exports,
+        name,
+      );
       const instance =
         callee.owner && found
           ? (Reflect.construct(found, []) as Record<string, PortFunction>)

@@ -1,53 +1,36 @@
 // What crosses between the command and the process in which the port runs.
-import type { Script } from '../causes/observer.js';
-import type { Proof } from '../causes/search.js';
-import type { Value } from '../values.js';
+import type { Recording } from '../causes/observer.js';
+import type { Attribution } from '../causes/search.js';
+import type { PortCallee } from '../model/binding.js';
+import type { TestCase } from '../model/test-case.js';
+import type { PackedCases, PackedOutcomes } from './packing.js';
 
-export type Argument = Value | boolean;
-
-/** A function of the port, and what must run before it. */
-export interface Callee {
-  readonly path: string;
-  readonly name: string;
-  /** For a method that stands for a free function of C: its class, which is made without arguments. */
-  readonly owner?: string | undefined;
-  readonly setUp?: string | undefined;
-}
-
-export type PortResult =
-  | { readonly status: 'answered'; readonly value: Value; readonly isNew?: boolean }
-  /** `text` is what it returned instead of a number, the error, or what it touched. */
-  | { readonly status: 'noNumber' | 'threw' | 'touched'; readonly text: string }
-  | { readonly status: 'tooLong' | 'skipped' | 'crashed' };
-
-export interface Call {
-  readonly args: readonly Argument[];
-  /** How many statements it may take, where they are counted. */
-  readonly steps: number;
+export interface PortLimits {
+  /** For each test case, how many statements it may take, where they are counted. */
+  readonly steps: readonly number[];
+  readonly milliseconds: number;
+  readonly setsUpEach: boolean;
 }
 
 export interface Requests {
   /** The texts that stand in for the files of these paths. */
   start(given: { readonly texts: ReadonlyMap<string, string>; readonly cache: string }): void;
   /** Gives why the function cannot be called, if it cannot. */
-  load(callee: Callee): { readonly error?: string; readonly isHidden?: boolean };
-  /** `reached` are the statements that ran. */
-  call(given: {
-    readonly callee: Callee;
-    readonly calls: readonly Call[];
-    readonly setsUpEach: boolean;
-    readonly milliseconds: number;
-  }): {
-    readonly results: readonly PortResult[];
+  load(callee: PortCallee): { readonly error?: string; readonly isHidden?: boolean };
+  /** `reached` are the statements that ran for the first time. */
+  run(given: { readonly cases: PackedCases; readonly limits: PortLimits }): {
+    readonly outcomes: PackedOutcomes;
     readonly reached: readonly number[];
   };
-  explain(given: {
-    readonly callee: Callee;
-    readonly call: Call;
-    readonly script: Script;
-  }): Proof | undefined;
+  attribute(given: {
+    readonly testCase: TestCase;
+    readonly steps: number;
+    readonly recording: Recording;
+  }): Attribution | undefined;
 }
 
+export type Given<Kind extends keyof Requests> = Parameters<Requests[Kind]>[0];
+export type Answer<Kind extends keyof Requests> = ReturnType<Requests[Kind]>;
 export type Request = {
-  [Kind in keyof Requests]: { kind: Kind; given: Parameters<Requests[Kind]>[0] };
+  [Kind in keyof Requests]: { kind: Kind; given: Given<Kind> };
 }[keyof Requests];

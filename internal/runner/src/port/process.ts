@@ -1,11 +1,10 @@
 // The command's end of a process in which the port runs. A new one takes the place of one that has died.
 import type { ChildProcess } from 'node:child_process';
 import { join } from 'node:path';
-import { Scratch } from '../scratch.js';
-import type { Request, Requests } from './messages.js';
+import type { Scratch } from '../scratch.js';
+import type { Answer, Given, Request, Requests } from './messages.js';
 
 const SILENCE_MS = 60_000;
-const MOST_CRASHES = 3;
 const PERMISSION = ['--permission', '--experimental-permission'].find((flag) =>
   process.allowedNodeEnvironmentFlags.has(flag),
 );
@@ -42,8 +41,8 @@ export class PortProcess {
   /** Gives `undefined` if the process dies or falls silent. */
   async ask<Kind extends keyof Requests>(
     kind: Kind,
-    given: Parameters<Requests[Kind]>[0],
-  ): Promise<ReturnType<Requests[Kind]> | undefined> {
+    given: Given<Kind>,
+  ): Promise<Answer<Kind> | undefined> {
     const { scratch, texts, cache } = this;
     let { child } = this;
     if (!child?.connected) {
@@ -65,30 +64,7 @@ export class PortProcess {
         { kind: 'start', given: { texts, cache } },
       );
     }
-    return (await this.exchange(child, { kind, given } as Request)) as
-      ReturnType<Requests[Kind]> | undefined;
-  }
-
-  /** Halves a batch in which the process dies, so that a crash costs one input. */
-  async call(
-    given: Parameters<Requests['call']>[0],
-    crashes = { left: MOST_CRASHES },
-  ): Promise<ReturnType<Requests['call']>> {
-    const { calls } = given;
-    if (crashes.left === 0)
-      return { results: calls.map(() => ({ status: 'skipped' })), reached: [] };
-    const answer = await this.ask('call', given);
-    if (answer) return answer;
-    if (calls.length <= 1) {
-      crashes.left--;
-      return { results: [{ status: 'crashed' }], reached: [] };
-    }
-    const first = await this.call({ ...given, calls: calls.slice(0, calls.length >> 1) }, crashes);
-    const second = await this.call({ ...given, calls: calls.slice(calls.length >> 1) }, crashes);
-    return {
-      results: [...first.results, ...second.results],
-      reached: [...first.reached, ...second.reached],
-    };
+    return (await this.exchange(child, { kind, given } as Request)) as Answer<Kind> | undefined;
   }
 
   stop(): void {

@@ -1,4 +1,4 @@
-// What the instrumented port calls: `reach` before each statement, and `value` at each site.
+// What the instrumented port calls: `reach` before each statement, and `value` at each watchpoint.
 
 /** The global under which the port finds it. */
 export const RUNTIME = '$$realbits';
@@ -11,12 +11,12 @@ const RECENT = 64;
 class Runtime {
   stepsLeft = Infinity;
   hasReachedNew = false;
-  readonly reached = new Set<number>();
+  private unreported: number[] = [];
   private isReached = new Uint8Array(0);
   private readonly recent = new Int32Array(RECENT);
   private next = 0;
   /** Set while a cause is looked for. */
-  observer: ((site: number, own: unknown) => unknown) | undefined;
+  observer: ((watchpoint: number, own: unknown) => unknown) | undefined;
 
   reach(statement: number): void {
     if (--this.stepsLeft < 0) throw TOO_LONG;
@@ -28,12 +28,12 @@ class Runtime {
       this.isReached = grown;
     }
     this.isReached[statement] = 1;
-    this.reached.add(statement);
+    this.unreported.push(statement);
     this.hasReachedNew = true;
   }
 
-  value(site: number, own: unknown): unknown {
-    return this.observer ? this.observer(site, own) : own;
+  value(watchpoint: number, own: unknown): unknown {
+    return this.observer ? this.observer(watchpoint, own) : own;
   }
 
   /** The statements that have run last, the latest first. */
@@ -46,7 +46,12 @@ class Runtime {
 
   forgetReached(): void {
     this.isReached.fill(0);
-    this.reached.clear();
+    this.unreported = [];
+  }
+
+  /** The statements that were reached for the first time since the last call. */
+  takeReached(): number[] {
+    return this.unreported.splice(0);
   }
 }
 

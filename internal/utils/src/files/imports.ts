@@ -2,18 +2,18 @@
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import resolver from 'enhanced-resolve';
-import { perValue } from '../collections.js';
+import { memoizeByValue } from '../collections.js';
 
 const EXTENSIONS = ['.js', '.ts', '.mjs', '.mts', '.cjs', '.cts', '.jsx', '.tsx'];
 
-const configAbove: (folder: string) => string = perValue((folder: string) => {
+const configAbove: (folder: string) => string = memoizeByValue((folder: string) => {
   const own = ['tsconfig.json', 'jsconfig.json'].map((name) => join(folder, name));
   return (
     own.find(fs.existsSync) ?? (dirname(folder) === folder ? '' : configAbove(dirname(folder)))
   );
 });
 
-const resolverWith = perValue((configFile: string) =>
+const resolverWith = memoizeByValue((configFile: string) =>
   resolver.create.sync({
     extensions: EXTENSIONS,
     // TypeScript has its imports name the files that it will write.

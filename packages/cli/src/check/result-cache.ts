@@ -1,7 +1,7 @@
 // The result of each port file, kept for as long as all that it was made from stays the same.
 import type { FileResult } from '@realbits/aligner';
 import type { Config } from '@realbits/settings';
-import { perObject } from '@realbits/utils';
+import { memoize } from '@realbits/utils';
 import { digestOf, DiskState, load, store, type Dependencies } from '@realbits/utils/cache';
 import { realPathOf } from '@realbits/utils/files';
 import { configOf, type Job } from './job.js';
@@ -11,7 +11,7 @@ interface Stored {
   readonly dependencies: Dependencies;
 }
 
-const digestOfConfig = perObject(({ path, sources, settings, accepted }: Config): string =>
+const digestOfConfig = memoize(({ path, sources, settings, accepted }: Config): string =>
   digestOf(
     JSON.stringify([path, sources, settings, accepted], (_, value: unknown) =>
       value instanceof Map || value instanceof Set ? [...value] : value,

@@ -4,7 +4,6 @@ import { cast, toHexPattern } from '@realbits/converter';
 import { fromNumber } from '@realbits/converter/internal';
 import { explain, type ExplainOptions, type Explanation } from '@realbits/explain';
 import { explainValue, storageIn } from '@realbits/explain/internal';
-import { parseScript } from '@realbits/linter';
 import {
   describePort,
   estreeSyntax,
@@ -18,6 +17,7 @@ import {
   type PortConstant,
   type SourceCode,
 } from '@realbits/port-reader';
+import { ParseFailure, parseScript } from '@realbits/port-reader/parse';
 
 /** What the outermost call rounds to. */
 function formatOf(outer: PortConstant['node'], sourceCode: SourceCode): PlaceFormat {
@@ -35,10 +35,11 @@ export function explainScriptExpression(
 ): Explanation | undefined {
   const path = resolve('expression.ts');
   const sourceCode = parseScript(path, `(${text}\n)`);
-  const routines = sourceCode && describePort(sourceCode, path, [], () => true).routines;
-  const [first, second] = routines?.[0]?.statements ?? [];
+  if (sourceCode instanceof ParseFailure) return undefined;
+  const { routines } = describePort(sourceCode, path, [], () => true);
+  const [first, second] = routines[0]?.statements ?? [];
   const constant = first?.expression;
-  if (!sourceCode || second || !isConstant(constant)) return undefined;
+  if (second || !isConstant(constant)) return undefined;
   if (constant.isApproximate)
     throw new RangeError('JavaScript engines differ in the last bits of its value');
   const given = { literal: text, given: 'expression' } as const;

@@ -46,7 +46,7 @@ function configFor({ source, compileCommands, ignore, float32, floats }: Decisio
   const schema = existsSync(SCHEMA) ? `\n  "$schema": "${SCHEMA}",` : '';
   return `{${schema}
   "version": ${CONFIG_VERSION},
-  // The C original: folders, files or globs, relative to this file.
+  // The C source: folders, files or globs, relative to this file.
   "sources": [${JSON.stringify(source)}],${build}
   // What not to check, as in .gitignore, which \`realbits check\` also follows.
   "ignore": ${listOf(ignore)},
@@ -199,6 +199,6 @@ async function run(folder: string): Promise<void> {
 export function addInitCommand(program: Command): void {
   withCacheFlag(program.command('init'))
     .description(`look at the port in the current folder, and write a ${CONFIG_NAME} for it`)
-    .argument('<c-folder>', 'the C original')
+    .argument('<c-folder>', 'the C source')
     .action(run);
 }

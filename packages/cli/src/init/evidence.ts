@@ -1,5 +1,5 @@
 // Direct evidence that a build has made a file. Shared words are none: sibling sources share many.
-import { groupBy, perObject } from '@realbits/utils';
+import { groupBy, memoize } from '@realbits/utils';
 
 export interface Script {
   /** Relative, with forward slashes. */
@@ -33,7 +33,7 @@ const isMinified = ({ path, text }: Script): boolean =>
   (text.match(LONG_LINE) ?? []).some((line) => line.split(/\breturn\b|=>/, 11).length > 10);
 
 /** The lines of code that say something, without those that a bundler rewrites. */
-const linesOf = perObject(({ text }: Script): Set<string> => {
+const linesOf = memoize(({ text }: Script): Set<string> => {
   const lines = text.replace(/\/\*[^]*?\*\/|\/\/.*/g, '').split('\n');
   const own = lines.filter((line) => !/\b(?:import|exports?|require)\b/.test(line));
   return new Set(own.map((line) => line.replace(/\s/g, '')).filter(({ length }) => length >= 12));

@@ -1,6 +1,5 @@
 // Finds the functions that round to float, where only another file shows that they do.
 // The rules read each file alone, so they must be given these names.
-import { MAX_MEBIBYTES, parseScript } from '@realbits/linter';
 import {
   dottedName,
   estreeSyntax,
@@ -16,6 +15,7 @@ import {
   type Reference,
   type Syntax,
 } from '@realbits/port-reader';
+import { MAX_MEBIBYTES, ParseFailure, parseScript } from '@realbits/port-reader/parse';
 import { isFunctionName } from '@realbits/settings';
 import { groupBy } from '@realbits/utils';
 import { decodeSource, readLimited, realPathOf } from '@realbits/utils/files';
@@ -168,7 +168,9 @@ class Port {
     try {
       const limit = this.paths.has(path) ? MAX_MEBIBYTES : PACKAGE_MEBIBYTES;
       const sourceCode = parseScript(path, decodeSource(readLimited(path, limit)));
-      return sourceCode && new File(path, new Module(sourceCode), this);
+      return sourceCode instanceof ParseFailure
+        ? undefined
+        : new File(path, new Module(sourceCode), this);
     } catch {
       return undefined;
     }

@@ -11,7 +11,7 @@ import { locate, shownPath } from './run.js';
 const REASONS = {
   name: 'by name',
   table: 'in tables',
-  statement: 'in lined-up statements',
+  statement: 'in aligned statements',
   digits: 'by their digits alone',
 };
 
@@ -27,8 +27,8 @@ function describeFunction(match: MatchedFunction): string {
   const { name, line, nameInC, origin, hasSameName, sharedCount, linedUpCount, statementCount } =
     match;
   const why = `${hasSameName ? 'by name, and ' : 'by '}${count(sharedCount, 'shared word')}`;
-  const [ours, theirs] = [name, nameInC].map((each) => each || 'the top level');
-  return `    ${ours} (line ${line}) is ${theirs} (${locate(origin.path, origin.line)}) ${why}: ${linedUpCount} of ${count(statementCount, 'statement')} lined up`;
+  const [port, c] = [name, nameInC].map((each) => each || 'the top level');
+  return `    ${port} (line ${line}) is ${c} (${locate(origin.path, origin.line)}) ${why}: ${linedUpCount} of ${count(statementCount, 'statement')} aligned`;
 }
 
 function describeInFull({ path, matches, hasSource, problem }: FileResult): string[] {

@@ -1,4 +1,4 @@
-// The report of `realbits test` as one page: each witness with both sides' values, and every function.
+// The report of `realbits test` as one page: each counterexample with both sides' values, and every function.
 import { basename } from 'node:path';
 import type { Excerpt, Finding, TraceRow } from '@realbits/aligner';
 import { escape } from '../report/html/escape.js';
@@ -18,11 +18,11 @@ table.values th, table.values td { color: var(--text); background: none; user-se
 const placeCell = ({ path, line }: Excerpt): string =>
   `<td><small>${escape(basename(path))}:${line}</small>`;
 
-function rowOf({ port, c, name, ours, theirs, isCause }: TraceRow): string {
+function rowOf({ port, c, name, portValue, cValue, isCause }: TraceRow): string {
   const code = ({ text }: Excerpt): string =>
     `<td><code>${escape(name ? `parameter ${name}` : text.trim())}</code>`;
   const value = (text: string): string => `<td class="value">${escape(text)}`;
-  return `<tr${isCause ? ' class="cause"' : ''}><td>${isCause ? 'Cause' : ''}${placeCell(port)}${code(port)}${value(ours)}${value(theirs)}${code(c)}${placeCell(c)}`;
+  return `<tr${isCause ? ' class="cause"' : ''}><td>${isCause ? 'Cause' : ''}${placeCell(port)}${code(port)}${value(portValue)}${value(cValue)}${code(c)}${placeCell(c)}`;
 }
 
 function sectionOf({ excerpt, message, trace = [] }: Finding): string {

@@ -1,4 +1,4 @@
-// A witness in words: "for nq = 1, n is 0.5 here and 0 in C".
+// A counterexample in words: "for nq = 1, n is 0.5 here and 0 in C".
 import { nodeOf, textOf } from '@realbits/aligner';
 import type { Fault, Term } from '@realbits/compare';
 import type { Numeric } from '@realbits/description';
@@ -10,10 +10,10 @@ const MOST_ONES = 3;
 const inputsIn = (term: Term): Term[] =>
   term.kind === 'input' ? [term] : term.operands.flatMap(inputsIn);
 
-function describeInputs({ witness, ours, repair }: Fault, sourceCode: SourceCode): string {
+function describeInputs({ counterexample, port, repair }: Fault, sourceCode: SourceCode): string {
   const named = new Map<string, string>();
-  for (const input of [...inputsIn(ours), ...inputsIn(repair)]) {
-    const value = witness.inputs.get(input.key);
+  for (const input of [...inputsIn(port), ...inputsIn(repair)]) {
+    const value = counterexample.inputs.get(input.key);
     const own = input.isInlined ? input : { ...input, casts: undefined };
     if (value !== undefined && !named.has(input.key))
       named.set(input.key, `${oneLine(textOf(own, sourceCode))} = ${value}`);
@@ -26,33 +26,33 @@ function describeInputs({ witness, ours, repair }: Fault, sourceCode: SourceCode
     : 'for 1 as every input, ';
 }
 
-function describeSubject({ ours, match, isTest }: Fault, sourceCode: SourceCode): string {
-  const { target, value, keyword } = match.ours;
-  if (ours.source !== value || isTest) return `${oneLine(textOf(ours, sourceCode))} is`;
+function describeSubject({ port, match, isTest }: Fault, sourceCode: SourceCode): string {
+  const { target, value, keyword } = match.port;
+  if (port.source !== value || isTest) return `${oneLine(textOf(port, sourceCode))} is`;
   if (!target) return keyword === 'return' ? 'the result is' : 'the value is';
-  const node = nodeOf({ ...ours, source: target });
+  const node = nodeOf({ ...port, source: target });
   const name = node
     ? oneLine(sourceCode.getText(node))
     : 'text' in target
       ? target.text
       : 'the value';
-  return `${name} ${inputsIn(ours).some((each) => textOf(each, sourceCode) === name) ? 'becomes' : 'is'}`;
+  return `${name} ${inputsIn(port).some((each) => textOf(each, sourceCode) === name) ? 'becomes' : 'is'}`;
 }
 
 /** With as few digits as tell the two apart. */
-function describeResults(ours: number, theirs: Numeric): [string, string] {
+function describeResults(port: number, c: Numeric): [string, string] {
   for (let digits = 6; digits < 17; digits++) {
     const short = (value: Numeric): string =>
       typeof value === 'bigint' || Number.isInteger(value)
         ? String(value)
         : String(Number(value.toPrecision(digits)));
-    if (short(ours) !== short(theirs)) return [short(ours), short(theirs)];
+    if (short(port) !== short(c)) return [short(port), short(c)];
   }
-  return [String(ours), String(theirs)];
+  return [String(port), String(c)];
 }
 
-export function describeWitness(fault: Fault, sourceCode: SourceCode): string {
-  const { ours, theirs } = fault.witness;
-  const [here, there] = fault.isTest ? [!!ours, !!theirs] : describeResults(ours, theirs);
+export function describeCounterexample(fault: Fault, sourceCode: SourceCode): string {
+  const { port, c } = fault.counterexample;
+  const [here, there] = fault.isTest ? [!!port, !!c] : describeResults(port, c);
   return `${describeInputs(fault, sourceCode)}${describeSubject(fault, sourceCode)} ${here} here and ${there} in C`;
 }

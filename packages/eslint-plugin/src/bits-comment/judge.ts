@@ -68,7 +68,7 @@ export function isTrueOf(commented: Commented, claim: BitsClaim, settings: Setti
   return truthfulBits(commented, claim, settings).includes(claim.value.bits);
 }
 
-/** Whether a slip in the literal's digits or exponent would explain the claim. */
+/** Whether a typo in the literal's digits or exponent would explain the claim. */
 function sharesDigits({ digits }: Literal, stated: Float): boolean {
   const value = Math.abs(toNumber(stated));
   const order = Number(value.toExponential(Math.min(digits.length, 17)).split('e')[1]);

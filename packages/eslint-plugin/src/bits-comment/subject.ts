@@ -1,6 +1,7 @@
-import type { Place, SourceCode } from '@realbits/port-reader';
-import type { TSESTree } from '@typescript-eslint/utils';
+import type { Place } from '@realbits/port-reader';
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 
+type SourceCode = Readonly<TSESLint.SourceCode>;
 type Token = TSESTree.Token;
 
 /** The number token that a comment may be about. */

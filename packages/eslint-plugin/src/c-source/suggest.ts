@@ -31,20 +31,20 @@ const negated = (text: string): string => (text.startsWith('-') ? text.slice(1) 
 const isLiteralText = (text: string): boolean => /^-?[\w.]+(?:(?<=e)[-+]\d+)?$/i.test(text);
 
 /** C's spelling if it gives the right bits, and else the shortest one. */
-function spell({ original, sign }: Verdict, format: PlaceFormat, mustBeLiteral: boolean): string {
-  const own = spellInJavaScript(original);
-  const gives = own && Object.is(roundedTo(own.value, format), original.value);
+function spell({ c, sign }: Verdict, format: PlaceFormat, mustBeLiteral: boolean): string {
+  const own = spellInJavaScript(c);
+  const gives = own && Object.is(roundedTo(own.value, format), c.value);
   const isUsable =
     own && gives && Number.isFinite(own.value) && (own.level === 2 || (sign > 0 && !mustBeLiteral));
   if (isUsable) return sign > 0 ? own.text : negated(own.text);
-  return shortestSpelling(cast(fromNumber(original.value * sign, 'binary64'), format));
+  return shortestSpelling(cast(fromNumber(c.value * sign, 'binary64'), format));
 }
 
-function spellInteger({ original, sign }: Verdict): string {
-  const whole = (original.integer ?? BigInt(original.value)) * BigInt(sign);
-  const [radix, prefix] = /^0x/i.test(original.literal ?? '')
+function spellInteger({ c, sign }: Verdict): string {
+  const whole = (c.integer ?? BigInt(c.value)) * BigInt(sign);
+  const [radix, prefix] = /^0x/i.test(c.literal ?? '')
     ? [16, '0x']
-    : /^0\d/.test(original.literal ?? '')
+    : /^0\d/.test(c.literal ?? '')
       ? [8, '0o']
       : [10, ''];
   return whole.toString(radix).replace(/^-?/, `$&${prefix}`);
@@ -93,7 +93,7 @@ class Suggester {
   private forInteger(): Suggestion[] {
     const { pair, port, place } = this;
     const text = spellInteger(pair);
-    const { integer, value } = pair.original;
+    const { integer, value } = pair.c;
     if (port.integer === undefined && (integer === undefined || BigInt(value) === integer))
       return [this.replace(text)];
     const isAllowed =
@@ -103,7 +103,7 @@ class Suggester {
 
   suggest(): Suggestion[] {
     const { pair, port, place, mustBeLiteral, sourceCode } = this;
-    const { value, width, rounding } = pair.original;
+    const { value, width, rounding } = pair.c;
     const narrow = place?.format === 'binary16' ? 'binary16' : 'binary32';
     const fitsFloat = roundedTo(value, narrow) === value;
     const canRound = !mustBeLiteral && !findVariable(sourceCode, port.node, 'Math');
@@ -118,8 +118,8 @@ class Suggester {
 
     if (rounding === 'float' && this.settings.floats === 'double') {
       // The port has doubles on purpose, so it gets C's digits, and no rounding.
-      const original = { ...pair.original, value: pair.original.written };
-      return [this.replace(spell({ ...pair, original }, 'binary64', mustBeLiteral))];
+      const c = { ...pair.c, value: pair.c.written };
+      return [this.replace(spell({ ...pair, c }, 'binary64', mustBeLiteral))];
     }
     const exact = this.replace(spell(pair, 'binary64', mustBeLiteral));
     const float = rounding === 'float' && fitsFloat && canRound && spell(pair, 'binary32', false);

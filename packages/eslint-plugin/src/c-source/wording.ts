@@ -1,15 +1,8 @@
 // The words of a finding: the two values with the difference marked, and where C has its own.
-import { isAbsolute, relative } from 'node:path';
 import type { Verdict } from '@realbits/compare';
 import type { Constant } from '@realbits/description';
 import { abbreviate } from '@realbits/utils';
-import { withSlashes } from '@realbits/utils/files';
-
-/** A path that opens from the current folder. One far from it stays absolute. */
-export function shownPath(path: string, cwd: string): string {
-  const shown = isAbsolute(path) ? withSlashes(relative(cwd, path)) || '.' : path;
-  return shown.startsWith('../../../') && shown.length > path.length ? path : shown;
-}
+import { pathShownFrom } from '@realbits/utils/files';
 
 const NEARLY_THE_SAME = 3;
 
@@ -38,14 +31,14 @@ function markDigits(a: string, b: string): [string, string] {
 /** Puts what differs in brackets, unless that is nearly all. An exponent is marked whole. */
 export function markDifference(a: string, b: string): [string, string] {
   const split = (text: string): string[] => (text.includes('0x') ? [text] : text.split(/(?=e)/i));
-  const [[ours = '', ourPower = ''], [theirs = '', theirPower = '']] = [split(a), split(b)];
+  const [[port = '', portPower = ''], [c = '', cPower = '']] = [split(a), split(b)];
   // With and without an exponent, the digits do not stand for the same places.
-  if (!ourPower !== !theirPower && ours !== theirs) return [a, b];
-  const isSamePower = Number(ourPower.slice(1)) === Number(theirPower.slice(1));
+  if (!portPower !== !cPower && port !== c) return [a, b];
+  const isSamePower = Number(portPower.slice(1)) === Number(cPower.slice(1));
   const mark = (power: string): string =>
     isSamePower ? power : power.replace(/^(.)(.+)/, '$1[$2]');
-  const [first, second] = markDigits(ours, theirs);
-  return [first + mark(ourPower), second + mark(theirPower)];
+  const [first, second] = markDigits(port, c);
+  return [first + mark(portPower), second + mark(cPower)];
 }
 
 function decimalOf({ integer, value }: Constant, sign: number, radix: 10 | 16): string {
@@ -70,9 +63,9 @@ function typedOf({ literal = '', value }: Constant, sign: number): string | unde
 export const oneLine = (text: string): string => abbreviate(text.replace(/\s+/g, ' '));
 
 /** `0.7152f at a.c:3`, or the place alone if the spelling adds nothing to `shown`. */
-export function describeOrigin(original: Constant, cwd: string, shown = ''): string {
-  const where = `${shownPath(original.path, cwd)}:${original.line}`;
-  const spelled = oneLine(original.name ?? original.text);
+export function describeOrigin(c: Constant, cwd: string, shown = ''): string {
+  const where = `${pathShownFrom(c.path, cwd)}:${c.line}`;
+  const spelled = oneLine(c.name ?? c.text);
   return spelled.replace(/^-/, '') === shown.replace(/^-/, '') ? where : `${spelled} at ${where}`;
 }
 
@@ -84,22 +77,20 @@ export function describePair(
   pair: Verdict,
   cwd: string,
 ): Record<'actual' | 'expected' | 'where', string> {
-  const { port, original, sign, difference } = pair;
-  const radix = [port, original].every(({ literal }) => /^0x[^.p]*$/i.test(literal ?? ''))
-    ? 16
-    : 10;
-  let texts = [decimalOf(port, 1, radix), decimalOf(original, sign, radix)];
-  const [ours, theirs] = [typedOf(port, 1), typedOf(original, sign)];
+  const { port, c, sign, difference } = pair;
+  const radix = [port, c].every(({ literal }) => /^0x[^.p]*$/i.test(literal ?? '')) ? 16 : 10;
+  let texts = [decimalOf(port, 1, radix), decimalOf(c, sign, radix)];
+  const [portText, cText] = [typedOf(port, 1), typedOf(c, sign)];
   const isAsTyped = ({ value, written }: Constant): boolean =>
     value === written || value === Math.fround(written);
   const isTypo = difference === 'digits' || difference === 'exponent' || difference === 'sign';
-  if (ours && theirs && ours !== theirs && isTypo && [port, original].every(isAsTyped)) {
-    const [start, end] = sharedEnds(ours, theirs);
-    const isClose = Math.min(ours.length, theirs.length) - start - end <= NEARLY_THE_SAME;
-    if (isClose || original.rounding === 'float') texts = [ours, theirs];
+  if (portText && cText && portText !== cText && isTypo && [port, c].every(isAsTyped)) {
+    const [start, end] = sharedEnds(portText, cText);
+    const isClose = Math.min(portText.length, cText.length) - start - end <= NEARLY_THE_SAME;
+    if (isClose || c.rounding === 'float') texts = [portText, cText];
   }
   const [a = '', b = ''] = texts.map((text) => abbreviate(text));
   const [actual, expected] =
     difference === 'sign' || isBuiltIn(port) ? [a, b] : markDifference(a, b);
-  return { actual, expected, where: describeOrigin(original, cwd, b) };
+  return { actual, expected, where: describeOrigin(c, cwd, b) };
 }

@@ -1,28 +1,29 @@
 import { repairText, storedFormula } from '@realbits/aligner';
 import { judgeArithmetic, portConstantOf, type Fault, type FaultKind } from '@realbits/compare';
 import { abbreviate, firstIndexPast } from '@realbits/utils';
-import { describeWitness } from '../arithmetic/counterexample.js';
+import { pathShownFrom } from '@realbits/utils/files';
+import { describeCounterexample } from '../arithmetic/counterexample.js';
 import { Comparer, comparersOf, SOURCE_MESSAGES, SOURCE_OPTIONS } from '../c-source/comparer.js';
-import { oneLine, shownPath } from '../c-source/wording.js';
+import { oneLine } from '../c-source/wording.js';
 import { hostOf } from '../host.js';
 import { defineRule } from '../rule.js';
 
-const PROOF = '{{witness}} ({{where}}).';
+const EXAMPLE = '{{counterexample}} ({{where}}).';
 
 const faultMessages: Record<FaultKind, string> = {
   integerDivision:
     'C truncates {{quotient}} and the port does not, so they differ unless the division is exact ({{where}}).',
-  integerConversion: `C cuts it to an integer: ${PROOF}`,
-  addedTruncation: `Only the port cuts it to an integer: ${PROOF}`,
-  grouping: `The brackets differ: ${PROOF}`,
-  operator: `An operator differs: ${PROOF}`,
-  function: `A function differs: ${PROOF}`,
-  arguments: `The arguments are swapped: ${PROOF}`,
-  comparison: `A comparison differs: ${PROOF}`,
-  loopBound: `The loop's bound differs: ${PROOF}`,
-  index: `An index differs: ${PROOF}`,
-  variable: `A variable differs: ${PROOF}`,
-  imul: `The product needs Math.imul: ${PROOF}`,
+  integerConversion: `C cuts it to an integer: ${EXAMPLE}`,
+  addedTruncation: `Only the port cuts it to an integer: ${EXAMPLE}`,
+  grouping: `The brackets differ: ${EXAMPLE}`,
+  operator: `An operator differs: ${EXAMPLE}`,
+  function: `A function differs: ${EXAMPLE}`,
+  arguments: `The arguments are swapped: ${EXAMPLE}`,
+  comparison: `A comparison differs: ${EXAMPLE}`,
+  loopBound: `The loop's bound differs: ${EXAMPLE}`,
+  index: `An index differs: ${EXAMPLE}`,
+  variable: `A variable differs: ${EXAMPLE}`,
+  imul: `The product needs Math.imul: ${EXAMPLE}`,
 };
 
 const messages = { ...faultMessages, ...SOURCE_MESSAGES, repair: 'Write {{spelling}}.' };
@@ -33,23 +34,23 @@ export default defineRule<keyof typeof messages>({
   messages,
   create(context, settings, file) {
     const { sourceCode } = context;
-    const comparers = comparersOf(file.outcome);
+    const comparers = comparersOf(file.lintRecord);
     const own = (comparers.arithmetic = new Comparer(context, settings, file));
 
     function report(fault: Fault): void {
       const repair = repairText(fault, sourceCode);
-      const { start, end } = fault.match.theirs.statement;
+      const { start, end } = fault.match.c.statement;
       if (!repair || end === 0) return;
       const { node, text } = repair;
-      const { path } = fault.match.functions.original.description;
-      const where = `${shownPath(path, file.cwd)}:${hostOf(context.settings).sources.lineAt(path, start)}`;
+      const { path } = fault.match.functions.cFile.description;
+      const where = `${pathShownFrom(path, file.cwd)}:${hostOf(context.settings).sources.lineAt(path, start)}`;
       const spelling = abbreviate(text.replace(/\s+/g, ' '), 120);
       file.report(
         {
           node,
           messageId: fault.kind,
           data: {
-            witness: describeWitness(fault, sourceCode),
+            counterexample: describeCounterexample(fault, sourceCode),
             quotient: oneLine(sourceCode.getText(node)),
             where,
           },
@@ -65,8 +66,8 @@ export default defineRule<keyof typeof messages>({
         },
         {
           node,
-          port: storedFormula(fault.ours),
-          c: storedFormula(fault.theirs),
+          port: storedFormula(fault.port),
+          c: storedFormula(fault.c),
           origin: { kind: 'statement', path, start, end },
         },
       );
@@ -91,7 +92,7 @@ export default defineRule<keyof typeof messages>({
               .map((each) => portConstantOf(each).start)
           : [];
         for (const fault of compared.arithmetic.faults) {
-          const { start, end } = fault.match.ours.statement;
+          const { start, end } = fault.match.port.statement;
           if (!((reported[firstIndexPast(reported, (each) => each >= start)] ?? end) < end))
             report(fault);
         }

@@ -1,5 +1,5 @@
 import { storedValuesOf } from '@realbits/aligner';
-import { originalOf, portConstantOf, type Finding, type Verdict } from '@realbits/compare';
+import { cConstantOf, portConstantOf, type Finding, type Verdict } from '@realbits/compare';
 import { placeOf, underlined, type PortConstant } from '@realbits/port-reader';
 import type { Settings } from '@realbits/settings';
 import { count } from '@realbits/utils';
@@ -64,7 +64,7 @@ function reportOf(
     ? ` The same goes for ${count(others.length, `more ${noun}`)}${noun === 'number' ? ' of this table' : ''}.`
     : '';
   const isHalf =
-    pair.original.type === '_Float16' ||
+    pair.c.type === '_Float16' ||
     (!!port.literalNode && placeOf(port.literalNode, sourceCode, settings).format === 'binary16');
   const lead = isBuiltIn(pair.port)
     ? `${oneLine(port.text)} is not C's value`
@@ -97,7 +97,7 @@ export default defineRule<MessageId>({
   create(context, settings, file) {
     const comparer = new Comparer(context, settings, file);
     if (comparer.sources.length === 0) return {};
-    comparersOf(file.outcome).constants = comparer;
+    comparersOf(file.lintRecord).constants = comparer;
     return {
       Program() {
         const { comparison, unchecked } = comparer.compared;
@@ -107,7 +107,7 @@ export default defineRule<MessageId>({
           const report = reportOf(finding, context, settings, file.cwd);
           return [
             report,
-            { node: report.node, ...storedValuesOf(finding), origin: originalOf(finding) },
+            { node: report.node, ...storedValuesOf(finding), origin: cConstantOf(finding) },
           ];
         };
         const alone = (pair: Verdict): Finding => ({ kind: 'constant', pairs: [pair] });

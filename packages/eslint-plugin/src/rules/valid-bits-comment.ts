@@ -1,7 +1,7 @@
 import { cast, shortestSpelling, toNumber } from '@realbits/converter';
 import { roundedTo } from '@realbits/converter/internal';
 import { valueOfText } from '@realbits/description';
-import { isNumber, placeOf, signedText, type Place, type SourceCode } from '@realbits/port-reader';
+import { isNumber, placeOf, signedText, type Place } from '@realbits/port-reader';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { mayHoldClaim, readClaims, restate, type BitsClaim } from '../bits-comment/claim.js';
 import { actualValue, isAbout, isTrueOf, type Commented } from '../bits-comment/judge.js';
@@ -18,7 +18,7 @@ interface BitsComment extends Subject {
 }
 
 /** By the start of the number each is about. A comment after it replaces one before it. */
-function findBitsComments(sourceCode: SourceCode): Map<number, BitsComment> {
+function findBitsComments(sourceCode: Readonly<TSESLint.SourceCode>): Map<number, BitsComment> {
   const found = new Map<number, BitsComment>();
   for (const comment of sourceCode.getAllComments()) {
     if (!isShort(comment) || !mayHoldClaim(comment.value)) continue;

@@ -1,10 +1,10 @@
 import { createRequire } from 'node:module';
 import { dirname, extname } from 'node:path';
-import { CPlaces, Sources } from '@realbits/aligner';
+import { CPlaces, failureOf, Sources } from '@realbits/aligner';
 import { storageIn } from '@realbits/explain/internal';
-import { failureOf, linedUpIn, MAX_MEBIBYTES, remarksOf } from '@realbits/linter';
+import { alignedIn, remarksOf } from '@realbits/linter';
 import { lint } from '@realbits/linter/engine';
-import { scriptOf, type Script } from '@realbits/port-reader/parse';
+import { MAX_MEBIBYTES, scriptOf, type Script } from '@realbits/port-reader/parse';
 import {
   choose,
   configFor,
@@ -112,7 +112,7 @@ function analyseScript(
       ...doubts.map((each) => ({ ...each, title: 'Possible difference' })),
       ...notes.map((each) => ({ ...each, title: 'Note' })),
     ],
-    linedUp: compared ? linedUpIn(compared.comparison, lines, places) : [],
+    aligned: compared ? alignedIn(compared.comparison, lines, places) : [],
     configFolder: config?.folder,
     hasSource: result.hasSource || mayHaveSource,
     coverage: isIgnored ? undefined : result.coverage,

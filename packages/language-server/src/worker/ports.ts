@@ -1,9 +1,8 @@
 // From a C file to the places that port it. The port's files need not be open.
 import { dirname } from 'node:path';
 import type { Place, Sources } from '@realbits/aligner';
-import { MAX_MEBIBYTES } from '@realbits/linter';
 import { lint } from '@realbits/linter/engine';
-import { scriptOf } from '@realbits/port-reader/parse';
+import { MAX_MEBIBYTES, scriptOf } from '@realbits/port-reader/parse';
 import type { Config } from '@realbits/settings';
 import { decodeSource, expandGlob, readLimited } from '@realbits/utils/files';
 import type { Analysis } from '../analysis.js';
@@ -57,7 +56,7 @@ export class PortFinder {
       ...(result.constants ?? []).flatMap(({ origin, line, start, end }) =>
         origin ? { origin, port: placeAt(line, start, end), isConstant: true } : [],
       ),
-      ...(result.linedUp ?? []).map(({ origin, line, start }) => ({
+      ...(result.aligned ?? []).map(({ origin, line, start }) => ({
         origin,
         port: placeAt(line, start, start),
         isConstant: false,

@@ -1,4 +1,4 @@
-import type { CPlaces } from '@realbits/aligner';
+import type { AlignedFile, CPlaces } from '@realbits/aligner';
 import type { Pair } from '@realbits/compare';
 import { constantsOf, type Constant } from '@realbits/description';
 import { storageIn } from '@realbits/explain/internal';
@@ -12,7 +12,6 @@ import {
   type SourceCode,
 } from '@realbits/port-reader';
 import type { Settings } from '@realbits/settings';
-import type { Compared } from 'eslint-plugin-realbits';
 import type { Counterpart } from '../analysis.js';
 import type { Spot } from '../spots.js';
 import { shownOf } from './shown.js';
@@ -28,18 +27,18 @@ function nameNodeOf({ node }: PortConstant): Node | undefined {
 
 export function scriptSpots(
   sourceCode: SourceCode,
-  { port, comparison }: Compared,
+  { portFile, comparison }: AlignedFile,
   places: CPlaces,
   settings: Settings,
 ): Spot[] {
   const spots: Spot[] = [];
   const byLiteral = new Map<Node, Counterpart>();
-  const counterpartOf = ({ port: ours, original, difference, sign }: Pair): Counterpart => ({
+  const counterpartOf = ({ port: port, c, difference, sign }: Pair): Counterpart => ({
     state: difference ? 'different' : 'equal',
-    spelling: original.name ?? original.text,
-    place: places.placeOf(original),
-    ours: shownOf(ours),
-    theirs: shownOf(original, sign),
+    spelling: c.name ?? c.text,
+    place: places.placeOf(c),
+    port: shownOf(port),
+    c: shownOf(c, sign),
   });
   const pairOf = (constant: Constant): Pair | undefined => {
     const [own, defined] = [
@@ -67,7 +66,7 @@ export function scriptSpots(
     if (name) return;
     for (const part of parts?.operands ?? []) visit(part as PortConstant, counterpart);
   }
-  for (const constant of constantsOf(port)) visit(constant as PortConstant, undefined);
+  for (const constant of constantsOf(portFile)) visit(constant as PortConstant, undefined);
 
   const literals: Spot[] = [];
   const pending: Node[] = [sourceCode.ast];

@@ -1,23 +1,23 @@
 // Finds the C table that a table of the port came from.
 import type { Description, List } from '@realbits/description';
-import { addTo, perObject } from '@realbits/utils';
+import { addTo, memoize } from '@realbits/utils';
 import { hashName } from '../../names.js';
 import { isTrivialValue, rareDigits } from '../../numbers.js';
 import { TABLES, weightOfDigits } from '../../thresholds.js';
-import type { Original } from '../files.js';
+import type { CFile } from '../files.js';
 import { align } from '../sequence.js';
 import { withRowsAsWritten } from './macro-rows.js';
 import { fingerprintOf, innerLists, negated, outerLists, tableOf, type Table } from './table.js';
 
 export interface Match {
-  readonly ours: Table;
-  readonly theirs: Table;
-  readonly original: Original;
-  /** For each of our entries, the index of its counterpart or −1. */
+  readonly port: Table;
+  readonly c: Table;
+  readonly cFile: CFile;
+  /** For each entry of the port, the index of its counterpart or −1. */
   readonly partners: Int32Array;
   readonly isReversed: boolean;
   readonly sameName: boolean;
-  /** The constants that agree, and their share of our table, of C's and of the longer one. Zeros do not count. */
+  /** The constants that agree, and their share of the port's table, of C's and of the longer one. Zeros do not count. */
   readonly anchors: number;
   readonly ownShare: number;
   readonly otherShare: number;
@@ -29,8 +29,8 @@ export interface Match {
   readonly distinctive: number;
 }
 
-export const agrees = ({ ours, theirs, partners }: Match, at: number): boolean =>
-  ours.keys[at] === theirs.keys[partners[at] as number];
+export const agrees = ({ port, c, partners }: Match, at: number): boolean =>
+  port.keys[at] === c.keys[partners[at] as number];
 
 const INDEXED_ENTRIES = 20_000;
 const QUERIED_ENTRIES = 400;
@@ -42,7 +42,7 @@ const NAME_VOTES = 1000;
 const CANDIDATES = 4;
 
 /** The C file's tables and their rows, by name and by fingerprint. */
-const indexOf = perObject((description: Description) => {
+const indexOf = memoize((description: Description) => {
   const index = new Map<number, Table[]>();
   const post = (feature: number, table: Table): void => addTo(index, feature, table, MAX_POSTINGS);
   const add = ([list, name]: [List, string | undefined]): void => {
@@ -62,18 +62,18 @@ const indexOf = perObject((description: Description) => {
 const countOf = ({ constants }: Table): number =>
   constants.reduce((count, constant) => count + (constant?.value ? 1 : 0), 0);
 
-function measure(ours: Table, theirs: Table, original: Original, isReversed: boolean): Match {
-  const last = theirs.keys.length - 1;
-  const aligned = align(ours.keys, isReversed ? theirs.keys.toReversed() : theirs.keys);
+function measure(port: Table, c: Table, cFile: CFile, isReversed: boolean): Match {
+  const last = c.keys.length - 1;
+  const aligned = align(port.keys, isReversed ? c.keys.toReversed() : c.keys);
   const partners = isReversed ? aligned.map((at) => (at < 0 ? at : last - at)) : aligned;
   const seen = new Set<number>();
   const step = isReversed ? -1 : 1;
   let [anchors, breaks, evidence, distinctive] = [0, 0, 0, 0];
   let previous: number | undefined;
-  ours.keys.forEach((key, at) => {
+  port.keys.forEach((key, at) => {
     const partner = partners[at] as number;
-    if (key !== theirs.keys[partner]) return;
-    const constant = ours.constants[at];
+    if (key !== c.keys[partner]) return;
+    const constant = port.constants[at];
     if (constant?.value) anchors++;
     if (
       previous !== undefined &&
@@ -83,7 +83,7 @@ function measure(ours: Table, theirs: Table, original: Original, isReversed: boo
     previous = at;
     if (distinctive > ENOUGH_EVIDENCE) return;
     // Counting up, and repeating, is what any table does.
-    const isCounting = Number.isInteger(key) && Math.abs(key - (ours.keys[at - 1] ?? NaN)) <= 1;
+    const isCounting = Number.isInteger(key) && Math.abs(key - (port.keys[at - 1] ?? NaN)) <= 1;
     const isDull = seen.has(key) || isCounting || (constant && isTrivialValue(key));
     const digits = constant ? rareDigits(constant.written) : 2;
     const weight = isDull ? 0.15 : Math.max(weightOfDigits(digits), 0.6);
@@ -91,19 +91,19 @@ function measure(ours: Table, theirs: Table, original: Original, isReversed: boo
     if (!isDull && digits >= (Number.isInteger(key) ? 4 : 3)) distinctive += weight;
     seen.add(key);
   });
-  const [a, b] = [ours.name, theirs.name].map((name) => name && hashName(name));
+  const [a, b] = [port.name, c.name].map((name) => name && hashName(name));
   const sameName = !!a && !!b && (a.whole === b.whole || a.whole === b.stem || a.stem === b.whole);
-  const [own, other] = [countOf(ours), countOf(theirs)];
+  const [own, other] = [countOf(port), countOf(c)];
   const shares = {
     // Zeros alone are any empty vector, unless there are as many as C has entries.
-    ownShare: own ? anchors / own : Number(!other || ours.keys.length === theirs.keys.length),
+    ownShare: own ? anchors / own : Number(!other || port.keys.length === c.keys.length),
     otherShare: other ? anchors / other : 1,
     share: own || other ? anchors / Math.max(own, other) : 1,
   };
   return {
-    ours,
-    theirs,
-    original,
+    port,
+    c,
+    cFile,
     partners,
     isReversed,
     sameName,
@@ -119,28 +119,28 @@ function measure(ours: Table, theirs: Table, original: Original, isReversed: boo
 const rank = ({ share, ownShare, sameName, evidence }: Match): number =>
   share + ownShare + (sameName ? 0.3 : 0) + evidence / 1000;
 
-export type Candidate = Pick<Match, 'theirs' | 'original'>;
+export type Candidate = Pick<Match, 'c' | 'cFile'>;
 
 /** The tables that C has before and after the matched one. */
-export function tablesBeside({ theirs, original }: Match): Candidate[] {
-  const all = outerLists(original.description);
-  const at = all.findIndex(([list]) => list === theirs.list);
+export function tablesBeside({ c, cFile }: Match): Candidate[] {
+  const all = outerLists(cFile.description);
+  const at = all.findIndex(([list]) => list === c.list);
   return (at < 0 ? [] : [all[at + 1], all[at - 1]]).flatMap((each) =>
-    each ? { theirs: tableOf(...each), original } : [],
+    each ? { c: tableOf(...each), cFile } : [],
   );
 }
 
 /** `likely` are tried whether or not they have the table's name or fingerprint. */
 export function bestMatch(
-  ours: Table,
-  originals: readonly Original[],
+  port: Table,
+  cFiles: readonly CFile[],
   likely: readonly Candidate[] = [],
 ): Match | undefined {
-  const features = [...fingerprintOf(ours, QUERIED_ENTRIES)];
-  const names = ours.name ? Object.values(hashName(ours.name)).filter(Boolean) : [];
-  const candidates: { theirs: Table; original: Original; votes: number }[] = [];
-  for (const original of originals) {
-    const index = indexOf(original.description);
+  const features = [...fingerprintOf(port, QUERIED_ENTRIES)];
+  const names = port.name ? Object.values(hashName(port.name)).filter(Boolean) : [];
+  const candidates: { c: Table; cFile: CFile; votes: number }[] = [];
+  for (const cFile of cFiles) {
+    const index = indexOf(cFile.description);
     const votes = new Map<Table, number>();
     const vote = (feature: number, weight: number): void => {
       for (const table of index.get(feature) ?? [])
@@ -148,9 +148,9 @@ export function bestMatch(
     };
     for (const feature of features) vote(feature, 1);
     names.forEach((name, at) => vote(name, at === 0 ? NAME_VOTES : 1));
-    for (const [theirs, count] of votes) {
-      const [a, b] = [ours.keys.length, theirs.keys.length];
-      candidates.push({ theirs, original, votes: count + Math.min(a, b) / Math.max(a, b) });
+    for (const [c, count] of votes) {
+      const [a, b] = [port.keys.length, c.keys.length];
+      candidates.push({ c, cFile, votes: count + Math.min(a, b) / Math.max(a, b) });
     }
   }
   candidates.sort((a, b) => b.votes - a.votes);
@@ -161,19 +161,19 @@ export function bestMatch(
   );
   let best: Match | undefined;
   const tried = [...likely, ...byName, ...byContent.slice(0, CANDIDATES)];
-  for (const { theirs, original } of tried) {
+  for (const { c, cFile } of tried) {
     // Polynomial coefficients are often stored the other way round.
     for (const isReversed of [false, true]) {
-      const match = measure(ours, theirs, original, isReversed);
+      const match = measure(port, c, cFile, isReversed);
       if (!best || rank(match) > rank(best)) best = match;
       if (match.share > TABLES.positional) break;
     }
     if (best?.share === 1) break;
   }
-  if (countOf(ours) < TABLES.gaps || (best && best.ownShare > TABLES.positional)) return best;
+  if (countOf(port) < TABLES.gaps || (best && best.ownShare > TABLES.positional)) return best;
   // A port may also move a minus from the code into the table.
-  for (const { theirs, original } of tried.slice(0, CANDIDATES)) {
-    const match = measure(ours, negated(theirs), original, false);
+  for (const { c, cFile } of tried.slice(0, CANDIDATES)) {
+    const match = measure(port, negated(c), cFile, false);
     const isWhole = match.anchors >= TABLES.gaps && match.ownShare > TABLES.positional;
     if (isWhole && (!best || rank(match) > rank(best))) best = match;
   }

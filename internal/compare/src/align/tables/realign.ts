@@ -1,6 +1,6 @@
 // Mends an alignment by what it cannot see: names and like digits.
 import { groupBy } from '@realbits/utils';
-import { slipDigits } from '../../values/typos.js';
+import { typoDigits } from '../../values/typos.js';
 import { agrees, type Match } from './match.js';
 import type { Table } from './table.js';
 
@@ -10,21 +10,20 @@ const keptIn = (match: Match): Set<number> =>
 
 /** Where both sides name the members of a row, the names decide and not the order. */
 function repairByField(match: Match): void {
-  const { ours, theirs, partners } = match;
-  if (!(ours.keyed || theirs.keyed) || ours.fields.length === 0 || theirs.fields.length === 0)
-    return;
+  const { port, c, partners } = match;
+  if (!(port.keyed || c.keyed) || port.fields.length === 0 || c.fields.length === 0) return;
   const isFlat = ({ rows }: Table): boolean => rows.at(-1) === rows.length - 1;
-  const isOneRecord = isFlat(ours) && !!ours.list.keys && !!theirs.list.keys?.[0];
+  const isOneRecord = isFlat(port) && !!port.list.keys && !!c.list.keys?.[0];
   const rowOf = (table: Table, at: number): number | undefined =>
     isOneRecord || isFlat(table) ? 0 : table.rows[at];
-  const byField = groupBy(theirs.keys.keys(), (at) => `${rowOf(theirs, at)} ${theirs.fields[at]}`);
-  for (const row of groupBy(ours.keys.keys(), (at) => rowOf(ours, at)).values()) {
+  const byField = groupBy(c.keys.keys(), (at) => `${rowOf(c, at)} ${c.fields[at]}`);
+  for (const row of groupBy(port.keys.keys(), (at) => rowOf(port, at)).values()) {
     const agreeing = row.filter((at) => agrees(match, at));
     const anchor = agreeing[agreeing.length >> 1];
     if (anchor === undefined) continue;
-    for (const at of row.filter((each) => ours.fields[each])) {
+    for (const at of row.filter((each) => port.fields[each])) {
       const [only, second] =
-        byField.get(`${rowOf(theirs, partners[anchor] as number)} ${ours.fields[at]}`) ?? [];
+        byField.get(`${rowOf(c, partners[anchor] as number)} ${port.fields[at]}`) ?? [];
       if (only !== undefined && second === undefined) partners[at] = only;
     }
   }
@@ -33,20 +32,20 @@ function repairByField(match: Match): void {
 const MAX_LEFTOVERS = 100;
 
 /** Where rows or columns differ, the alignment can miss an entry's counterpart. Its digits cannot. */
-function followSlips(match: Match): void {
-  const { ours, theirs, partners } = match;
+function followTypos(match: Match): void {
+  const { port, c, partners } = match;
   const kept = keptIn(match);
-  const open = [...ours.keys.keys()].filter((at) => ours.constants[at] && !agrees(match, at));
-  const free = [...theirs.keys.keys()].filter((at) => theirs.constants[at] && !kept.has(at));
+  const open = [...port.keys.keys()].filter((at) => port.constants[at] && !agrees(match, at));
+  const free = [...c.keys.keys()].filter((at) => c.constants[at] && !kept.has(at));
   if (open.length * free.length > MAX_LEFTOVERS ** 2) return;
-  const own = new Set(ours.keys);
+  const own = new Set(port.keys);
   const digitsAt = (at: number, other: number): number => {
-    const [port, original] = [ours.constants[at], theirs.constants[other]];
-    return port && original ? slipDigits(port, original) : 0;
+    const [entry, cEntry] = [port.constants[at], c.constants[other]];
+    return entry && cEntry ? typoDigits(entry, cEntry) : 0;
   };
   for (const at of open.filter((each) => digitsAt(each, partners[each] as number) === 0)) {
     const found = free.find(
-      (other) => !own.has(theirs.keys[other] as number) && digitsAt(at, other) >= 4,
+      (other) => !own.has(c.keys[other] as number) && digitsAt(at, other) >= 4,
     );
     if (found === undefined) continue;
     const rival = partners.indexOf(found);
@@ -57,9 +56,9 @@ function followSlips(match: Match): void {
 }
 
 export function realign(match: Match): void {
-  const { ours, share } = match;
-  if (share === 1 && !ours.keyed) return;
+  const { port, share } = match;
+  if (share === 1 && !port.keyed) return;
 
-  followSlips(match);
+  followTypos(match);
   repairByField(match);
 }

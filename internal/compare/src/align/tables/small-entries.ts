@@ -1,5 +1,5 @@
 import { walk, type Expression, type Routine } from '@realbits/description';
-import { perObject } from '@realbits/utils';
+import { memoize } from '@realbits/utils';
 import { distinctiveDigits } from '../../numbers.js';
 import { DIGITS } from '../../thresholds.js';
 
@@ -9,7 +9,7 @@ const isSmall = (entry: Expression): boolean =>
   distinctiveDigits(entry.written) < DIGITS.inFunction;
 
 /** Any two arrays share small whole numbers, so such an entry is only ever paired by its place. */
-export const smallEntriesOf = perObject(({ statements }: Routine): ReadonlySet<Expression> => {
+export const smallEntriesOf = memoize(({ statements }: Routine): ReadonlySet<Expression> => {
   const entries = new Set<Expression>();
   for (const { expression } of statements)
     walk(expression, (each) => {

@@ -7,7 +7,7 @@ import {
   type Expression,
   type List,
 } from '@realbits/description';
-import { firstIndexPast, perObject } from '@realbits/utils';
+import { firstIndexPast, memoize } from '@realbits/utils';
 import { hashName, looseName, mix } from '../../names.js';
 import { distinctiveDigits, hashSize, keyOf } from '../../numbers.js';
 
@@ -85,7 +85,7 @@ export function negated(table: Table): Table {
 }
 
 /** The lists that stand in no other, with the names they are given. */
-export const outerLists = perObject(
+export const outerLists = memoize(
   ({ routines, definitions }: Description): [List, string | undefined][] => {
     const names = new Map<Expression, string>();
     for (const { name, value } of definitions) if (value.kind === 'list') names.set(value, name);

@@ -1,4 +1,4 @@
-// Sets the lines of a port file beside those of its C, with the lined-up statements level.
+// Sets the lines of a port file beside those of its C, with the aligned statements level.
 import type { FileResult } from '@realbits/aligner';
 
 export interface CLine {
@@ -10,16 +10,16 @@ export interface Row {
   readonly line?: number | undefined;
   readonly c?: CLine | undefined;
   /** Otherwise the C line only fills the room between two that are. */
-  readonly isLinedUp?: boolean;
+  readonly isAligned?: boolean;
 }
 
-/** Between two lined-up statements, up to this many lines of C are shown, so that it reads on. */
+/** Between two aligned statements, up to this many lines of C are shown, so that it reads on. */
 const MOST_BETWEEN = 16;
 
 /** For each line of the port, the C lines that it came from. */
 function originsOf({
   constants = [],
-  linedUp = [],
+  aligned = [],
   doubts = [],
   findings,
 }: FileResult): Map<number, CLine[]> {
@@ -29,7 +29,7 @@ function originsOf({
     if (origin && !known.some((each) => each.line === origin.line && each.path === origin.path))
       origins.set(line, [...known, origin]);
   };
-  for (const { line, origin } of linedUp) if (!origins.has(line)) add(line, origin);
+  for (const { line, origin } of aligned) if (!origins.has(line)) add(line, origin);
   for (const { line, origin } of [...constants, ...doubts]) add(line, origin);
   for (const { message, origin } of findings) add(message.line, origin);
   return origins;
@@ -38,7 +38,7 @@ function originsOf({
 export function rowsOf(result: FileResult, lineCount: number): Row[] {
   const origins = originsOf(result);
   const lastLines = new Map(
-    result.linedUp?.map(({ line, origin, lastLineInC }) => [line, lastLineInC - origin.line]),
+    result.aligned?.map(({ line, origin, lastLineInC }) => [line, lastLineInC - origin.line]),
   );
   const rows: Row[] = [];
   let waiting: number[] = [];
@@ -61,7 +61,7 @@ export function rowsOf(result: FileResult, lineCount: number): Row[] {
       continue;
     }
     fillUpTo(first);
-    rows.push({ line, c: first, isLinedUp: true }, ...more.map((c) => ({ c, isLinedUp: true })));
+    rows.push({ line, c: first, isAligned: true }, ...more.map((c) => ({ c, isAligned: true })));
     const end =
       more.findLast((each, at) => each.path === first.path && each.line === first.line + at + 1) ??
       first;

@@ -109,7 +109,7 @@ export class SourceTables {
         : result.statements?.uncompared.map(({ line }) => line),
     );
     let states = '';
-    const rows = rowsOf(result, lines.count).map(({ line, c, isLinedUp }) => {
+    const rows = rowsOf(result, lines.count).map(({ line, c, isAligned }) => {
       const own = inPort.get(line ?? 0) ?? [];
       const said = remarks.get(line ?? 0) ?? [];
       const ofConstants = own
@@ -117,12 +117,12 @@ export class SourceTables {
         .filter((state) => state === 'unpaired' || state === 'equal');
       const ofStatements = uncompared.has(line ?? 0) ? ['uncompared'] : [];
       // A further C line of one port line is filtered with it, and is no stop of its own.
-      if (line || !isLinedUp)
+      if (line || !isAligned)
         states = [
           ...new Set([...said.map(({ state }) => state), ...ofConstants, ...ofStatements]),
         ].join(' ');
       const classes = line ? states : states.replace(/\w+/g, 'with-$&');
-      const attributes = `${said[0] ? ` id="f${id}-${line}"` : ''} class="${classes}${isLinedUp ? '' : ' loose'}"`;
+      const attributes = `${said[0] ? ` id="f${id}-${line}"` : ''} class="${classes}${isAligned ? '' : ' loose'}"`;
       const below = said
         .map((each) => `<div class="${each.state}">${escape(each.text)}</div>`)
         .join('');

@@ -1,0 +1,117 @@
+// Binds a function of the port to its C counterpart, or says why that cannot be done.
+import { isHeader } from '@realbits/aligner';
+import { looseName } from '@realbits/compare';
+import type { NamedType, Signature } from '@realbits/description';
+import { lastName, type FunctionNode } from '@realbits/port-reader';
+import type { FunctionSettings } from '@realbits/settings';
+import { memoize } from '@realbits/utils';
+import { realPathOf } from '@realbits/utils/files';
+import type { TSESTree } from '@typescript-eslint/utils';
+import type { Binding, BoundParameter } from '../model/binding.js';
+import { NotRun } from '../model/not-run.js';
+import type { Shape } from '../model/shape.js';
+import type { FunctionPair, PortFile } from '../reading/port-file.js';
+import { REASONS } from '../wording/reasons.js';
+import { isDeclaredBoolean, isOnlyTested, needsNumber, takesString } from './forms.js';
+import { namesOfParameters, placesInPort } from './places.js';
+import { shapeOf } from './shapes.js';
+
+export interface BoundFunction extends FunctionPair {
+  readonly binding: Binding;
+}
+
+const isMethod = ({ parent }: FunctionNode): boolean =>
+  parent.type === 'MethodDefinition'
+    ? !parent.static
+    : parent.type === 'AssignmentExpression' &&
+      parent.left.type === 'MemberExpression' &&
+      lastName(parent.left.object) === 'prototype';
+
+const settingsOf = ({ file, port }: FunctionPair): FunctionSettings =>
+  file.config?.test.functions?.[port.name] ?? {};
+
+/** Why a pair is not run, whatever its types are. */
+export function refusalOf(pair: FunctionPair): NotRun | undefined {
+  const { port, c, cFile, isSure } = pair;
+  const settings = settingsOf(pair);
+  if (settings.skip) return new NotRun(REASONS.skipped);
+  if (c.signature.isStatic && !isHeader(cFile.description.path) && !settings.c)
+    return NotRun.asHelper(REASONS.isStatic(port.name));
+  return isSure ? undefined : NotRun.asHelper(REASONS.onlyResembles(port.name, c.name));
+}
+
+/** Unset for a module, which says itself what it offers. */
+const globalsOf = memoize(({ nodes, sourceCode }: PortFile): string[] | undefined => {
+  const isExport = (node: TSESTree.Node): boolean =>
+    node.type.includes('Export') || (node.type === 'Identifier' && node.name === 'exports');
+  if (nodes.some(isExport)) return undefined;
+  const variables = sourceCode.scopeManager?.acquire(sourceCode.ast, true)?.variables ?? [];
+  const isOwnValue = ({ type }: { type: string }): boolean =>
+    type !== 'ImportBinding' && type !== 'Type';
+  return variables.filter(({ defs }) => defs.some(isOwnValue)).map(({ name }) => name);
+});
+
+function bindParameter(
+  pair: FunctionPair,
+  { name, type }: NamedType,
+  index: number,
+  booleans: ReadonlySet<string>,
+): BoundParameter | NotRun {
+  const shape = shapeOf(type) as Shape;
+  const scalar = shape.kind === 'number' ? shape.type : undefined;
+  const portName = namesOfParameters(pair.node)[index] ?? '';
+  if (scalar?.kind === 'floating' && isDeclaredBoolean(pair.node.params[index]))
+    return new NotRun(REASONS.booleanForNumber(name));
+  if (takesString(pair, portName)) return new NotRun(REASONS.stringForNumber(portName));
+  const isFlag =
+    scalar?.kind === 'integer' &&
+    (scalar.bits === 1 ||
+      [name, portName].some((each) => booleans.has(looseName(each))) ||
+      isOnlyTested(pair.c, name));
+  const { ranges } = settingsOf(pair);
+  return {
+    name,
+    shape,
+    direction: 'in',
+    form: { index, as: isFlag && !needsNumber(pair, portName) ? 'boolean' : 'number' },
+    range: ranges?.[portName] ?? ranges?.[name] ?? (isFlag ? [0, 1] : undefined),
+  };
+}
+
+/** `signature` has the types that the compiler gave. `booleans` are the names that the port uses for those. */
+export function bind(
+  pair: FunctionPair,
+  signature: Signature,
+  booleans: ReadonlySet<string>,
+): BoundFunction | NotRun {
+  const { file, node, port, c, cFile } = pair;
+  const result = shapeOf(signature.returns);
+  if (!result) return NotRun.asHelper(REASONS.returnsNoNumber);
+  const shapeless = signature.parameters.find(({ type }) => !shapeOf(type));
+  if (shapeless) return NotRun.asHelper(REASONS.takesNoNumber(shapeless));
+  if (isMethod(node) && (c.owner || !port.owner)) return NotRun.asHelper(REASONS.needsObject);
+  const cNames = signature.parameters.map(({ name }) => name);
+  const places = placesInPort(node, cNames, pair.isNamed);
+  if (!places) return NotRun.asHelper(REASONS.otherParameters(namesOfParameters(node), cNames));
+
+  const parameters: BoundParameter[] = [];
+  for (const [at, declared] of signature.parameters.entries()) {
+    const parameter = bindParameter(pair, declared, places[at] as number, booleans);
+    if (parameter instanceof NotRun) return parameter;
+    parameters.push(parameter);
+  }
+  const setUp = settingsOf(pair).setUp ?? file.config?.test.setUp;
+  const binding: Binding = {
+    c: { path: cFile.description.path, name: signature.callee, setUp: setUp?.c },
+    port: {
+      path: realPathOf(file.path),
+      name: port.name,
+      owner: isMethod(node) ? port.owner : undefined,
+      setUp: setUp?.port,
+      globals: globalsOf(file),
+    },
+    parameters,
+    result,
+  };
+  return { ...pair, binding };
+}

@@ -1,0 +1,102 @@
+// Asks the compiler for the types of a function, since only it has seen every header and macro.
+// After the function comes one with the same parameters, which leaves their types in the object file:
+//
+//   static void realbits_types_0(real x) { static const char tag[] = { MARK…, 0, TYPE(f(x)), TYPE(x) }; }
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { CType, Signature } from '@realbits/description';
+import { wrapAll, type Wrapper } from '../insertions.js';
+import { inclusionOf, invocationOf, type Source } from './invocation.js';
+import type { Toolchain } from './toolchain.js';
+
+const MARK = 'realbits types:';
+const INTEGER_TYPES = ['char', 'short', 'int', 'long', 'long long'];
+
+/** From the letter of a class of types, and the size in bytes. */
+function typeNameOf(letter: string, size: number): string | undefined {
+  if (letter === 'f') return { 4: 'float', 8: 'double' }[size] ?? 'long double';
+  return { b: 'bool', s: `int${8 * size}_t`, u: `uint${8 * size}_t` }[letter];
+}
+
+/** `REALBITS_TYPE(x)` gives two bytes: the letter and the size, or zeros for what is no number. */
+function preludeOf(isCpp: boolean): string {
+  const letters = [
+    [isCpp ? 'bool' : '_Bool', "'b'"],
+    ['char', "((char)-1 < 0 ? 's' : 'u')"],
+    ...INTEGER_TYPES.flatMap((name) => [
+      [`signed ${name}`, "'s'"],
+      [`unsigned ${name}`, "'u'"],
+    ]),
+    ...['float', 'double', 'long double'].map((name) => [name, "'f'"]),
+  ];
+  const sum = (termOf: (type?: string, letter?: string) => string | undefined): string =>
+    letters
+      .map(([type, letter]) => `REALBITS_IS(x, ${type}) * ${termOf(type, letter)}`)
+      .join(' + ');
+  const is = isCpp
+    ? `template <class A, class B> struct realbits_same { enum { holds = 0 }; };
+template <class A> struct realbits_same<A, A> { enum { holds = 1 }; };
+#define REALBITS_IS(x, T) realbits_same<const volatile __typeof__(x), const volatile T>::holds`
+    : '#define REALBITS_IS(x, T) __builtin_types_compatible_p(__typeof__(x), T)';
+  return `${is}\n#define REALBITS_TYPE(x) ${sum((_, letter) => letter)}, ${sum((type) => `sizeof(${type})`)}\n`;
+}
+
+function questionOf(text: string, signature: Signature, id: number): Wrapper[] {
+  const { callee, parameters, parameterList, body } = signature;
+  const names = parameters.map(({ name }) => name);
+  const list = parameterList && text.slice(...parameterList);
+  // A directive among the parameters cannot be copied without its partners.
+  if (!list || !body || list.includes('#') || names.includes('')) return [];
+  const bytes = [
+    ...Array.from(`${MARK}${id}:`, (letter) => `'${letter}'`),
+    ...[`(${callee})(${names.join(', ')})`, ...names].map((each) => `REALBITS_TYPE(${each})`),
+  ];
+  const tag = `static const char realbits_tag[] __attribute__((used)) = {${bytes.join(', ')}};`;
+  return [
+    {
+      range: [body[1], body[1]],
+      before: ` __attribute__((used)) static void realbits_types_${id}${list} { ${tag} }`,
+    },
+  ];
+}
+
+function answerIn(object: Buffer, signature: Signature, id: number): Signature {
+  const mark = `${MARK}${id}:`;
+  const start = object.indexOf(mark);
+  if (start < 0) return signature;
+  const typeAt = (index: number, read: CType): CType => {
+    const at = start + mark.length + 2 * index;
+    const name = typeNameOf(object.toString('latin1', at, at + 1), object[at + 1] ?? 0);
+    // The compiler sees an enum as some integer, and the reader knows its values.
+    return !name || (read.kind === 'number' && read.enumerators) ? read : { kind: 'number', name };
+  };
+  return {
+    ...signature,
+    returns: typeAt(0, signature.returns),
+    parameters: signature.parameters.map(({ name, type }, at) => ({
+      name,
+      type: typeAt(at + 1, type),
+    })),
+  };
+}
+
+/** The signatures of functions of one file, with the compiler's types. Where it gives none, the reader's stay. */
+export async function declaredTypesOf(
+  { scratch, compiler }: Toolchain,
+  source: Source,
+  signatures: readonly Signature[],
+): Promise<readonly Signature[]> {
+  const { text } = source.file;
+  const questions = signatures.flatMap((signature, id) => questionOf(text, signature, id));
+  if (questions.length === 0) return signatures;
+  const folder = scratch.newFolder();
+  const invocation = invocationOf(source, folder, wrapAll(text, questions));
+  const path = join(folder, 'types.o');
+  const { isOk } = await compiler.compile(
+    ['-w', '-pipe', '-c', '-o', path, ...invocation.readingFlags],
+    Buffer.from(preludeOf(invocation.isCpp) + inclusionOf(invocation)),
+  );
+  if (!isOk) return signatures;
+  const object = readFileSync(path);
+  return signatures.map((signature, id) => answerIn(object, signature, id));
+}

@@ -1,0 +1,88 @@
+// Links object files with the driver, and with a trap for each name that they lack.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { digestOf, load, store } from '@realbits/utils/cache';
+import { BuildError, firstError } from './compiler.js';
+import { isOfTheDriver } from './library.js';
+import { PLATFORM } from './platform.js';
+import { baseNameOf } from './symbols.js';
+import type { Toolchain } from './toolchain.js';
+import type { Unit } from './units.js';
+
+export interface Executable {
+  readonly path: string;
+  /** The names that are traps, as the source has them, in the order of their numbers. */
+  readonly traps: readonly string[];
+  readonly hasFloats: boolean;
+}
+
+/** Each trap is a page that the driver makes unreadable, so that neither a call nor a read gets through. */
+function trapsSource(traps: readonly string[]): string {
+  const pages = traps.map(
+    (name, at) =>
+      `char trap${at}[65536] __asm__("${PLATFORM.symbolPrefix}${name}") __attribute__((aligned(65536))) = {0};`,
+  );
+  return `${pages.join('\n')}\nstatic char *all[] = {${traps.map((_, at) => `trap${at}, `).join('')}0};\nchar **realbits_traps = all;\n`;
+}
+
+/** Gives the path of its object file. */
+export async function compileDriver({ scratch, compiler }: Toolchain): Promise<string> {
+  const [source, object] = [join(__dirname, 'driver.c'), join(scratch.newFolder(), 'driver.o')];
+  const key = ['driver', compiler.identity, digestOf(readFileSync(source, 'utf8'))];
+  const kept = load<Uint8Array>(key);
+  if (kept) {
+    writeFileSync(object, kept);
+    return object;
+  }
+  const finished = await compiler.compile([
+    '-std=gnu11',
+    '-O1',
+    '-w',
+    '-fno-builtin',
+    '-c',
+    '-o',
+    object,
+    source,
+  ]);
+  if (!finished.isOk)
+    throw new Error(`the C compiler cannot build the driver: ${firstError(finished)}`);
+  store(key, readFileSync(object));
+  return object;
+}
+
+export async function link(
+  { scratch, compiler, library }: Toolchain,
+  units: readonly Unit[],
+  driver: string,
+): Promise<Executable> {
+  const defined = new Set(units.flatMap((unit) => unit.defined));
+  const needed = new Map(units.flatMap((unit) => [...unit.needed]));
+  const lacking = [...needed.keys()].filter(
+    (symbol) => !defined.has(symbol) && !isOfTheDriver(symbol),
+  );
+  const traps = lacking.filter((symbol) => !library.allows(symbol));
+  const folder = scratch.newFolder();
+  const [path, trapsPath] = [join(folder, 'program'), join(folder, 'traps.c')];
+  for (;;) {
+    if (traps[0]) writeFileSync(trapsPath, trapsSource(traps));
+    const finished = await compiler.compile([
+      ...['-w', '-o', path, ...units.map(({ object }) => object), driver],
+      ...(traps[0] ? [trapsPath] : []),
+      ...(units.some(({ isCpp }) => isCpp) ? ['-lstdc++'] : []),
+      ...['-lm', ...PLATFORM.linkFlags],
+    ]);
+    if (finished.isOk)
+      return {
+        path,
+        traps: traps.map((symbol) => baseNameOf(needed.get(symbol) ?? symbol)),
+        hasFloats: units.some(({ hasFloats }) => hasFloats),
+      };
+    // Only the linker knows what the system's libraries lack. Each words it in its own way, but all name it.
+    const words = new Set(finished.errors.split(/[\s`'",]+/));
+    const unknown = lacking.filter(
+      (symbol) => words.has(PLATFORM.symbolPrefix + symbol) && !traps.includes(symbol),
+    );
+    if (unknown.length === 0) throw new BuildError(`the C does not link: ${firstError(finished)}`);
+    traps.push(...unknown);
+  }
+}

@@ -1,0 +1,58 @@
+// The values that the code of a function makes worth trying.
+import { constantsOf, walk, type Description, type Routine } from '@realbits/description';
+import { memoize } from '@realbits/utils';
+import type { FunctionPair } from '../reading/port-file.js';
+
+export interface Hints {
+  /** Without their signs. The function's own come first, and then those of both files. */
+  readonly constants: readonly number[];
+  /** NaN and the infinities, which are inputs only for C that looks for them. */
+  readonly specials: readonly number[];
+}
+
+const MOST_CONSTANTS = 400;
+
+/** A word that the code compares with the bits of a float stands for that float. */
+function floatsOfWord(word: number): number[] {
+  if (!Number.isInteger(word) || word < 2 ** 20 || word >= 2 ** 32) return [];
+  const view = new DataView(new ArrayBuffer(8));
+  view.setUint32(0, word);
+  return [view.getFloat32(0), view.getFloat64(0)];
+}
+
+function sizesIn(routines: readonly Routine[]): number[] {
+  const values = constantsOf({ routines }).flatMap(({ value }) => [
+    Math.abs(value),
+    ...floatsOfWord(value).map(Math.abs),
+  ]);
+  return [...new Set(values.filter(Number.isFinite))].slice(0, MOST_CONSTANTS);
+}
+
+const sizesInFile = memoize(({ routines }: Description) => sizesIn(routines));
+
+function specialsOf({ statements }: Routine): number[] {
+  const words: string[] = [];
+  for (const { expression } of statements)
+    walk(
+      expression,
+      (each) =>
+        void words.push('operator' in each ? each.operator : 'text' in each ? each.text : ''),
+    );
+  const has = (pattern: RegExp): boolean => words.some((word) => pattern.test(word));
+  return [
+    ...(has(/is_?nanf?$/i) ? [NaN] : []),
+    ...(has(/is_?(?:inf|infinite|finite)f?$/i) ? [Infinity, -Infinity] : []),
+  ];
+}
+
+export function hintsFor({ port, c, file, cFile }: FunctionPair): Hints {
+  const sizes = [
+    sizesIn([c, port]),
+    sizesInFile(cFile.description),
+    sizesInFile(file.aligned.portFile),
+  ];
+  return {
+    constants: [...new Set(sizes.flat())].slice(0, MOST_CONSTANTS),
+    specials: specialsOf(c),
+  };
+}

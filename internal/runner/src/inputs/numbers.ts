@@ -1,0 +1,94 @@
+// Draws the number for one slot: small values, the code's own constants, and every magnitude.
+import type { InputSlot } from '../model/binding.js';
+import { storedAs, ulpOf, type Value } from '../model/scalar.js';
+import { isAllowed } from '../model/test-case.js';
+import type { Hints } from './hints.js';
+import type { Random } from './random.js';
+
+const SMALL = [0, 1, 2, 0.5, 3, 0.25, 10, 4, 5, 1.5, 0.1, 0.75, 7, 20, 100, 0.9, 40, 1000, 0.01];
+
+export class NumberSource {
+  /** Without `hasBigInts`, a 64-bit integer gets no value that a double cannot hold. */
+  constructor(
+    private readonly random: Random,
+    private readonly hints: Hints,
+    private readonly hasBigInts: boolean,
+  ) {}
+
+  private size({ type }: InputSlot): number {
+    const [kind, share] = [this.random.next(), this.random.next()];
+    const isWhole = type.kind === 'integer';
+    if (kind < 0.25) return this.random.pick(SMALL);
+    if (kind < 0.45 && this.hints.constants.length > 0) {
+      // The function's own constants come first, and are drawn most often.
+      const constant = this.hints.constants[
+        Math.floor(share ** 2 * this.hints.constants.length)
+      ] as number;
+      return (
+        constant +
+        (constant === 0 && !isWhole ? 0 : this.random.pick([0, 0, 1, -1]) * ulpOf(constant, type))
+      );
+    }
+    if (kind < 0.6) return isWhole ? share * 40 : share;
+    if (kind < 0.85)
+      return isWhole
+        ? 2 ** (share * 12)
+        : Number((10 ** (share * 6 - 2.5)).toPrecision(this.random.pick([2, 3, 17])));
+    if (isWhole)
+      return this.random.pick([
+        2 ** (share * type.bits),
+        share * 2 ** type.bits,
+        2 ** Math.round(share * type.bits) - this.random.pick([0, 1]),
+      ]);
+    return 2 ** ((share * 2 - 1) * this.random.pick([64, type.bits === 32 ? 127 : 1023]));
+  }
+
+  draw(slot: InputSlot): Value {
+    const { type, range } = slot;
+    if (
+      type.kind === 'floating' &&
+      !range &&
+      this.hints.specials.length > 0 &&
+      this.random.next() < 0.02
+    )
+      return this.random.pick(this.hints.specials);
+    const drawn = type.enumerators
+      ? this.random.pick(type.enumerators)
+      : this.size(slot) * (type.signed && this.random.next() < 0.3 ? -1 : 1);
+    let value = storedAs(drawn, type);
+    if (typeof value === 'bigint' && !Number.isSafeInteger(Number(value)))
+      value = this.hasBigInts
+        ? value ^ BigInt(Math.floor(this.random.next() * 2 ** 32))
+        : value % 2n ** 53n;
+    if (!range || (value >= range[0] && value <= range[1] && range[1] - range[0] !== 1))
+      return value;
+    const inside = range[0] + this.random.next() * (range[1] - range[0]);
+    return storedAs(
+      this.random.pick(
+        [...range, inside, inside, inside, inside].map((each) =>
+          type.kind === 'integer' ? Math.round(each) : each,
+        ),
+      ),
+      type,
+    );
+  }
+
+  /** Half of the time a number close to `old`, or one of the call's `others`. Otherwise a new one. */
+  drawNear(old: Value, others: readonly Value[], slot: InputSlot): Value {
+    const { random } = this;
+    const moved = random.pick([
+      Number(old) * (0.5 + random.next()),
+      Number(old) + random.pick([1, -1]),
+      -Number(old),
+      Math.round(Number(old)),
+      Number(random.pick(others)),
+    ]);
+    const value = storedAs(moved, slot.type);
+    const isTaken =
+      random.next() < 0.5 &&
+      Number.isFinite(Number(value)) &&
+      Math.abs(moved) < 2 ** 53 &&
+      isAllowed(value, slot);
+    return isTaken ? value : this.draw(slot);
+  }
+}

@@ -1,0 +1,14 @@
+import type { Overrides } from '@realbits/aligner';
+import type { Config } from '@realbits/settings';
+
+export interface TestRequest {
+  readonly files: readonly string[];
+  readonly overrides: Overrides;
+  readonly configOf: (path: string) => Config | undefined;
+  readonly seed: string;
+  readonly runs: number;
+  readonly exact: boolean;
+  /** The one call to try, as the user wrote it. */
+  readonly call: string | undefined;
+  readonly onProgress: (text: string) => void;
+}
