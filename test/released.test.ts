@@ -1,12 +1,12 @@
 // What the releases have offered. Programs rely on it, so entries may be added here but never changed.
-import { readFileSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { realbits } from './support/command.js';
 import { lintOnce } from './support/lint.js';
 import { WRONG_AT_160 } from './support/samples.js';
-import { ROOT, scratch } from './support/tools.js';
+import { need, onPath, ROOT, scratch, spawnRealbits } from './support/tools.js';
 
 const load = createRequire(join(ROOT, 'package.json'));
 const words = (text) => expect.arrayContaining(text.split(' '));
@@ -244,4 +244,72 @@ it('keeps what came with realbits-accepted.json: the opt-in rule, `accept`, flag
       notes: [],
     },
   ]);
+});
+
+/** A port with the settings and the accepted entries of `test`, as that release stored them. */
+function storedPort(context) {
+  need(context, onPath('cc'), 'gcc');
+  const cwd = scratch();
+  cpSync(join(ROOT, 'test/stored/running'), cwd, { recursive: true });
+  return { cwd, test: (line) => spawnRealbits(['test', ...line.split(' ')], { cwd }) };
+}
+
+it('keeps the settings of `test`, and matches each of its accepted entries under another seed', (context) => {
+  const { cwd, test } = storedPort(context);
+  const stored = () => JSON.parse(readFileSync(join(cwd, 'realbits-accepted.json'), 'utf8'));
+  const before = stored();
+  const { status, stdout } = test('--exact --seed other --runs 300 --format json');
+  const [{ functions, acceptedCount }] = JSON.parse(stdout);
+  expect([status, acceptedCount]).toEqual([0, before.accepted.length]);
+  expect([test('--exact --runs 300 --prune').status, stored()]).toEqual([0, before]);
+  expect(Object.fromEntries(functions.map(({ name, state }) => [name, state]))).toEqual({
+    fade: 'different',
+    wrap: 'different',
+    checked: 'different',
+    third: 'close',
+    share: 'identical',
+    next: 'identical',
+    slow: 'notRun',
+  });
+});
+
+it('keeps the flags, exit codes and JSON of `test`', (context) => {
+  const { cwd, test } = storedPort(context);
+  rmSync(join(cwd, 'realbits-accepted.json'));
+  const { status, stdout } = test(
+    'port.js --c-source port.c -DA=1 -UB -I. --legacy 160 --via none --float32 f --floats float --no-arithmetic --ignore-pattern x --no-gitignore --no-cache --runs 300 --format json',
+  );
+  const [{ functions, messages, ...file }] = JSON.parse(stdout);
+  const place = { line: number, c: { name: string, filePath: join(cwd, 'port.c'), line: number } };
+  expect([status, file]).toMatchObject([
+    1,
+    { filePath: join(cwd, 'port.js'), errorCount: 3, warningCount: 0 },
+  ]);
+  expect(functions).toMatchObject([
+    {
+      name: 'fade',
+      ...place,
+      state: 'different',
+      inputCount: number,
+      differingCount: number,
+      example: string,
+    },
+    {},
+    {},
+    { name: 'third', ...place, state: 'close', inputCount: number, ulps: number, example: string },
+    { name: 'share', ...place, state: 'identical', inputCount: number },
+    { name: 'next', c: { name: 'lcg_step' } },
+    { name: 'slow', ...place, state: 'notRun', reason: string },
+  ]);
+  const range = { line: number, column: number, endLine: number, endColumn: number };
+  for (const each of messages)
+    expect(each).toMatchObject({ ruleId: 'realbits/test', severity: 2, message: string, ...range });
+  expect(new Set(messages.map(({ messageId }) => messageId))).toEqual(
+    new Set(['cause', 'different']),
+  );
+  expect(
+    JSON.parse(test('--call third(1) --exact --format json').stdout)[0].messages,
+  ).toMatchObject([{ messageId: 'close' }]);
+  const lines = ['--call slow(1)', '--call fade(4,3) --accept --reason meant', '--call fade(4,3)'];
+  expect(lines.map((line) => test(line).status)).toEqual([2, 0, 0]);
 });

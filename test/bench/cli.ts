@@ -32,14 +32,14 @@ export function benchCli({ folder }) {
     ['one 5 MB table', 3, ['astronomia/data/elpMppDeFull.js']],
     ['the corpus', 3, ['@stdlib', 'astronomia']],
   ] as const) {
-    const [ours, oxlint, eslint] = raceCommands(rounds, folder, [
+    const [realbits, oxlint, eslint] = raceCommands(rounds, folder, [
       [CLI, 'check', ...paths],
       [...OXLINT, ...paths],
       [ESLINT, ...paths],
     ]);
-    printRow(`Check ${name}: time, beside oxlint`, ours.ms, oxlint.ms, 'ms');
-    printRow(`Check ${name}: time, beside ESLint`, ours.ms, eslint.ms, 'ms');
-    printRow(`Check ${name}: peak memory, beside ESLint`, ours.mib, eslint.mib, 'MiB');
+    printRow(`Check ${name}: time, beside oxlint`, realbits.ms, oxlint.ms, 'ms');
+    printRow(`Check ${name}: time, beside ESLint`, realbits.ms, eslint.ms, 'ms');
+    printRow(`Check ${name}: peak memory, beside ESLint`, realbits.mib, eslint.mib, 'MiB');
   }
 }
 

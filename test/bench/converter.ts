@@ -4,11 +4,11 @@ import { built, printRow, race } from './measure.js';
 
 const { convert, toReal } = built('converter/dist/cjs/index.js');
 
-function beside(work: string, texts: string[], ours: (text: string) => unknown) {
+function beside(work: string, texts: string[], measured: (text: string) => unknown) {
   // Fresh flat strings: the engine caches nothing for them, and neither side pays for slices.
   const inputs = JSON.parse(JSON.stringify(texts));
   const [mine, engine] = race(5, [
-    () => inputs.map(ours),
+    () => inputs.map(measured),
     () => inputs.map((text) => Number(text)),
   ]);
   const nanoseconds = (ms: number) => (ms * 1e6) / inputs.length;

@@ -61,8 +61,8 @@ export function raceCommands(rounds: number, cwd: string, commands: string[][]) 
 
 const figure = (value: number) => String(Number(value.toPrecision(3)));
 
-export function printRow(work: string, ours: number, beside: number, unit: string) {
+export function printRow(work: string, measured: number, beside: number, unit: string) {
   console.log(
-    `| ${work} | ${figure(ours)} ${unit} | ${figure(beside)} ${unit} | ${figure(ours / beside)}× |`,
+    `| ${work} | ${figure(measured)} ${unit} | ${figure(beside)} ${unit} | ${figure(measured / beside)}× |`,
   );
 }

@@ -24,5 +24,5 @@ export function benchRunning() {
   const [faulty] = raceCommands(3, project(200, true), [test]);
   printRow('test on 200 functions, beside compiling and calling them', many.ms, plain.ms, 'ms');
   printRow('The same, beside 20 functions', many.ms, few.ms, 'ms');
-  printRow('With 10 causes to prove, beside none', faulty.ms, many.ms, 'ms');
+  printRow('With 10 causes to find, beside none', faulty.ms, many.ms, 'ms');
 }

@@ -36,13 +36,25 @@ const CLAMP = {
     'export function fade(level, share) {\n  const rest = 1 - share;\n  return level * rest; // <b>"x"</b>\n}\n',
 };
 
+/** The line that a stored case is blamed at, where that is not the line of its edit. */
+const BLAMED = {
+  // No statement of the port is aligned with C's correction, so the function is named.
+  'remainder-without-its-correction': 1,
+  // The store that would have wrapped.
+  'byte-array-as-a-plain-array': 8,
+  // The first statement that reads what the missing one would have written.
+  'missing-statement-that-changes-the-result': 5,
+};
+const editedLine = (right, wrong) =>
+  1 + wrong.split('\n').findIndex((line, at) => line !== right.split('\n')[at]);
+
 beforeEach((context) => need(context, onPath('cc'), 'gcc'));
 
 describe.each(['gcc', 'clang'])('with %s', (CC) => {
   const cases = JSON.parse(read('test/cases/running.json'));
   beforeEach((context) => need(context, onPath(CC), CC));
 
-  it.each(cases)('$name', ({ c, right, wrong }) => {
+  it.each(cases)('$name', ({ name: title, c, right, wrong }) => {
     const named = (kind, ports) => ports.map((text, at) => [`${kind}${at}.js`, text]);
     const ports = [...named('right', right), ...named('wrong', wrong)];
     const cwd = scratch({ ...c, ...Object.fromEntries(ports) });
@@ -57,7 +69,10 @@ describe.each(['gcc', 'clang'])('with %s', (CC) => {
       expect(states, text).toMatch(
         name.startsWith('right') ? /^(?!.*different).*(?:identical|close)/ : /different/,
       );
-      expect(messages.length > 0, text).toBe(name.startsWith('wrong'));
+      expect(
+        messages.map(({ line }) => line),
+        text,
+      ).toEqual(name.startsWith('wrong') ? [BLAMED[title] ?? editedLine(right[0], text)] : []);
     }
   });
 
@@ -265,7 +280,19 @@ it('lets neither side touch a file or a process, and exits with 2 if nothing ran
     'a.c': `#include <stdio.h>\n#include <stdlib.h>\nint save(int n) { fopen("${mark}", "w"); return n; }\nint shell(int n) { system("touch ${mark}"); return n; }\nint note(int n) { return n; }`,
     'a.js': `import fs from 'node:fs';\nexport const save = (n) => n;\nexport const shell = (n) => n;\nexport function note(n) { try { fs.writeFileSync('${mark}', ''); } catch {} return n; }`,
   });
-  expect(statesOf(json(cwd))).toEqual({ save: 'notRun', shell: 'notRun', note: 'notRun' });
+  expect(json(cwd)[0].functions).toMatchObject([
+    {
+      name: 'save',
+      state: 'notRun',
+      reason: expect.stringMatching(/^C needs fopen, which is outside the process/),
+    },
+    {
+      name: 'shell',
+      state: 'notRun',
+      reason: expect.stringMatching(/^C needs system, which is outside the process/),
+    },
+    { name: 'note', state: 'notRun', reason: 'it uses fs.writeFileSync, which is not allowed' },
+  ]);
   expect(test(cwd).status).toBe(2);
   expect(existsSync(mark)).toBe(false);
 });

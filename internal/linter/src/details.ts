@@ -126,18 +126,18 @@ function matchesOf({ comparison, cFiles }: AlignedFile, lines: Lines, places: CP
 }
 
 export function detailsOf(
-  compared: AlignedFile,
+  file: AlignedFile,
   sourceCode: SourceCode,
   lines: Lines,
   places: CPlaces,
 ): Partial<FileResult> {
-  const { portFile, comparison } = compared;
+  const { portFile, comparison } = file;
   const floats = [...comparison.pairs.values()].filter(({ c }) => c.rounding === 'float');
   const { aligned, unaligned } = statementCoverageOf(portFile, comparison.alignment);
-  const uncompared = compared.arithmetic ? unaligned : [...aligned, ...unaligned];
+  const uncompared = file.arithmetic ? unaligned : [...aligned, ...unaligned];
   return {
     statements: {
-      comparedCount: compared.arithmetic ? aligned.length : 0,
+      comparedCount: file.arithmetic ? aligned.length : 0,
       uncompared: uncompared.map(({ start, end }) => placeIn(lines, portFile.path, start, end)),
     },
     floats: {
@@ -146,7 +146,7 @@ export function detailsOf(
     },
     constants: comparison
       .states()
-      .filter(({ pair }) => pair || !compared.isTest)
+      .filter(({ pair }) => pair || !file.isTest)
       .map(({ constant, state, pair }) => ({
         ...placeIn(lines, portFile.path, constant.start, constant.end),
         state,
@@ -158,8 +158,8 @@ export function detailsOf(
       state: 'unpaired',
       text: each.name ?? each.text,
     })),
-    ...remarksOf(compared, sourceCode, lines, places),
+    ...remarksOf(file, sourceCode, lines, places),
     aligned: alignedIn(comparison, lines, places),
-    matches: matchesOf(compared, lines, places),
+    matches: matchesOf(file, lines, places),
   };
 }

@@ -47,7 +47,7 @@ export interface Linted {
   /** Unset if the file does not parse. */
   readonly sourceCode?: SourceCode;
   /** Against no C at all if the file has no source, and then only if detail was asked for. */
-  readonly compared?: AlignedFile | undefined;
+  readonly aligned?: AlignedFile | undefined;
 }
 
 const PARSING_ERROR = 'Parsing error: ';
@@ -109,10 +109,10 @@ class Run {
     const lines = new Lines(text);
     const places = new CPlaces(sources);
     const lintRecord = lintRecordOf(sourceCode.ast);
-    const hasSource = lintRecord?.compared !== undefined;
+    const hasSource = lintRecord?.aligned !== undefined;
     const alone = (): AlignedFile =>
       alignPort({ sourceCode, path, settings, sources, named: [], level: 'constants', root: '' });
-    const compared = lintRecord?.compared ?? (detail === 'findings' ? undefined : alone());
+    const aligned = lintRecord?.aligned ?? (detail === 'findings' ? undefined : alone());
     const reported = lintRecord?.reported ?? [];
     const byPlace = new Map(
       reported.map((each) => [`${each.range[0]} ${each.difference.rule} ${each.messageId}`, each]),
@@ -130,7 +130,7 @@ class Run {
       return {
         message,
         origin,
-        expansion: place && places.macroCalledAt(place, compared?.files ?? []),
+        expansion: place && places.macroCalledAt(place, aligned?.files ?? []),
         difference,
         isShared: (messageId === 'unreadable' || messageId === 'noConstants') && end === start,
         range: [start, end],
@@ -149,18 +149,18 @@ class Run {
           : [],
       ),
       literalCount: this.literalCount,
-      statementCount: compared?.arithmetic?.comparedCount,
+      statementCount: aligned?.arithmetic?.comparedCount,
       hasSource,
-      missingHeaders: compared?.missingHeaders,
-      missingFolders: compared?.missingFolders,
-      unbuilt: compared?.unbuilt,
-      coverage: coverageOf(compared && !compared.isTest ? compared.comparison.states() : []),
+      missingHeaders: aligned?.missingHeaders,
+      missingFolders: aligned?.missingFolders,
+      unbuilt: aligned?.unbuilt,
+      coverage: coverageOf(aligned && !aligned.isTest ? aligned.comparison.states() : []),
       problem: misconfigured && problemOf(misconfigured),
-      ...(detail === 'constants' && compared && detailsOf(compared, sourceCode, lines, places)),
+      ...(detail === 'constants' && aligned && detailsOf(aligned, sourceCode, lines, places)),
     };
     const { config } = this.request;
-    const stale = staleIn(config ? entriesOf(config, path) : [], result, lintRecord?.compared);
-    return { result: { ...result, stale }, sourceCode, compared };
+    const stale = staleIn(config ? entriesOf(config, path) : [], result, lintRecord?.aligned);
+    return { result: { ...result, stale }, sourceCode, aligned };
   }
 }
 

@@ -42,7 +42,7 @@ export function lintFile(
       !(config && entriesOf(config, path)[0]) &&
       triage(script, settings, detail === 'counts');
     if (!counts) {
-      const { result, compared } = loadEngine().lint({
+      const { result, aligned } = loadEngine().lint({
         path,
         text,
         script,
@@ -52,8 +52,8 @@ export function lintFile(
         settings,
         sources: (sources ??= new (loadEngine().Sources)()),
       });
-      if (compared && result.hasSource)
-        onDependencies?.([...compared.dependencies(), ...settings.includes]);
+      if (aligned && result.hasSource)
+        onDependencies?.([...aligned.dependencies(), ...settings.includes]);
       return result;
     }
     const coverage = { equal: 0, different: 0, unpaired: counts.telling };

@@ -45,7 +45,7 @@ function comparablesOf({ portFile, comparison }: AlignedFile): Comparable[] {
 
 function wasCompared(
   { rule, place, port }: AcceptedEntry,
-  compared: AlignedFile,
+  aligned: AlignedFile,
   comparables: readonly Comparable[],
 ): boolean {
   const here = comparables.filter(
@@ -56,7 +56,7 @@ function wasCompared(
   );
   // A header that is absent today may be what gave the C its value or its type.
   const isCIncomplete =
-    compared.missingHeaders.length + compared.missingFolders.length + compared.unbuilt.length > 0;
+    aligned.missingHeaders.length + aligned.missingFolders.length + aligned.unbuilt.length > 0;
   if (withItsValue[0] && isCIncomplete) return false;
   return !here[0] || (withItsValue[0] ? withItsValue : here).some(({ isCompared }) => isCompared);
 }
@@ -65,7 +65,7 @@ function wasCompared(
 export function staleIn(
   entries: readonly AcceptedEntry[],
   { problem, findings, accepted }: Pick<FileResult, 'problem' | 'findings' | 'accepted'>,
-  compared: AlignedFile | undefined,
+  aligned: AlignedFile | undefined,
 ): NonNullable<FileResult['stale']> {
   if (!entries[0] || problem || findings.some(({ difference }) => !difference)) return [];
   const allowance = new Allowance(entries);
@@ -74,8 +74,8 @@ export function staleIn(
   function wasLookedFor(entry: AcceptedEntry): boolean {
     if (entry.rule === TEST_RULE) return false;
     if (!entry.rule.startsWith('match-c-')) return true;
-    if (!compared || (entry.rule === 'match-c-arithmetic' && !compared.arithmetic)) return false;
-    return wasCompared(entry, compared, (comparables ??= comparablesOf(compared)));
+    if (!aligned || (entry.rule === 'match-c-arithmetic' && !aligned.arithmetic)) return false;
+    return wasCompared(entry, aligned, (comparables ??= comparablesOf(aligned)));
   }
   return [...allowance.unused()].flatMap(([entry, count]) =>
     wasLookedFor(entry) ? { entry, count } : [],

@@ -24,7 +24,7 @@ export interface Reported {
 
 export interface LintRecord {
   /** Unset if the file has no C source. */
-  compared?: AlignedFile;
+  aligned?: AlignedFile;
   readonly reported: Reported[];
   /** The tree may be linted again under other settings, which then starts afresh. */
   isComplete: boolean;

@@ -13,8 +13,8 @@ const pairsByLiteral = memoize(({ pairs }: Comparison): Map<unknown, Pair> => {
 
 /** The comparison is made on `Program`, before any rule sees a literal. */
 export function pairOf(ast: TSESTree.Program, literal: TSESTree.Node): Pair | undefined {
-  const compared = lintRecordOf(ast)?.compared;
-  return compared && pairsByLiteral(compared.comparison).get(literal);
+  const aligned = lintRecordOf(ast)?.aligned;
+  return aligned && pairsByLiteral(aligned.comparison).get(literal);
 }
 
 /** Whether the C source shows that C has the very bits of this literal. */

@@ -1,4 +1,5 @@
 // Runs test cases in the port.
+import { join } from 'node:path';
 import type { Attribution } from '../causes/search.js';
 import type { PortCallee } from '../model/binding.js';
 import type { PortOutcome } from '../model/outcome.js';
@@ -15,8 +16,12 @@ export class PortExecutor {
   private reached = new Set<number>();
 
   /** `texts` stand in for the files of their paths. */
-  constructor(scratch: Scratch, texts: ReadonlyMap<string, string> = new Map()) {
-    this.process = new PortProcess(scratch, texts, scratch.newFolder());
+  constructor(
+    scratch: Scratch,
+    texts: ReadonlyMap<string, string> = new Map(),
+    script = join(__dirname, 'port-process.cjs'),
+  ) {
+    this.process = new PortProcess(scratch, script, texts);
   }
 
   /** Unset if the process dies. */

@@ -1,6 +1,5 @@
 // The command's end of a process in which the port runs. A new one takes the place of one that has died.
 import type { ChildProcess } from 'node:child_process';
-import { join } from 'node:path';
 import type { Scratch } from '../scratch.js';
 import type { Answer, Given, Request, Requests } from './messages.js';
 
@@ -11,13 +10,17 @@ const PERMISSION = ['--permission', '--experimental-permission'].find((flag) =>
 
 export class PortProcess {
   private child: ChildProcess | undefined;
+  /** A folder for what the loader has compiled. */
+  private readonly cache: string;
 
-  /** `texts` stand in for the files of their paths. `cache` is a folder for what the loader has compiled. */
+  /** `script` is the bundle of child.ts. `texts` stand in for the files of their paths. */
   constructor(
     private readonly scratch: Scratch,
+    private readonly script: string,
     private readonly texts: ReadonlyMap<string, string>,
-    private readonly cache: string,
-  ) {}
+  ) {
+    this.cache = scratch.newFolder();
+  }
 
   private exchange(child: ChildProcess, request: Request): Promise<unknown> {
     return new Promise((resolve) => {
@@ -49,12 +52,7 @@ export class PortProcess {
       const walls = PERMISSION
         ? [PERMISSION, '--allow-fs-read=*', `--allow-fs-write=${cache}/*`]
         : [];
-      const args = [
-        ...walls,
-        '--max-old-space-size=1024',
-        '--no-warnings',
-        join(__dirname, 'port-process.cjs'),
-      ];
+      const args = [...walls, '--max-old-space-size=1024', '--no-warnings', this.script];
       child = this.child = scratch.spawn(process.execPath, args, {
         stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
         serialization: 'advanced',

@@ -59,7 +59,7 @@ export class Comparer {
     );
   }
 
-  get compared(): AlignedFile {
+  get aligned(): AlignedFile {
     return (this.known ??= this.compare());
   }
 
@@ -69,7 +69,7 @@ export class Comparer {
 
   private compare(): AlignedFile {
     const { context, settings, sources, file, withArithmetic } = this;
-    const compared = alignPort({
+    const aligned = alignPort({
       sourceCode: context.sourceCode,
       path: file.path,
       settings,
@@ -78,14 +78,14 @@ export class Comparer {
       level: withArithmetic ? 'statements' : 'constants',
       root: file.config?.folder ?? file.cwd,
     });
-    file.lintRecord.compared ??= compared;
-    return compared;
+    file.lintRecord.aligned ??= aligned;
+    return aligned;
   }
 
   /** Says it if the file could not be compared, so that it is never called clean. */
   reportProblems(): void {
     const { context, sources, file } = this;
-    const { portFile, problems, areEmpty, comparison } = this.compared;
+    const { portFile, problems, areEmpty, comparison } = this.aligned;
     const own = sources.filter(({ isOwn }) => isOwn);
     const hasConstants = constantsOf(portFile).some(isCounted);
     const placeFor = (source?: SourceOfFile): TSESTree.SourceLocation | TSESTree.Position =>

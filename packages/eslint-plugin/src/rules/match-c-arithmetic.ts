@@ -83,15 +83,15 @@ export default defineRule<keyof typeof messages>({
         } = shared ?? own;
         if (sources.length === 0) return;
         if (!shared) own.reportProblems();
-        const { compared } = shared ?? own;
-        compared.arithmetic = judgeArithmetic(compared.comparison.alignment, floats);
+        const { aligned } = shared ?? own;
+        aligned.arithmetic = judgeArithmetic(aligned.comparison.alignment, floats);
         // A wrong sign or index is one mistake, which the other rule has then reported.
         const reported = shared
-          ? compared.comparison.findings
+          ? aligned.comparison.findings
               .filter((each) => !('pairs' in each) || !each.pairs[0].difference?.endsWith('Float'))
               .map((each) => portConstantOf(each).start)
           : [];
-        for (const fault of compared.arithmetic.faults) {
+        for (const fault of aligned.arithmetic.faults) {
           const { start, end } = fault.match.port.statement;
           if (!((reported[firstIndexPast(reported, (each) => each >= start)] ?? end) < end))
             report(fault);

@@ -100,7 +100,7 @@ export default defineRule<MessageId>({
     comparersOf(file.lintRecord).constants = comparer;
     return {
       Program() {
-        const { comparison, unchecked } = comparer.compared;
+        const { comparison, unchecked } = comparer.aligned;
         for (const node of unchecked) parseOrReport(context, node);
         comparer.reportProblems();
         const described = (finding: Finding): Parameters<typeof file.report> => {

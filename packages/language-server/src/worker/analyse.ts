@@ -93,14 +93,14 @@ function analyseScript(
     settings,
     detail: 'counts',
   } as const;
-  const { result, sourceCode, compared } = lint(request);
+  const { result, sourceCode, aligned } = lint(request);
   const isIgnored = config?.ignores(path) ?? false;
   const [lines, places] = [protocolLines(text), new CPlaces(sources)];
   const { doubts = [], notes = [] } =
-    compared && sourceCode ? remarksOf(compared, sourceCode, lines, places) : {};
+    aligned && sourceCode ? remarksOf(aligned, sourceCode, lines, places) : {};
   const spots =
-    sourceCode && compared
-      ? scriptSpots(sourceCode, compared, places, settings)
+    sourceCode && aligned
+      ? scriptSpots(sourceCode, aligned, places, settings)
       : tolerantSpots(script, settings);
   const mayHaveSource =
     !sourceCode && !isIgnored && (!!config?.sources.length || text.includes('@c-source'));
@@ -112,7 +112,7 @@ function analyseScript(
       ...doubts.map((each) => ({ ...each, title: 'Possible difference' })),
       ...notes.map((each) => ({ ...each, title: 'Note' })),
     ],
-    aligned: compared ? alignedIn(compared.comparison, lines, places) : [],
+    aligned: aligned ? alignedIn(aligned.comparison, lines, places) : [],
     configFolder: config?.folder,
     hasSource: result.hasSource || mayHaveSource,
     coverage: isIgnored ? undefined : result.coverage,
@@ -120,7 +120,7 @@ function analyseScript(
       isIgnored || !result.problem
         ? undefined
         : { ...result.problem, ...inProtocol(text, result.problem) },
-    dependencies: compared?.dependencies() ?? [],
+    dependencies: aligned?.dependencies() ?? [],
   };
 }
 
