@@ -130,6 +130,7 @@ export async function buildCli(outdir = 'packages/cli/dist', plugins = []) {
       expression: `${source}/explain/expression.ts`,
       rounders: `${source}/init/rounders.ts`,
       runner: 'internal/runner/src/index.ts',
+      transpiler: 'internal/runner/src/port/transpiler.ts',
       'port-process': 'internal/runner/src/port/child.ts',
     },
     plugins,

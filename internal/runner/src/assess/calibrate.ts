@@ -55,8 +55,12 @@ export async function calibrate(
   bound: BoundFunction,
   testCases: readonly TestCase[],
 ): Promise<{ harness: Harness; binding: Binding }> {
-  await requireLoaded(worker, bound.binding);
   let harness = new Harness(worker);
+  // The C is built while the port loads. An error comes again when it is run.
+  await Promise.all([
+    requireLoaded(worker, bound.binding),
+    worker.c.build(bound.binding).catch(() => undefined),
+  ]);
   let outcomes = await harness.runC(testCases);
   const has = (wanted: COutcome['status']): boolean =>
     outcomes.some(({ status }) => status === wanted);

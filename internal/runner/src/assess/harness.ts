@@ -113,7 +113,7 @@ export class Harness {
     if (executions.some(isSuspect))
       executions = await this.allowingForRounding(executions, 'checked');
     const suspect = executions.find(isSuspect);
-    return suspect && (await this.worker.c.hasFloats(suspect.testCase[0].binding))
+    return suspect && (await this.worker.c.build(suspect.testCase[0].binding)).hasFloats
       ? this.allowingForRounding(executions, 'widened').catch(() => executions)
       : executions;
   }

@@ -43,7 +43,8 @@ export function refusalOf(pair: FunctionPair): NotRun | undefined {
 /** Unset for a module, which says itself what it offers. */
 const globalsOf = memoize(({ nodes, sourceCode }: PortFile): string[] | undefined => {
   const isExport = (node: TSESTree.Node): boolean =>
-    node.type.includes('Export') || (node.type === 'Identifier' && node.name === 'exports');
+    /^(?:TS)?(?:Export|Import)/.test(node.type) ||
+    (node.type === 'Identifier' && node.name === 'exports');
   if (nodes.some(isExport)) return undefined;
   const variables = sourceCode.scopeManager?.acquire(sourceCode.ast, true)?.variables ?? [];
   const isOwnValue = ({ type }: { type: string }): boolean =>

@@ -1,11 +1,12 @@
 // Builds the program for some functions: their files, and the files that define what those need.
 import type { SourceFile } from '@realbits/c-reader';
 import { memoize } from '@realbits/utils';
+import { digestOf } from '@realbits/utils/cache';
 import type { Binding } from '../model/binding.js';
 import { aliasesIn } from './aliases.js';
 import { definersOf, unnamedFilesFor } from './definers.js';
 import type { Source } from './invocation.js';
-import { compileDriver, link, type Executable } from './linker.js';
+import { link, type Executable } from './linker.js';
 import type { LogPoint } from './logging.js';
 import { baseNameOf, isMangled } from './symbols.js';
 import { entryIdOf } from './thunks.js';
@@ -20,11 +21,14 @@ export interface BuildPlan {
   watchpointsIn(path: string): readonly LogPoint[];
 }
 
+const keyOf = memoize((bindings: readonly Binding[]): string =>
+  digestOf(bindings.map(entryIdOf).join()),
+);
+
 export class Builder {
   private readonly units = new Map<string, Promise<Unit>>();
   private readonly executables = new Map<string, Promise<Executable>>();
   private readonly aliasesIn = memoize(({ source }: Unit) => aliasesIn(this.toolchain, source));
-  private driver: Promise<string> | undefined;
 
   constructor(
     private readonly toolchain: Toolchain,
@@ -35,9 +39,7 @@ export class Builder {
     const { file, settings } = source;
     const watchpoints = wanted === 'traced' ? this.plan.watchpointsIn(file.path) : [];
     const variant = wanted === 'traced' && watchpoints.length === 0 ? 'checked' : wanted;
-    const key = [file.path, settings.legacy, settings.via, variant, bindings.map(entryIdOf)].join(
-      ' ',
-    );
+    const key = [file.path, settings.legacy, settings.via, variant, keyOf(bindings)].join(' ');
     const unit =
       this.units.get(key) ??
       compileUnit(this.toolchain, { source, variant, bindings, watchpoints }).catch(
@@ -114,15 +116,6 @@ export class Builder {
     return [...units];
   }
 
-  private async linkAll(first: readonly Unit[], variant: Variant): Promise<Executable> {
-    const units = await this.closureOf(first, variant);
-    return link(this.toolchain, units, await this.startDriver());
-  }
-
-  private startDriver(): Promise<string> {
-    return (this.driver ??= compileDriver(this.toolchain));
-  }
-
   /** Throws a `BuildError` if a function's own file cannot be built. */
   async build(bindings: readonly Binding[], variant: Variant): Promise<Executable> {
     const unitFor = (binding: Binding): Promise<Unit> =>
@@ -131,10 +124,12 @@ export class Builder {
         variant,
         bindings.filter(({ c }) => c.path === binding.c.path),
       );
-    const [, ...own] = await Promise.all([this.startDriver(), ...bindings.map(unitFor)]);
+    const own = await Promise.all(bindings.map(unitFor));
     const first = [...new Set(own)];
     const key = [variant, ...first.map(({ object }) => object)].join(' ');
-    const executable = this.executables.get(key) ?? this.linkAll(first, variant);
+    const executable =
+      this.executables.get(key) ??
+      this.closureOf(first, variant).then((units) => link(this.toolchain, units));
     this.executables.set(key, executable);
     return executable;
   }

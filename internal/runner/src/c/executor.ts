@@ -55,8 +55,8 @@ export class CExecutor {
     );
   }
 
-  async hasFloats(binding: Binding): Promise<boolean> {
-    return (await this.builder.build([binding], 'checked')).hasFloats;
+  build(binding: Binding): Promise<Executable> {
+    return this.builder.build([binding], 'checked');
   }
 
   /** Forgets all that earlier calls have stored or reached. */

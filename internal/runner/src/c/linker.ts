@@ -1,7 +1,6 @@
 // Links object files with the driver, and with a trap for each name that they lack.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { digestOf, load, store } from '@realbits/utils/cache';
 import { BuildError, firstError } from './compiler.js';
 import { isOfTheDriver } from './library.js';
 import { PLATFORM } from './platform.js';
@@ -25,35 +24,9 @@ function trapsSource(traps: readonly string[]): string {
   return `${pages.join('\n')}\nstatic char *all[] = {${traps.map((_, at) => `trap${at}, `).join('')}0};\nchar **realbits_traps = all;\n`;
 }
 
-/** Gives the path of its object file. */
-export async function compileDriver({ scratch, compiler }: Toolchain): Promise<string> {
-  const [source, object] = [join(__dirname, 'driver.c'), join(scratch.newFolder(), 'driver.o')];
-  const key = ['driver', compiler.identity, digestOf(readFileSync(source, 'utf8'))];
-  const kept = load<Uint8Array>(key);
-  if (kept) {
-    writeFileSync(object, kept);
-    return object;
-  }
-  const finished = await compiler.compile([
-    '-std=gnu11',
-    '-O1',
-    '-w',
-    '-fno-builtin',
-    '-c',
-    '-o',
-    object,
-    source,
-  ]);
-  if (!finished.isOk)
-    throw new Error(`the C compiler cannot build the driver: ${firstError(finished)}`);
-  store(key, readFileSync(object));
-  return object;
-}
-
 export async function link(
-  { scratch, compiler, library }: Toolchain,
+  { scratch, compiler, library, driver }: Toolchain,
   units: readonly Unit[],
-  driver: string,
 ): Promise<Executable> {
   const defined = new Set(units.flatMap((unit) => unit.defined));
   const needed = new Map(units.flatMap((unit) => [...unit.needed]));
@@ -66,7 +39,7 @@ export async function link(
   for (;;) {
     if (traps[0]) writeFileSync(trapsPath, trapsSource(traps));
     const finished = await compiler.compile([
-      ...['-w', '-o', path, ...units.map(({ object }) => object), driver],
+      ...['-w', '-o', path, ...units.map(({ object }) => object), await driver],
       ...(traps[0] ? [trapsPath] : []),
       ...(units.some(({ isCpp }) => isCpp) ? ['-lstdc++'] : []),
       ...['-lm', ...PLATFORM.linkFlags],

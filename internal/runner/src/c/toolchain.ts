@@ -1,16 +1,49 @@
 // All that building needs, found once for a run.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { digestOf, load, store } from '@realbits/utils/cache';
 import type { Scratch } from '../scratch.js';
-import { Compiler } from './compiler.js';
+import { Compiler, firstError } from './compiler.js';
 import { Library } from './library.js';
 
 export interface Toolchain {
   readonly scratch: Scratch;
   readonly compiler: Compiler;
   readonly library: Library;
+  /** The path of its object file. It is compiled while the port is read. */
+  readonly driver: Promise<string>;
+}
+
+async function compileDriver(scratch: Scratch, compiler: Compiler): Promise<string> {
+  const [source, object] = [join(__dirname, 'driver.c'), join(scratch.newFolder(), 'driver.o')];
+  const key = ['driver', compiler.identity, digestOf(readFileSync(source, 'utf8'))];
+  const kept = load<Uint8Array>(key);
+  if (kept) {
+    writeFileSync(object, kept);
+    return object;
+  }
+  const finished = await compiler.compile([
+    '-std=gnu11',
+    '-O1',
+    '-w',
+    '-fno-builtin',
+    '-c',
+    '-o',
+    object,
+    source,
+  ]);
+  if (!finished.isOk)
+    throw new Error(`the C compiler cannot build the driver: ${firstError(finished)}`);
+  store(key, readFileSync(object));
+  return object;
 }
 
 /** Throws if there is no compiler that will do. */
 export async function findToolchain(scratch: Scratch): Promise<Toolchain> {
   const compiler = await Compiler.find(scratch);
-  return { scratch, compiler, library: await Library.of(compiler) };
+  const library = Library.of(compiler);
+  const driver = compileDriver(scratch, compiler);
+  // Its error is for the first link to report.
+  driver.catch(() => undefined);
+  return { scratch, compiler, library: await library, driver };
 }

@@ -11,6 +11,7 @@ import { confine, guard } from './guard.js';
 import { Loader, type Loaded } from './load.js';
 import { argumentsOf, collectOutputs } from './marshal.js';
 import type { Answer, Given, Request } from './messages.js';
+import { Modules } from './modules.js';
 import { packOutcomes, unpackCases } from './packing.js';
 import { runtime, RUNTIME } from './runtime.js';
 
@@ -140,9 +141,9 @@ function handle({ kind, given }: Request): unknown {
   if (kind === 'load') return load(given);
   if (kind === 'run') return run(given);
   if (kind === 'attribute') return attribute(given);
-  loader = new Loader(given.cache);
+  loader = new Loader(new Modules(given.texts, given.cache));
   Object.defineProperty(globalThis, RUNTIME, { value: runtime });
-  return confine(given.texts, given.cache);
+  return confine(given.cache);
 }
 
 const [send, exit] = [process.send?.bind(process), process.exit.bind(process)];

@@ -51,15 +51,10 @@ function guardOne(
   Reflect.defineProperty(holder, key, { value: guarded });
 }
 
-/** `texts` are read in place of the files of those paths. Only `cache` may be written to, by the loader. */
-export function confine(texts: ReadonlyMap<string, string>, cache: string): void {
+/** Only `cache` may be written to, by the loader. */
+export function confine(cache: string): void {
   const load = createRequire(__filename);
   const fs = load('node:fs') as typeof import('node:fs');
-  const { readFileSync: read } = fs;
-  fs.readFileSync = ((path: string, options: BufferEncoding) => {
-    const text = texts.get(path);
-    return text === undefined ? read(path, options) : options ? text : Buffer.from(text);
-  }) as typeof read;
   const isOfLoader = (key: string, [path, flags]: unknown[]): boolean => {
     if (typeof path === 'number' ? path > 2 : typeof path === 'string' && isWithin(path, cache))
       return true;

@@ -1,9 +1,8 @@
 // Loads a file of the port, and finds a function among what it exports.
-import { readFileSync } from 'node:fs';
 import { compileFunction } from 'node:vm';
-import { createJiti } from 'jiti/static';
 import type { PortCallee } from '../model/binding.js';
 import { guard } from './guard.js';
+import { isJavaScript, type Modules } from './modules.js';
 
 export type PortFunction = (...args: unknown[]) => unknown;
 
@@ -43,42 +42,29 @@ function exported(root: unknown, name: string): PortFunction | undefined {
 }
 
 export class Loader {
-  private readonly jiti;
   private readonly known = new Map<string, Loaded>();
   private readonly scripts = new Map<string, object>();
 
-  constructor(cache: string) {
-    this.jiti = createJiti(__filename, {
-      fsCache: cache,
-      // Without it, a default import of CommonJS is undefined.
-      interopDefault: true,
-      tryNative: false,
-      jsx: true,
-    });
-  }
+  constructor(private readonly modules: Modules) {}
 
   /** A script without exports, as for a `<script>` element, offers what it declares. */
   private declaredIn(path: string, names: readonly string[]): object {
     const members = names.map(
       (name) => `${name}: typeof ${name} === 'undefined' ? undefined : ${name}`,
     );
-    const source = `${readFileSync(path, 'utf8')}\n;module.exports = { ${members.join()} };`;
-    return this.jiti.evalModule(source, { filename: path, forceTranspile: true }) as object;
+    const text = this.modules.textOf(path);
+    const source = `${isJavaScript(path) ? text : this.modules.transpiled(path, text)}\n;return { ${members.join()} };`;
+    return compileFunction(source, ['require'], { filename: path }).call(
+      globalThis,
+      this.modules.requireFrom(path),
+    ) as object;
   }
 
   private async exportsOf({ path, globals }: PortCallee): Promise<object> {
-    if (globals) {
-      const declared = this.scripts.get(path) ?? this.declaredIn(path, globals);
-      this.scripts.set(path, declared);
-      return declared;
-    }
-    try {
-      return Object(this.jiti(path)) as object;
-    } catch (error) {
-      // A module with an `await` at its top cannot be loaded in one go.
-      if (!/\bawait\b/.test(String(error))) throw error;
-      return Object(await this.jiti.import(path)) as object;
-    }
+    if (!globals) return Object(await this.modules.import(path)) as object;
+    const declared = this.scripts.get(path) ?? this.declaredIn(path, globals);
+    this.scripts.set(path, declared);
+    return declared;
   }
 
   async load(callee: PortCallee): Promise<Loaded> {

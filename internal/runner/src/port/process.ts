@@ -52,7 +52,13 @@ export class PortProcess {
       const walls = PERMISSION
         ? [PERMISSION, '--allow-fs-read=*', `--allow-fs-write=${cache}/*`]
         : [];
-      const args = [...walls, '--max-old-space-size=1024', '--no-warnings', this.script];
+      const args = [
+        ...walls,
+        '--max-old-space-size=1024',
+        '--no-warnings',
+        '--experimental-vm-modules',
+        this.script,
+      ];
       child = this.child = scratch.spawn(process.execPath, args, {
         stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
         serialization: 'advanced',
