@@ -135,7 +135,8 @@ export async function buildCli(outdir = 'packages/cli/dist', plugins = []) {
     },
     plugins,
   );
-  cpSync(join(ROOT, 'internal/runner/src/c/driver.c'), join(ROOT, outdir, 'driver.c'));
+  for (const name of ['driver.c', 'bounds.c'])
+    cpSync(join(ROOT, 'internal/runner/src/c', name), join(ROOT, outdir, name));
 }
 
 /** tree-sitter, its two grammars and the thread they run in. Each user gets a copy of the folder. */

@@ -45,6 +45,8 @@ export interface Finding {
   readonly isShared?: boolean;
   /** For a difference that running has found: both sides' values on its counterexample. */
   readonly trace?: readonly TraceRow[];
+  /** The findings that are shown as one with it. Accepting it accepts each. */
+  readonly companions?: readonly Finding[];
 }
 
 /** Two aligned statements, with the values that they had. */
@@ -63,9 +65,22 @@ export interface TestedFunction {
   readonly name: string;
   readonly line: number;
   readonly c: { readonly name: string; readonly filePath: string; readonly line: number };
-  readonly state: 'identical' | 'close' | 'different' | 'notRun';
+  readonly state: 'identical' | 'close' | 'partial' | 'different' | 'notRun';
   readonly reason?: string;
   readonly inputCount?: number;
+  /** The inputs that did not count, by their reason. */
+  readonly dropped?: Readonly<Record<string, number>>;
+  /** The lines of the port's function with a statement that no input has reached. */
+  readonly unreachedLines?: readonly number[];
+  /** C was run with signed integers that wrap. */
+  readonly wraps?: boolean;
+  readonly closeReasons?: readonly {
+    readonly kind: string;
+    readonly text: string;
+    readonly names?: readonly string[];
+    readonly filePath?: string;
+    readonly line?: number;
+  }[];
   readonly differingCount?: number;
   readonly ulps?: number;
   readonly example?: string;
@@ -147,6 +162,8 @@ export interface FileResult {
   /** How many of C's floats the port has, and how many of those it rounds to float. */
   readonly floats?: { readonly paired: number; readonly narrowed: number } | undefined;
   readonly functions?: readonly TestedFunction[];
+  /** Its exported functions that `realbits test` has found no counterpart for. */
+  readonly withoutCounterpart?: readonly { readonly name: string; readonly line: number }[];
   readonly doubts?: readonly Remark[] | undefined;
   readonly notes?: readonly Remark[] | undefined;
   readonly aligned?: readonly AlignedStatement[] | undefined;

@@ -1,128 +1,158 @@
 // Runs a port beside its C. Nothing but `realbits test` loads this package.
-import {
-  CPlaces,
-  emptyResult,
-  type FileResult,
-  type Finding,
-  type Sources,
-  type TestedFunction,
-} from '@realbits/aligner';
-import { Allowance, entriesOf, TEST_RULE, type AcceptedEntry } from '@realbits/settings';
+import { CPlaces, emptyResult, type FileResult, type Finding } from '@realbits/aligner';
+import { storedPathOf, type AcceptedEntry } from '@realbits/settings';
 import { groupBy } from '@realbits/utils';
-import type { Assessment } from './assess/assessment.js';
+import { entriesOfTest, isOfLibrary, matchAccepted, type Found } from './accepted.js';
+import { isGiven } from './assess/assessment.js';
+import { STRICT } from './c/units.js';
+import { Broken } from './model/broken.js';
 import { NotRun } from './model/not-run.js';
-import type { FunctionPair } from './reading/port-file.js';
+import { lineOf } from './reading/port-file.js';
 import type { TestRequest } from './request.js';
-import { run, type Run } from './run.js';
+import { isAssessed, run, type Run } from './run.js';
 import { Scratch } from './scratch.js';
 import { FindingWriter } from './wording/findings.js';
-import { resultsText } from './wording/results.js';
+import { functionOf, shortfallOf } from './wording/functions.js';
+import { callsText } from './wording/results.js';
 
 export interface Tested {
   readonly results: readonly FileResult[];
   /** All of them, the one that explains most first. */
   readonly findings: readonly Finding[];
-  /** Of the functions that ran, and of those that they called. */
+  /** Of all the functions that are listed, and of those that they called. */
   readonly statements: { readonly reached: number; readonly total: number };
-}
-
-function functionOf(
-  { file, port, c, cFile }: FunctionPair,
-  assessment: Assessment | NotRun,
-  sources: Sources,
-): TestedFunction {
-  const filePath = cFile.description.path;
-  const known = {
-    name: port.name,
-    line: file.lines.positionAt(port.start).line,
-    c: { name: c.name, filePath, line: sources.lineAt(filePath, c.start) },
-  };
-  if (assessment instanceof NotRun)
-    return { ...known, state: 'notRun', reason: assessment.message };
-  const { state, count, executions, ulps } = assessment;
-  return {
-    ...known,
-    state,
-    inputCount: count,
-    ...(state === 'close' && { ulps }),
-    ...(state === 'different' && { differingCount: executions.length }),
-    ...(executions[0] && { example: resultsText(executions[0]) }),
+  readonly compiler: {
+    readonly command: string;
+    readonly version: string;
+    readonly flags: readonly string[];
   };
 }
 
-/** An entry is stale only if the function of its counterexample has run. */
-function withAccepted(
-  result: FileResult,
-  { configOf, call, exact }: TestRequest,
-  assessments: Run['assessments'],
-): FileResult {
-  const config = configOf(result.path);
-  const allowance = new Allowance(
-    config ? entriesOf(config, result.path).filter(({ rule }) => rule === TEST_RULE) : [],
-  );
-  const taken = result.findings.map(({ difference }) => difference && allowance.take(difference));
-  const wasLookedFor = ({ port }: AcceptedEntry): boolean =>
-    !call &&
-    [...assessments].some(
-      ([pair, each]) =>
-        !(each instanceof NotRun) &&
-        (exact || each.state !== 'close') &&
-        port.startsWith(`${pair.port.name}(`),
+/** An entry is stale only if this run would have found its difference. */
+function wasLookedFor(
+  entry: AcceptedEntry,
+  { verdicts }: Run,
+  { call, exact, strict }: TestRequest,
+): boolean {
+  const [name] = entry.port.split(/[( ]/, 1);
+  const own = [...verdicts]
+    .filter(([{ port }]) => port.name === name)
+    .map(([, verdict]) => verdict);
+  if (call || isOfLibrary(entry)) return false;
+  if (!entry.port.includes('(')) return strict || (entry.c !== 'run' && own.some(isAssessed));
+  return own
+    .filter(isAssessed)
+    .some(
+      (each) =>
+        exact ||
+        !each.close.some(
+          (execution) =>
+            isGiven(each, execution) && entry.port.startsWith(callsText(execution.testCase)),
+        ),
     );
-  return {
-    ...result,
-    findings: result.findings.filter((_, at) => !taken[at]),
-    accepted: result.findings.flatMap(({ range, difference, message }, at) =>
-      taken[at] && difference
-        ? { range, difference, line: message.line, reason: taken[at].reason }
-        : [],
+}
+
+function findingsOf(done: Run, listed: Run['verdicts'], { exact, strict }: TestRequest): Found[] {
+  const writer = new FindingWriter(done.watchpoints, new CPlaces(done.port.sources));
+  const broken = [...listed].flatMap(([pair, verdict]) =>
+    verdict instanceof Broken ? { pair, verdict } : [],
+  );
+  // A file that does not load is one finding.
+  const byFault = groupBy(broken, ({ pair, verdict }) =>
+    verdict.kind === 'load' ? pair.file : pair,
+  );
+  const shortfalls = [...listed].flatMap(([pair, verdict]) => {
+    const shortfall = shortfallOf(verdict, done);
+    return shortfall ? writer.ofShortfall(pair, shortfall) : [];
+  });
+  return [
+    ...[...byFault.values()].flatMap(([first]) =>
+      first ? writer.ofBroken(first.pair, first.verdict) : [],
     ),
-    stale: [...allowance.unused()].flatMap(([entry, count]) =>
-      wasLookedFor(entry) ? { entry, count } : [],
-    ),
-  };
+    ...done.groups.map((group) => writer.ofGroup(group)),
+    ...(exact
+      ? [...done.closeness].flatMap(([assessment, own]) =>
+          own.map((each) => writer.ofCloseness(assessment, each)),
+        )
+      : []),
+    ...(strict
+      ? [
+          ...shortfalls,
+          ...done.unpaired
+            .filter(({ computes }) => computes)
+            .map((each) => writer.ofUnpaired(each)),
+        ]
+      : []),
+  ];
 }
 
 export async function testPort(request: TestRequest): Promise<Tested> {
   const scratch = new Scratch();
-  const {
-    port,
-    results: read,
-    watchpoints,
-    assessments,
-    groups,
-  } = await run(request, scratch).finally(scratch.close);
-  const { statements } = watchpoints;
+  const done = await run(request, scratch).finally(scratch.close);
+  const { statements } = done.watchpoints;
   const reached = new Set(
-    [...assessments.values()].flatMap((each) => (each instanceof NotRun ? [] : [...each.reached])),
+    [...done.verdicts.values()].filter(isAssessed).flatMap((each) => [...each.reached]),
   );
   const owners = new Set([...reached].map((id) => statements[id]?.owner));
-  const writer = new FindingWriter(watchpoints, new CPlaces(port.sources));
-  const found = groups.map((group) => writer.findingOf(group));
-  const byFile = groupBy(found, ({ file }) => file.path);
-  const shown = [...assessments].filter(
-    ([{ node }, each]) => !(each instanceof NotRun && each.isHelper && owners.has(node)),
-  );
-  const functions = groupBy(shown, ([{ file }]) => file.path);
-  const results = [...new Set([...read.keys(), ...byFile.keys()])].map((path) =>
-    withAccepted(
-      {
-        ...(read.get(path) ?? emptyResult(path)),
-        findings: byFile.get(path)?.map(({ finding }) => finding) ?? [],
-        functions:
-          functions.get(path)?.map(([pair, each]) => functionOf(pair, each, port.sources)) ?? [],
-      },
-      request,
-      assessments,
+  const listed = new Map(
+    [...done.verdicts].filter(
+      ([{ node }, each]) => !(each instanceof NotRun && each.isHelper && owners.has(node)),
     ),
   );
-  const reported = new Set(results.flatMap(({ findings }) => findings));
+  for (const { node } of listed.keys()) owners.add(node);
+  const unreached = groupBy(
+    statements.flatMap((each, id) => (each && !reached.has(id) ? each : [])),
+    ({ owner }) => owner,
+  );
+
+  const found = findingsOf(done, listed, request);
+  const accepted = matchAccepted(found);
+  const used = new Set(accepted.values());
+  const byFile = groupBy(found, ({ file }) => file.path);
+  const functions = groupBy(listed, ([{ file }]) => file.path);
+  const unpaired = groupBy(done.unpaired, ({ file }) => file.path);
+  const results = [...new Set([...done.results.keys(), ...byFile.keys()])].map(
+    (path): FileResult => {
+      const config = request.configOf(path);
+      const own = byFile.get(path) ?? [];
+      return {
+        ...(done.results.get(path) ?? emptyResult(path)),
+        findings: own.filter((each) => !accepted.has(each)).map(({ finding }) => finding),
+        accepted: own.flatMap((each) => {
+          const [entry, { range, message }] = [accepted.get(each), each.finding];
+          return entry
+            ? { range, difference: entry, line: message.line, reason: entry.reason }
+            : [];
+        }),
+        stale: entriesOfTest(config)
+          .filter(
+            (entry) =>
+              entry.file === storedPathOf(config, path) &&
+              !used.has(entry) &&
+              wasLookedFor(entry, done, request),
+          )
+          .map((entry) => ({ entry, count: entry.count })),
+        functions: (functions.get(path) ?? []).map(([pair, verdict]) => {
+          const lines = request.call
+            ? []
+            : (unreached.get(pair.node) ?? []).map(({ file, node }) => lineOf(file, node));
+          return functionOf(pair, verdict, done, [...new Set(lines)]);
+        }),
+        withoutCounterpart: (unpaired.get(path) ?? []).map(({ file, name, node }) => ({
+          name,
+          line: lineOf(file, node),
+        })),
+      };
+    },
+  );
+  const { words, version } = done.compiler;
   return {
     results,
-    findings: found.map(({ finding }) => finding).filter((finding) => reported.has(finding)),
+    findings: found.filter((each) => !accepted.has(each)).map(({ finding }) => finding),
     statements: {
       reached: reached.size,
       total: statements.filter((each) => each && owners.has(each.owner)).length,
     },
+    compiler: { command: words.join(' '), version, flags: [...STRICT, ...done.flags] },
   };
 }

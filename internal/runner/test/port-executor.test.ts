@@ -98,7 +98,7 @@ it('loses only its own test case to each kind of failure, and says which stateme
   });
   const watchpoints = new Watchpoints();
   watchpoints.add(file);
-  const executor = portExecutor(watchpoints.texts);
+  const executor = portExecutor(watchpoints.texts.counted);
   const fail = bindingOf('fail', { how: INT }, INT, { cwd });
   expect(
     await run(

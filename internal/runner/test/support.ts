@@ -45,7 +45,12 @@ export function newScratch() {
 }
 
 export const portExecutor = (texts) =>
-  new PortExecutor(newScratch(), texts, join(ROOT, 'packages/cli/dist/port-process.cjs'));
+  new PortExecutor(
+    newScratch(),
+    'counted',
+    texts,
+    join(ROOT, 'packages/cli/dist/port-process.cjs'),
+  );
 
 /** Reads `a.js` or `a.ts` beside all the C among the files. */
 export async function readPort(files) {
@@ -64,7 +69,7 @@ export async function cSide(files) {
   const bindings = [];
   const builder = new Builder(await findToolchain(own), {
     sourceOf: () => source,
-    bindingsIn: (path) => bindings.filter(({ c }) => c.path === path),
+    bindingsIn: ({ file }) => bindings.filter(({ c }) => c.path === file.path),
     watchpointsIn: () => [],
   });
   const bind = (name, parameters, result, setUp) =>

@@ -1,3 +1,3 @@
 export { addTo, firstIndexPast, groupBy, memoize, memoizeByValue } from './collections.js';
 export { Lines, type Position } from './lines.js';
-export { abbreviate, count } from './text.js';
+export { abbreviate, count, listed } from './text.js';

@@ -15,6 +15,10 @@ export interface Build extends Pick<Settings, 'defines' | 'includes'> {
   readonly directory?: string;
   /** The flags that say what the language means, such as `-std=c99`. Only a compiler needs them. */
   readonly dialect?: readonly string[];
+  /** The flags that say how it is optimised, and for which processor. Unset without a compile command. */
+  readonly codeFlags?: readonly string[];
+  /** What says that it is built for some particular system: a flag, a target or the compiler's name. */
+  readonly target?: string | undefined;
   /** The flags that change what the C means in a way that realbits does not follow. */
   readonly unknownFlags?: readonly string[];
 }
@@ -51,7 +55,12 @@ const CPP_VERSIONS: Partial<Record<string, string>> = {
   20: '202002L',
   23: '202302L',
 };
-const DIALECT = /^-(?:std=[\w+:]+|f(?:un)?signed-char|fwrapv|fshort-enums|fms-extensions)$/;
+const DIALECT =
+  /^-(?:std=[\w+:]+|f(?:no-)?(?:(?:un)?signed-(?:char|bitfields)|wrapv|strict-overflow|short-enums|short-wchar|ms-extensions|single-precision-constant|gnu89-inline)|fexcess-precision=\w+)$/;
+const CODE_FLAG =
+  /^-(?:O\w*|m(?!llvm|64|long-double)[\w.,=+-]+|ffp-[\w=-]+|f(?:no-)?(?:[\w-]*math[\w-]*|signed-zeros|honor-\w+))$/;
+const CROSS_COMPILER =
+  /^(?:(?:\w+-)+(?:gcc|g\+\+|cc|c\+\+|clang(?:\+\+)?)(?:-[\d.]+)?|em(?:cc|\+\+))(?:\.exe)?$/;
 const MAX_RESPONSE_FILES = 64;
 
 /**
@@ -98,6 +107,15 @@ function plainWords({ words, pathOf, textOf }: Invocation, isMsvc: boolean): str
       : (isMsvc ? wordsOfCommand(text, true) : split(text)).flatMap(expand);
   };
   return words.slice(1).flatMap(expand);
+}
+
+function targetOf(programs: readonly string[], words: readonly string[]): string | undefined {
+  const names = programs.map((path) => path.replace(/.*[\\/]/, ''));
+  return (
+    words.find((word) => /^-m(?:x?32|16)$/.test(word)) ??
+    /(?:^| )--?target[= ](\S+)/.exec(words.join(' '))?.[1] ??
+    names.find((name) => MSVC.test(name) || CROSS_COMPILER.test(name))
+  );
 }
 
 export function buildOf(invocation: Invocation): Build {
@@ -150,7 +168,14 @@ export function buildOf(invocation: Invocation): Build {
     includes: [...plain.filter((folder) => !system.flat().includes(folder)), ...system.flat()],
     forced: [...forcedBy('imacros'), ...forcedBy('include')],
     directory: pathOf('.'),
-    dialect: words.filter((word) => DIALECT.test(word)),
+    dialect: [
+      ...words.filter((word) => DIALECT.test(word)),
+      ...(isMsvc && words.some((word) => /^[-/]J$/.test(word)) ? ['-funsigned-char'] : []),
+    ],
+    codeFlags: words.flatMap((word) =>
+      /^[-/]fp:fast$/.test(word) ? '-ffast-math' : CODE_FLAG.test(word) ? word : [],
+    ),
+    target: targetOf(programs, words),
     unknownFlags,
   };
 }

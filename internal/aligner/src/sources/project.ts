@@ -17,17 +17,16 @@ export interface Project {
   /** The named sources, without their tests. */
   files(): readonly SourceFile[];
   fileAt(path: string): SourceFile | undefined;
-  buildOf(path: string): Build;
+  /** Each way in which the file is built. There is at least one. */
+  buildsOf(path: string): readonly Build[];
   /** Those of a file and of all that it includes, under any `#if`. */
-  strayHeadersOf(file: SourceFile): StrayHeader[];
+  strayHeadersOf(file: SourceFile, build: Build): StrayHeader[];
 }
 
 const INCLUDE = /^[ \t]*#[ \t]*include[ \t]*(?:"([^"\n]+)"|<([^>\n]+)>)/gm;
 
 export function projectOf(tree: Tree, headers: HeaderFinder, reader: Reader): Project {
-  const buildOf = (path: string): Build => reader.buildsOf(path)[0] as Build;
-  function strayHeadersOf(file: SourceFile): StrayHeader[] {
-    const build = buildOf(file.path);
+  function strayHeadersOf(file: SourceFile, build: Build): StrayHeader[] {
     const stray = new Map<string, StrayHeader>();
     const seen = new Set([file]);
     for (const { path: from, text } of seen) {
@@ -44,7 +43,7 @@ export function projectOf(tree: Tree, headers: HeaderFinder, reader: Reader): Pr
   return {
     files: () => tree.files.filter(({ path }) => !tree.tests.has(path)),
     fileAt: (path) => headers.fileAt(path),
-    buildOf,
+    buildsOf: (path) => reader.buildsOf(path),
     strayHeadersOf,
   };
 }

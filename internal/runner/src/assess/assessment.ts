@@ -1,14 +1,20 @@
-// Tries one function on all its test cases, and says which state they give it.
+// Tries one function on all its test cases, and says what they show.
 import type { BoundFunction } from '../binding/bind.js';
-import { largestGap } from '../compare/outcomes.js';
+import { regionOf, type Region } from '../compare/region.js';
 import { CaseGenerator } from '../inputs/generator.js';
-import { hintsFor } from '../inputs/hints.js';
+import { hintsFor, type Hints } from '../inputs/hints.js';
 import { bySimplicity } from '../inputs/shrink.js';
+import { inputsOf, type Binding } from '../model/binding.js';
+import { Broken } from '../model/broken.js';
 import { NotRun } from '../model/not-run.js';
-import { isNew, type Agreement, type Execution } from '../model/outcome.js';
+import { isCounted, type Agreement, type DropReason, type Execution } from '../model/outcome.js';
 import { isSameCase, rebound, type TestCase } from '../model/test-case.js';
 import { REASONS } from '../wording/reasons.js';
+import { callsText } from '../wording/results.js';
 import { calibrate, CALIBRATION_CASES, LONG_STEPS } from './calibrate.js';
+import { isRepeatable } from './execute.js';
+import { explore, MOST_STEPS } from './explore.js';
+import { droppedIn, gapsOf, type Gap } from './gaps.js';
 import type { Conditions, Harness } from './harness.js';
 import type { Worker } from './pool.js';
 
@@ -24,69 +30,92 @@ export interface Assessment {
   /** Under which its test cases can be run again. */
   readonly conditions: Conditions;
   readonly given: readonly TestCase[];
-  readonly state: 'identical' | 'close' | 'different';
   /** Of the test cases that count. */
   readonly count: number;
-  /** Those of the function's state, the simplest first. For `identical`, only the given ones. */
-  readonly executions: readonly Execution[];
-  readonly ulps: number;
+  /** The commonest reason first. */
+  readonly dropped: ReadonlyMap<DropReason, number>;
+  /** In each list the simplest comes first. */
+  readonly different: readonly Execution[];
+  readonly close: readonly Execution[];
+  /** They are excused only if the port arranges its arithmetic otherwise, which the search for causes tells. */
+  readonly doubtful: readonly Execution[];
+  /** Of the given test cases. */
+  readonly firstGiven: Execution | undefined;
+  readonly region: Region | undefined;
+  readonly gaps: readonly Gap[];
   /** The statements of the port that ran. */
   readonly reached: ReadonlySet<number>;
 }
 
-const ROUNDS = 4;
 const MOST_CONFIRMATIONS = 5;
-const [SLOW_CASES, SLOW_STEPS] = [10, 2_000_000];
+/** C relies on wrapping if it overflows on this share of its inputs, or on more than half where the port wraps too. */
+const MOSTLY_OVERFLOWING = 0.75;
+
+export const stateOf = ({
+  different,
+  gaps,
+  close,
+}: Assessment): 'different' | 'partial' | 'close' | 'identical' =>
+  different[0] ? 'different' : gaps[0] ? 'partial' : close[0] ? 'close' : 'identical';
 
 /** Whether the user has asked for its test case, with `--call` or an accepted entry. */
 export const isGiven = ({ given }: Assessment, { testCase }: Execution): boolean =>
   given.some((each) => isSameCase(each, testCase));
 
-const withMoreSteps = (harness: Harness): Harness =>
-  harness.with({ steps: Math.max(harness.conditions.steps, SLOW_STEPS) });
+const simplestFirst = (executions: readonly Execution[]): Execution[] =>
+  executions.toSorted((a, b) => bySimplicity(a.testCase, b.testCase));
 
-/** Some branches are reached by slow inputs alone, so a few of those get more steps. */
-function executeSlow(harness: Harness, executions: readonly Execution[]): Promise<Execution[]> {
-  const slow = executions
-    .filter(({ c }) => c.status === 'tooLong')
-    .sort((a, b) => Number(b.c.isNew) - Number(a.c.isNew) || bySimplicity(a.testCase, b.testCase));
-  return withMoreSteps(harness).execute(slow.slice(0, SLOW_CASES).map(({ testCase }) => testCase));
+interface Explored {
+  readonly harness: Harness;
+  readonly executions: readonly Execution[];
 }
 
-function requireHarmless(executions: readonly Execution[]): void {
-  if (executions.some(({ c }) => c.status === 'touched')) throw new NotRun(REASONS.cTouches);
-  for (const { port } of executions)
-    if (port.status === 'touched') throw new NotRun(REASONS.portTouches(port.text));
-}
-
-/** Each round looks near the test cases that have reached new code. */
-async function explore(
+async function explored(
   harness: Harness,
-  generator: CaseGenerator,
-  { runs, given }: Effort,
-): Promise<Execution[]> {
+  binding: Binding,
+  hints: Hints,
+  { seed, runs, given }: Effort,
+): Promise<Explored> {
   const budget = harness.conditions.steps === LONG_STEPS ? Math.min(runs, CALIBRATION_CASES) : runs;
-  let all: Execution[] = [];
-  for (let round = 0; round < ROUNDS; round++) {
-    const first =
-      round === 0
-        ? [...given.filter(generator.isFresh), ...generator.bounds(Math.floor(budget / ROUNDS))]
-        : [];
-    const promising = all
-      .filter((each) => each.agreement !== 'void' && isNew(each))
-      .map(({ testCase }) => testCase);
-    const wanted = Math.round((budget * (round + 1)) / ROUNDS) - all.length - first.length;
-    const usual = await harness.execute([...first, ...generator.next(wanted, promising)]);
-    const fresh = usual.concat(await executeSlow(harness, usual));
-    requireHarmless(fresh);
-    all = all.concat(fresh);
+  const exploreWith = async (each: Harness): Promise<Explored> => {
+    // Earlier runs have reached code, which these test cases must be able to find anew.
+    each.worker.c.reset();
+    each.worker.counted.forgetReached();
+    return {
+      harness: each,
+      executions: await explore(each, new CaseGenerator(binding, hints, seed), budget, given),
+    };
+  };
+  const usual = await exploreWith(harness);
+  const undefinedCases = usual.executions
+    .filter(({ c }) => c.status === 'undefined')
+    .map(({ testCase }) => testCase);
+  if (2 * undefinedCases.length <= usual.executions.length) return usual;
+  // One call that the user asks for says nothing about most inputs.
+  const sample =
+    runs > 0
+      ? usual.executions.map(({ testCase }) => testCase)
+      : new CaseGenerator(binding, hints, seed).next(500, []);
+  const wrapping = harness.with({ wraps: true });
+  const [strictly, wrapped] = [await harness.runC(sample), await wrapping.runC(sample)];
+  const share =
+    strictly.filter(
+      ({ status }, at) => status === 'undefined' && wrapped[at]?.status === 'answered',
+    ).length / sample.length;
+  if (share > 0.5) {
+    const other = await exploreWith(wrapping);
+    if (
+      share > MOSTLY_OVERFLOWING ||
+      !other.executions.some(({ agreement }) => agreement === 'different')
+    )
+      return other;
   }
-  return all;
+  return exploreWith(harness);
 }
 
-/** Those that count. Throws if they say nothing about the function. */
-function countedOf(all: readonly Execution[]): Execution[] {
-  const counted = all.filter(({ agreement }) => agreement !== 'void');
+/** Throws if they say nothing about the function. */
+function requireEvidence(all: readonly Execution[]): void {
+  const counted = all.filter(({ agreement }) => isCounted(agreement));
   if (!counted[0]) {
     const trap = all.find(({ c }) => c.trap)?.c.trap;
     if (trap) throw new NotRun(REASONS.needsSymbol(trap));
@@ -94,57 +123,90 @@ function countedOf(all: readonly Execution[]): Execution[] {
       all.some(({ c }) => c.status === 'tooLong') ? REASONS.tooSlow : REASONS.noValidInput,
     );
   }
-  const other = counted.find(({ port }) => port.status === 'noNumber')?.port;
-  if (
-    other?.status === 'noNumber' &&
-    other.text !== 'undefined' &&
-    !counted.some(({ port }) => port.status === 'answered')
-  )
-    throw new NotRun(REASONS.returnsOther(other.text));
-  return counted;
+  // An object may hold C's number in a way that is not known here.
+  const isObject = ({ port }: Execution): boolean =>
+    port.status === 'noNumber' && port.text.endsWith('object');
+  if (counted.some(isObject) && !counted.some(({ port }) => port.status === 'answered'))
+    throw new NotRun(REASONS.returnsObject);
 }
 
-/** Throws `NotRun` or `BuildError`. */
+/** Where the port has only run out of steps, it is asked again without a count of them. */
+async function withoutSlowOnes(
+  harness: Harness,
+  all: readonly Execution[],
+): Promise<readonly Execution[]> {
+  const isSlow = ({ agreement, port }: Execution): boolean =>
+    agreement === 'different' && port.status === 'tooLong';
+  const [simplest] = simplestFirst(all.filter(isSlow));
+  if (!simplest || (await isRepeatable(harness, simplest))) return all;
+  return all.map((each) => (isSlow(each) ? { ...each, agreement: 'skipped' } : each));
+}
+
+/** From the first that comes again. Throws if none does. */
+async function confirmed(
+  harness: Harness,
+  different: readonly Execution[],
+): Promise<readonly Execution[]> {
+  for (const [at, execution] of different.slice(0, MOST_CONFIRMATIONS).entries())
+    if (await isRepeatable(harness, execution)) return different.slice(at);
+  if (different[0])
+    throw new Broken('state', REASONS.portHasState(callsText(different[0].testCase)));
+  return [];
+}
+
+/** Throws `NotRun`, `Broken` or `BuildError`. */
 export async function assess(
   worker: Worker,
   bound: BoundFunction,
   effort: Effort,
 ): Promise<Assessment> {
   const hints = hintsFor(bound);
-  worker.probed.takeReached();
-  const { harness, binding } = await calibrate(worker, bound, [
+  const calibrated = await calibrate(worker, bound, [
     ...effort.given,
     ...new CaseGenerator(bound.binding, hints, 'probe').next(
       CALIBRATION_CASES - effort.given.length,
       [],
     ),
   ]);
-  // Calibration has reached blocks, which the test cases must be able to find anew.
-  worker.c.reset();
+  const { binding } = calibrated;
   const given = effort.given.map((testCase) => rebound(testCase, bound.binding, binding));
-  const counted = countedOf(
-    await explore(harness, new CaseGenerator(binding, hints, effort.seed), { ...effort, given }),
-  );
+  const found = await explored(calibrated.harness, binding, hints, { ...effort, given });
+  const reached = worker.counted.takeReached();
+  const harness = found.harness.withAtLeast(MOST_STEPS);
+  const all = await withoutSlowOnes(harness, found.executions);
+  requireEvidence(all);
 
   const having = (wanted: Agreement): Execution[] =>
-    counted
-      .filter(({ agreement }) => agreement === wanted)
-      .sort((a, b) => bySimplicity(a.testCase, b.testCase));
-  const [different, close] = [having('different'), having('close')];
-  const patient = withMoreSteps(harness);
-  const known = {
+    all.filter(({ agreement }) => agreement === wanted);
+  const [different, close] = [
+    await confirmed(harness, simplestFirst(having('different'))),
+    simplestFirst(having('close')),
+  ];
+  const dropped = droppedIn(all);
+  const inputsIn = (executions: readonly Execution[]): TestCase[0]['values'][] =>
+    executions.map(({ testCase }) => testCase[0].values);
+  return {
     bound: { ...bound, binding },
-    conditions: patient.conditions,
+    conditions: harness.conditions,
     given,
-    count: counted.length,
-    ulps: largestGap(close),
-    reached: worker.probed.takeReached(),
+    count: [...dropped.values()].reduce((left, count) => left - count, all.length),
+    dropped,
+    different,
+    close,
+    doubtful: [...close.filter(({ isAtStep }) => isAtStep), ...simplestFirst(having('overflowed'))],
+    firstGiven: given[0] && all[0],
+    region:
+      different[0] &&
+      regionOf(
+        inputsOf(binding),
+        inputsIn(different),
+        inputsIn(
+          [...having('identical'), ...close].filter(
+            ({ c }) => !c.values.some((value) => Number.isNaN(value)),
+          ),
+        ),
+      ),
+    gaps: await gapsOf(harness, binding, all),
+    reached,
   };
-  for (const [at, execution] of different.slice(0, MOST_CONFIRMATIONS).entries())
-    if (await patient.confirms(execution))
-      return { ...known, state: 'different', executions: different.slice(at) };
-  if (different[0]) throw new NotRun(REASONS.notRepeatable);
-  return close[0]
-    ? { ...known, state: 'close', executions: close }
-    : { ...known, state: 'identical', executions: counted.slice(0, given.length) };
 }

@@ -1,35 +1,49 @@
 // Finds out, on a few test cases, how the two sides of a function must be called.
 import type { BoundFunction } from '../binding/bind.js';
 import { usesBigInts, withBigInts, type Binding } from '../model/binding.js';
+import { Broken } from '../model/broken.js';
 import { NotRun } from '../model/not-run.js';
 import type { COutcome } from '../model/outcome.js';
+import type { Value } from '../model/scalar.js';
 import { areSameValues, rebound, type TestCase } from '../model/test-case.js';
 import { REASONS } from '../wording/reasons.js';
-import { Harness } from './harness.js';
+import { callsText } from '../wording/results.js';
+import { Harness, type Answered } from './harness.js';
 import type { Worker } from './pool.js';
 
 export const CALIBRATION_CASES = 40;
 /** For a function that ends on no input within the usual steps. */
 export const LONG_STEPS = 20_000_000;
 
-interface Answered {
-  readonly testCase: TestCase;
-  readonly c: COutcome;
-}
-
-async function requireLoaded({ probed }: Worker, { port }: Binding): Promise<void> {
-  const loaded = await probed.load(port);
+async function requireLoaded({ counted }: Worker, { port }: Binding): Promise<void> {
+  const loaded = await counted.load(port);
   if (loaded?.isHidden) throw NotRun.asHelper(REASONS.notExported);
-  if (!loaded || loaded.error) throw new NotRun(REASONS.doesNotLoad(loaded?.error));
+  if (loaded?.touched) throw new NotRun(REASONS.portTouches(loaded.touched));
+  if (!loaded || loaded.error) throw new Broken('load', REASONS.doesNotLoad(loaded?.error));
 }
 
-/** Whether C gives the same answers in the opposite order. */
-async function isSteady(harness: Harness, answered: readonly Answered[]): Promise<boolean> {
-  const testCases = answered.map(({ testCase }) => testCase);
-  const outcomes = await harness.runC([...testCases, ...testCases.toReversed()]);
-  return outcomes.every(({ values }, at) =>
-    areSameValues(values, outcomes.at(-1 - at)?.values ?? []),
-  );
+const thereAndBack = <Item>(items: readonly Item[]): Item[] => [...items, ...items.toReversed()];
+
+/** Of test cases that were run there and back, the first whose two answers differ, or −1. */
+const firstUnsteady = (answers: readonly (readonly Value[] | undefined)[]): number =>
+  answers.findIndex((values, at) => {
+    const later = answers.at(-1 - at);
+    return values && later && !areSameValues(values, later);
+  });
+
+async function isSteadyInC(harness: Harness, answered: readonly Answered[]): Promise<boolean> {
+  const outcomes = await harness.runC(thereAndBack(answered.map(({ testCase }) => testCase)));
+  return firstUnsteady(outcomes.map(({ values }) => values)) < 0;
+}
+
+async function unsteadyInPort(
+  harness: Harness,
+  answered: readonly Answered[],
+): Promise<Answered | undefined> {
+  const outcomes = await harness.runPort(thereAndBack(answered));
+  return answered[
+    firstUnsteady(outcomes.map((each) => (each.status === 'answered' ? each.values : undefined)))
+  ];
 }
 
 /** With numbers or with BigInts for 64-bit integers, whichever the port answers more often. */
@@ -68,6 +82,9 @@ export async function calibrate(
     harness = harness.with({ steps: LONG_STEPS });
     outcomes = await harness.runC(testCases.slice(0, 4));
   }
+  // State would stay unseen in a generator that overflows on every call.
+  const wraps = !has('answered') && has('undefined');
+  if (wraps) outcomes = await (harness = harness.with({ wraps })).runC(testCases);
   const answered = outcomes.flatMap((c, at) =>
     c.status === 'answered' ? { c, testCase: testCases[at] as TestCase } : [],
   );
@@ -75,10 +92,19 @@ export async function calibrate(
     ignoresPrinting:
       answered.length === CALIBRATION_CASES && answered.every(({ c }) => c.hasPrinted),
   });
-  if (!(await isSteady(harness, answered))) {
+  if (!(await isSteadyInC(harness, answered))) {
     harness = harness.with({ setsUpEach: true });
-    if (!bound.binding.c.setUp || !(await isSteady(harness, answered)))
+    if (!bound.binding.c.setUp || !(await isSteadyInC(harness, answered)))
       throw new NotRun(REASONS.hasState);
   }
-  return { harness, binding: await betterBinding(harness, bound, answered) };
+  const binding = await betterBinding(harness, bound, answered);
+  const asked = answered.map(({ testCase, c }) => ({
+    testCase: rebound(testCase, bound.binding, binding),
+    c,
+  }));
+  let unsteady = await unsteadyInPort(harness, asked);
+  if (unsteady && binding.port.setUp)
+    unsteady = await unsteadyInPort((harness = harness.with({ setsUpEach: true })), asked);
+  if (unsteady) throw new Broken('state', REASONS.portHasState(callsText(unsteady.testCase)));
+  return { harness: harness.with({ wraps: false }), binding };
 }

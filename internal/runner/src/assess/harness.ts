@@ -1,34 +1,35 @@
-// Runs test cases on both sides under the same conditions, and says how each pair of outcomes agrees.
-import type { CLimits } from '../c/protocol.js';
+// Runs test cases on either side, under the same conditions each time.
+import type { Executable } from '../c/linker.js';
+import { mathsCallsIn, type CLimits, type Disturbance } from '../c/protocol.js';
 import type { Variant } from '../c/units.js';
-import type { Recording } from '../causes/observer.js';
-import type { Attribution } from '../causes/search.js';
-import { agreementOf, compareWithDisturbed } from '../compare/outcomes.js';
+import type { Binding } from '../model/binding.js';
 import type { COutcome, Execution, PortOutcome } from '../model/outcome.js';
-import { areSameValues, outputsOfCase, type TestCase } from '../model/test-case.js';
+import type { TestCase } from '../model/test-case.js';
+import type { PortVariant } from '../port/executor.js';
+import type { Experiment, PortLimits } from '../port/messages.js';
 import type { Worker } from './pool.js';
 
-export interface Conditions extends CLimits {
+export interface Conditions extends Omit<CLimits, 'milliseconds'> {
   /** A function that always prints does not mean it as a complaint. */
   readonly ignoresPrinting: boolean;
+  /** C's signed integers wrap. */
+  readonly wraps: boolean;
 }
 
-export const USUAL_CONDITIONS: Conditions = {
+export type Answered = Pick<Execution, 'testCase' | 'c'>;
+
+const USUAL_CONDITIONS: Conditions = {
   steps: 100_000,
-  milliseconds: 1000,
   setsUpEach: false,
   ignoresPrinting: false,
+  wraps: false,
 };
 
-const NOISE_MODES = [1, 2, 3, 4, 5, 6];
-const PORT_MILLISECONDS = 2000;
-const SKIPPED: PortOutcome = { status: 'skipped' };
+/** The clock only ends code that counts no steps. It allows far more than a slow machine needs for them. */
+const millisecondsFor = (steps: number): number => 2000 + Math.ceil(steps / 1000);
 
 /** The port may write out what C has from its library, and so gets many more steps. */
-const stepsForPort = ({ steps }: COutcome): number => 200_000 + 10 * steps;
-
-const isSuspect = ({ agreement, port }: Execution): boolean =>
-  agreement === 'different' && port.status === 'answered';
+export const stepsForPort = ({ steps }: COutcome): number => 200_000 + 10 * steps;
 
 export class Harness {
   constructor(
@@ -40,100 +41,59 @@ export class Harness {
     return new Harness(this.worker, { ...this.conditions, ...changes });
   }
 
+  withAtLeast(steps: number): Harness {
+    return this.with({ steps: Math.max(this.conditions.steps, steps) });
+  }
+
+  build(binding: Binding): Promise<Executable> {
+    return this.worker.c.build(binding, this.conditions.wraps);
+  }
+
   runC(
     testCases: readonly TestCase[],
     variant: Variant = 'checked',
-    noise = 0,
+    disturbance?: Disturbance,
   ): Promise<COutcome[]> {
-    return this.worker.c.run(testCases, { variant, limits: this.conditions, noise });
+    const { steps, setsUpEach, wraps } = this.conditions;
+    const limits = { steps, setsUpEach, milliseconds: millisecondsFor(steps) };
+    return this.worker.c.run(testCases, { variant, wraps, limits, ...disturbance });
   }
 
   runPort(
-    answered: readonly Pick<Execution, 'testCase' | 'c'>[],
-    executor = this.worker.probed,
+    answered: readonly Answered[],
+    variant: PortVariant = 'counted',
+    experiment?: Experiment,
   ): Promise<PortOutcome[]> {
-    return executor.run(
+    const steps = answered.map(({ c }) => stepsForPort(c));
+    const limits: PortLimits = {
+      steps,
+      setsUpEach: this.conditions.setsUpEach,
+      milliseconds: millisecondsFor(steps.reduce((most, each) => Math.max(most, each), 0)),
+    };
+    return this.worker[variant].run(
       answered.map(({ testCase }) => testCase),
-      {
-        steps: answered.map(({ c }) => stepsForPort(c)),
-        setsUpEach: this.conditions.setsUpEach,
-        milliseconds: PORT_MILLISECONDS,
-      },
+      limits,
+      experiment,
     );
   }
 
-  /** Calls those outcomes close that C itself could give, if it rounded otherwise. */
-  private async allowingForRounding(
-    executions: Execution[],
+  /** Runs C again, and then the port with the results of C's maths library. */
+  async runWithOneLibrary(
+    executions: readonly Answered[],
     variant: Variant,
-  ): Promise<Execution[]> {
-    const suspects = executions.filter(isSuspect);
-    const testCases = suspects.map(({ testCase }) => testCase);
-    const centres =
-      variant === 'checked' ? suspects.map(({ c }) => c) : await this.runC(testCases, variant);
-    const runs: COutcome[][] = [];
-    for (const mode of NOISE_MODES) runs.push(await this.runC(testCases, variant, mode));
-    let next = 0;
-    return executions.map((execution) => {
-      const { testCase, port } = execution;
-      if (!isSuspect(execution) || port.status !== 'answered') return execution;
-      const at = next++;
-      const centre = centres[at] as COutcome;
-      if (centre.status !== 'answered') return execution;
-      const disturbed = runs
-        .map((run) => run[at] as COutcome)
-        .filter(({ status }) => status === 'answered');
-      const { isClose, spreads } = compareWithDisturbed(
-        outputsOfCase(testCase),
-        port.values,
-        centre.values,
-        disturbed.map(({ values }) => values),
-      );
-      return {
-        ...execution,
-        agreement: isClose ? 'close' : 'different',
-        ...(variant === 'checked' && { spreads }),
-      };
+  ): Promise<{ c: COutcome; port: PortOutcome | undefined }[]> {
+    const inC = await this.runC(
+      executions.map(({ testCase }) => testCase),
+      variant,
+      { logsMaths: true },
+    );
+    const calling = inC.flatMap((c, at) =>
+      c.trace[0] ? { c, at, testCase: (executions[at] as Answered).testCase } : [],
+    );
+    const outcomes = await this.runPort(calling, 'watched', {
+      maths: calling.map(({ c }) => mathsCallsIn(c)),
     });
-  }
-
-  async execute(testCases: readonly TestCase[]): Promise<Execution[]> {
-    const isAccepted = ({ status, hasPrinted }: COutcome): boolean =>
-      status === 'answered' && (!hasPrinted || this.conditions.ignoresPrinting);
-    const inC = (await this.runC(testCases)).map((c, at) => ({
-      testCase: testCases[at] as TestCase,
-      c,
-    }));
-    const answers = await this.runPort(inC.filter(({ c }) => isAccepted(c)));
-    let next = 0;
-    let executions = inC.map(({ testCase, c }): Execution => {
-      const port = isAccepted(c) ? (answers[next++] as PortOutcome) : SKIPPED;
-      return { testCase, c, port, agreement: agreementOf(outputsOfCase(testCase), port, c) };
-    });
-    if (executions.some(isSuspect))
-      executions = await this.allowingForRounding(executions, 'checked');
-    const suspect = executions.find(isSuspect);
-    return suspect && (await this.worker.c.build(suspect.testCase[0].binding)).hasFloats
-      ? this.allowingForRounding(executions, 'widened').catch(() => executions)
-      : executions;
-  }
-
-  /** Whether both programs, unchanged, give the same outcomes again. */
-  async confirms(execution: Execution): Promise<boolean> {
-    const { testCase, c, port } = execution;
-    const [[plainC], [plainPort]] = await Promise.all([
-      this.runC([testCase], 'plain'),
-      this.runPort([execution], this.worker.plain),
-    ]);
-    const isSameInPort =
-      plainPort?.status === 'answered' && port.status === 'answered'
-        ? areSameValues(plainPort.values, port.values)
-        : plainPort?.status === port.status;
-    return plainC?.status === 'answered' && areSameValues(plainC.values, c.values) && isSameInPort;
-  }
-
-  /** Runs the port beside what C has logged, in search of the statements that part them. */
-  attribute({ testCase, c }: Execution, recording: Recording): Promise<Attribution | undefined> {
-    return this.worker.probed.attribute({ testCase, steps: stepsForPort(c), recording });
+    const byPlace = new Map(calling.map(({ at }, index) => [at, outcomes[index]]));
+    return inC.map((c, at) => ({ c, port: byPlace.get(at) }));
   }
 }

@@ -1,40 +1,41 @@
-// One worker for each core. A worker has an executor for each side, and does one function at a time.
+// One worker for each core. A worker has executors for both sides, and does one function at a time.
 import { availableParallelism } from 'node:os';
 import type { Builder } from '../c/builder.js';
 import { CExecutor } from '../c/executor.js';
-import { PortExecutor } from '../port/executor.js';
+import { PortExecutor, type PortVariant } from '../port/executor.js';
 import type { Scratch } from '../scratch.js';
 
-export interface Worker {
+export interface Worker extends Readonly<Record<PortVariant, PortExecutor>> {
   readonly c: CExecutor;
-  /** The port with its probes, and as it is. */
-  readonly probed: PortExecutor;
-  readonly plain: PortExecutor;
 }
 
-export class Pool {
-  private workers: readonly Worker[];
+/** For each variant, the texts that stand in for the port's files, by real path. */
+export type PortTexts = Readonly<Record<PortVariant, ReadonlyMap<string, string>>>;
 
-  /** `probedTexts` are the port's files with their probes, by real path. */
-  constructor(
-    private readonly scratch: Scratch,
-    builder: Builder,
-    private readonly probedTexts: ReadonlyMap<string, string>,
-  ) {
+export class Pool {
+  private readonly workers: readonly Worker[];
+
+  /** The texts may be filled in later, up to the first test case. */
+  constructor(scratch: Scratch, builder: Builder, texts: PortTexts) {
+    const executorOf = (variant: PortVariant): PortExecutor =>
+      new PortExecutor(scratch, variant, texts[variant]);
     this.workers = Array.from({ length: availableParallelism() }, () => ({
       c: new CExecutor(scratch, builder),
-      probed: new PortExecutor(scratch, probedTexts),
-      plain: new PortExecutor(scratch),
+      counted: executorOf('counted'),
+      watched: executorOf('watched'),
+      plain: executorOf('plain'),
     }));
+  }
+
+  /** Starts the processes that every run needs, so that they are ready once the port has been read. */
+  warmUp(): void {
+    for (const { counted } of this.workers.slice(0, 2)) counted.warmUp();
   }
 
   /** For when more files have got probes. */
   reloadPort(): void {
-    for (const { probed } of this.workers) probed.stop();
-    this.workers = this.workers.map((worker) => ({
-      ...worker,
-      probed: new PortExecutor(this.scratch, this.probedTexts),
-    }));
+    for (const { counted, watched } of this.workers)
+      for (const each of [counted, watched]) each.stop();
   }
 
   /** Each item finds the C as it is at its start. */

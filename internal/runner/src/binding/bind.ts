@@ -1,19 +1,19 @@
 // Binds a function of the port to its C counterpart, or says why that cannot be done.
 import { isHeader } from '@realbits/aligner';
-import { looseName } from '@realbits/compare';
 import type { NamedType, Signature } from '@realbits/description';
 import { lastName, type FunctionNode } from '@realbits/port-reader';
 import type { FunctionSettings } from '@realbits/settings';
 import { memoize } from '@realbits/utils';
 import { realPathOf } from '@realbits/utils/files';
 import type { TSESTree } from '@typescript-eslint/utils';
-import type { Binding, BoundParameter } from '../model/binding.js';
+import type { Binding, BoundParameter, PortCallee } from '../model/binding.js';
 import { NotRun } from '../model/not-run.js';
 import type { Shape } from '../model/shape.js';
 import type { FunctionPair, PortFile } from '../reading/port-file.js';
 import { REASONS } from '../wording/reasons.js';
-import { isDeclaredBoolean, isOnlyTested, needsNumber, takesString } from './forms.js';
+import { namedValuesOf, roleInC } from './c-uses.js';
 import { namesOfParameters, placesInPort } from './places.js';
+import { isDeclaredBoolean, roleInPort, takesBoolean, takesString } from './port-uses.js';
 import { shapeOf } from './shapes.js';
 
 export interface BoundFunction extends FunctionPair {
@@ -56,34 +56,47 @@ function bindParameter(
   pair: FunctionPair,
   { name, type }: NamedType,
   index: number,
-  booleans: ReadonlySet<string>,
+  files: readonly PortFile[],
 ): BoundParameter | NotRun {
   const shape = shapeOf(type) as Shape;
   const scalar = shape.kind === 'number' ? shape.type : undefined;
   const portName = namesOfParameters(pair.node)[index] ?? '';
   if (scalar?.kind === 'floating' && isDeclaredBoolean(pair.node.params[index]))
     return new NotRun(REASONS.booleanForNumber(name));
-  if (takesString(pair, portName)) return new NotRun(REASONS.stringForNumber(portName));
-  const isFlag =
-    scalar?.kind === 'integer' &&
-    (scalar.bits === 1 ||
-      [name, portName].some((each) => booleans.has(looseName(each))) ||
-      isOnlyTested(pair.c, name));
+  if (takesString(pair, index)) return new NotRun(REASONS.stringForNumber(portName));
   const { ranges } = settingsOf(pair);
-  return {
+  const range = ranges?.[portName] ?? ranges?.[name];
+  const number: BoundParameter = {
     name,
     shape,
     direction: 'in',
-    form: { index, as: isFlag && !needsNumber(pair, portName) ? 'boolean' : 'number' },
-    range: ranges?.[portName] ?? ranges?.[name] ?? (isFlag ? [0, 1] : undefined),
+    form: { index, as: 'number' },
+    range,
   };
+  if (scalar?.kind !== 'integer') return number;
+
+  const cFiles = pair.file.aligned.cFiles.map(({ description }) => description);
+  const inC = scalar.bits === 1 ? 'flag' : roleInC(pair.c, name, cFiles);
+  const role = [inC, roleInPort(pair, index, files)];
+  if (takesBoolean(pair, index) || (role.includes('flag') && !role.includes('number')))
+    return { ...number, form: { index, as: 'boolean' }, range: range ?? [0, 1] };
+  if (scalar.bits === 1) return { ...number, range: range ?? [0, 1] };
+  if (range || scalar.enumerators) return number;
+  return { ...number, named: inC === 'flag' ? [0, 1] : namedValuesOf(pair.c, name, cFiles) };
 }
 
-/** `signature` has the types that the compiler gave. `booleans` are the names that the port uses for those. */
+export const calleeOf = (file: PortFile, name: string): PortCallee => ({
+  path: realPathOf(file.path),
+  name,
+  globals: globalsOf(file),
+});
+
+/** `signature` has the types that the compiler gave. `files` are all of the port's. */
 export function bind(
   pair: FunctionPair,
   signature: Signature,
-  booleans: ReadonlySet<string>,
+  files: readonly PortFile[],
+  entry: number,
 ): BoundFunction | NotRun {
   const { file, node, port, c, cFile } = pair;
   const result = shapeOf(signature.returns);
@@ -97,19 +110,17 @@ export function bind(
 
   const parameters: BoundParameter[] = [];
   for (const [at, declared] of signature.parameters.entries()) {
-    const parameter = bindParameter(pair, declared, places[at] as number, booleans);
+    const parameter = bindParameter(pair, declared, places[at] as number, files);
     if (parameter instanceof NotRun) return parameter;
     parameters.push(parameter);
   }
   const setUp = settingsOf(pair).setUp ?? file.config?.test.setUp;
   const binding: Binding = {
-    c: { path: cFile.description.path, name: signature.callee, setUp: setUp?.c },
+    c: { entry, path: cFile.description.path, name: signature.callee, setUp: setUp?.c },
     port: {
-      path: realPathOf(file.path),
-      name: port.name,
+      ...calleeOf(file, port.name),
       owner: isMethod(node) ? port.owner : undefined,
       setUp: setUp?.port,
-      globals: globalsOf(file),
     },
     parameters,
     result,

@@ -6,7 +6,6 @@ import { NotRun } from '../model/not-run.js';
 import type { FunctionPair, PortFile } from '../reading/port-file.js';
 import { REASONS } from '../wording/reasons.js';
 import { bind, refusalOf, type BoundFunction } from './bind.js';
-import { booleansIn } from './forms.js';
 import { namesOfParameters } from './places.js';
 
 /** In the order of the files. */
@@ -45,10 +44,10 @@ export function planOf(
   pairs: readonly FunctionPair[],
   files: readonly PortFile[],
   signatureOf: (pair: FunctionPair) => Signature,
+  entry = 0,
 ): Plan {
-  const booleans = new Set(files.flatMap(booleansIn));
   const plan: Plan = new Map(
-    pairs.map((pair) => [pair, refusalOf(pair) ?? bind(pair, signatureOf(pair), booleans)]),
+    pairs.map((pair) => [pair, refusalOf(pair) ?? bind(pair, signatureOf(pair), files, entry)]),
   );
   const byCFunction = groupBy(
     [...plan.values()].filter(isBound),

@@ -1,4 +1,5 @@
 // The signatures of the C functions that may be run, with the types that the compiler gives them.
+import type { Build } from '@realbits/aligner';
 import type { CSource } from '@realbits/c-reader';
 import type { Signature } from '@realbits/description';
 import { groupBy } from '@realbits/utils';
@@ -9,12 +10,18 @@ import type { FunctionPair } from '../reading/port-file.js';
 import { refusalOf } from './bind.js';
 
 /** Unset if its file can no longer be read. */
-export function sourceOf({ file: { aligned, settings }, cFile }: FunctionPair): Source | undefined {
+export function sourceOf(
+  { file: { aligned, settings }, cFile }: FunctionPair,
+  entry = 0,
+): Source | undefined {
   const { project } = aligned;
   const { path, isCpp } = cFile.description as CSource;
   const file = project?.fileAt(path);
-  return project && file && { file, project, settings, isCpp };
+  return project && file && { file, project, settings, isCpp, entry };
 }
+
+export const buildsOf = ({ file, cFile }: FunctionPair): readonly Build[] =>
+  file.aligned.project?.buildsOf(cFile.description.path) ?? [];
 
 /** A method is left out, since its class may not hold another function. */
 function isWorthAsking(pair: FunctionPair): boolean {
@@ -28,12 +35,13 @@ function isWorthAsking(pair: FunctionPair): boolean {
 export async function signaturesOf(
   toolchain: Toolchain,
   pairs: readonly FunctionPair[],
+  entry = 0,
 ): Promise<(pair: FunctionPair) => Signature> {
   const declared = new Map<Signature, Signature | undefined>();
   const byFile = groupBy(pairs.filter(isWorthAsking), ({ cFile }) => cFile.description.path);
   await Promise.all(
     [...byFile.values()].map(async (own) => {
-      const source = own[0] && sourceOf(own[0]);
+      const source = own[0] && sourceOf(own[0], entry);
       const read = [...new Set(own.map(({ c }) => c.signature))];
       const asked = source ? await declaredTypesOf(toolchain, source, read) : [];
       read.forEach((signature, at) => declared.set(signature, asked[at]));

@@ -5,11 +5,11 @@ import type { Toolchain } from './toolchain.js';
 
 /** For each symbol, the names under which a source may define it. */
 export async function aliasesIn(
-  { scratch, compiler }: Toolchain,
+  toolchain: Toolchain,
   source: Source,
 ): Promise<(symbol: string) => string[]> {
-  const invocation = invocationOf(source, scratch.newFolder());
-  const { output } = await compiler.compile(
+  const invocation = invocationOf(toolchain, source);
+  const { output } = await toolchain.compiler.compile(
     ['-E', '-dM', ...invocation.readingFlags],
     Buffer.from(inclusionOf(invocation)),
   );

@@ -6,18 +6,19 @@ import type { Binding } from '../model/binding.js';
 import { aliasesIn } from './aliases.js';
 import { definersOf, unnamedFilesFor } from './definers.js';
 import type { Source } from './invocation.js';
+import { LineFinder } from './lines.js';
 import { link, type Executable } from './linker.js';
 import type { LogPoint } from './logging.js';
 import { baseNameOf, isMangled } from './symbols.js';
 import { entryIdOf } from './thunks.js';
 import type { Toolchain } from './toolchain.js';
-import { compileUnit, type Unit, type Variant } from './units.js';
+import { compileUnit, type Unit, type Form } from './units.js';
 
 /** What the run wants of the C. */
 export interface BuildPlan {
   sourceOf(binding: Binding): Source;
-  /** By the path of a C file: the functions that are called, and the values that may be logged. */
-  bindingsIn(path: string): readonly Binding[];
+  /** The functions of a C file that are called, and the values that may be logged. */
+  bindingsIn(source: Source): readonly Binding[];
   watchpointsIn(path: string): readonly LogPoint[];
 }
 
@@ -28,24 +29,36 @@ const keyOf = memoize((bindings: readonly Binding[]): string =>
 export class Builder {
   private readonly units = new Map<string, Promise<Unit>>();
   private readonly executables = new Map<string, Promise<Executable>>();
+  readonly lines: LineFinder;
   private readonly aliasesIn = memoize(({ source }: Unit) => aliasesIn(this.toolchain, source));
 
   constructor(
     private readonly toolchain: Toolchain,
     private readonly plan: BuildPlan,
-  ) {}
+  ) {
+    this.lines = new LineFinder(toolchain);
+  }
 
-  private unitOf(source: Source, wanted: Variant, bindings: readonly Binding[]): Promise<Unit> {
+  private unitOf(source: Source, wanted: Form, bindings: readonly Binding[]): Promise<Unit> {
     const { file, settings } = source;
-    const watchpoints = wanted === 'traced' ? this.plan.watchpointsIn(file.path) : [];
-    const variant = wanted === 'traced' && watchpoints.length === 0 ? 'checked' : wanted;
-    const key = [file.path, settings.legacy, settings.via, variant, keyOf(bindings)].join(' ');
+    const watchpoints = wanted.variant === 'traced' ? this.plan.watchpointsIn(file.path) : [];
+    const checked = { ...wanted, variant: 'checked' } as const;
+    const form = wanted.variant === 'traced' && watchpoints.length === 0 ? checked : wanted;
+    const key = [
+      file.path,
+      source.entry,
+      settings.legacy,
+      settings.via,
+      form.variant,
+      !!form.wraps,
+      keyOf(bindings),
+    ].join(' ');
     const unit =
       this.units.get(key) ??
-      compileUnit(this.toolchain, { source, variant, bindings, watchpoints }).catch(
+      compileUnit(this.toolchain, { ...form, source, bindings, watchpoints }).catch(
         (error: unknown) => {
           // A file that logging breaks still serves the others, without it.
-          if (variant === 'traced') return this.unitOf(source, 'checked', bindings);
+          if (form.variant === 'traced') return this.unitOf(source, checked, bindings);
           throw error;
         },
       );
@@ -54,14 +67,10 @@ export class Builder {
   }
 
   /** One function that cannot be called must not cost the others, so `needed` alone are the last resort. */
-  private usableUnitOf(
-    source: Source,
-    variant: Variant,
-    needed: readonly Binding[],
-  ): Promise<Unit> {
-    return this.unitOf(source, variant, this.plan.bindingsIn(source.file.path)).catch(async () => {
-      const bare = await this.unitOf(source, variant, []);
-      return needed[0] ? this.unitOf(source, variant, needed) : bare;
+  private usableUnitOf(source: Source, form: Form, needed: readonly Binding[]): Promise<Unit> {
+    return this.unitOf(source, form, this.plan.bindingsIn(source)).catch(async () => {
+      const bare = await this.unitOf(source, form, []);
+      return needed[0] ? this.unitOf(source, form, needed) : bare;
     });
   }
 
@@ -82,11 +91,11 @@ export class Builder {
     symbol: string,
     user: Unit,
     root: Source,
-    variant: Variant,
+    form: Form,
   ): Promise<Unit | undefined> {
-    const { project, settings } = root;
+    const { project, settings, entry } = root;
     for (const file of await this.candidatesFor(symbol, user, root)) {
-      const unit = await this.usableUnitOf({ file, project, settings }, variant, []).catch(
+      const unit = await this.usableUnitOf({ file, project, settings, entry }, form, []).catch(
         () => undefined,
       );
       if (unit?.defined.includes(symbol)) return unit;
@@ -94,7 +103,7 @@ export class Builder {
     return undefined;
   }
 
-  private async closureOf(first: readonly Unit[], variant: Variant): Promise<Unit[]> {
+  private async closureOf(first: readonly Unit[], form: Form): Promise<Unit[]> {
     const { library } = this.toolchain;
     const { source: root } = first[0] as Unit;
     const units = new Set(first);
@@ -107,7 +116,7 @@ export class Builder {
             ([symbol, name]) =>
               library.mayBeOwn(symbol, name) && !sought.has(symbol) && sought.add(symbol),
           )
-          .map(([symbol]) => this.definerOf(symbol, user, root, variant)),
+          .map(([symbol]) => this.definerOf(symbol, user, root, form)),
       );
       fresh = (await Promise.all(searches)).flatMap((unit) =>
         unit && !units.has(unit) && units.add(unit) ? unit : [],
@@ -117,19 +126,19 @@ export class Builder {
   }
 
   /** Throws a `BuildError` if a function's own file cannot be built. */
-  async build(bindings: readonly Binding[], variant: Variant): Promise<Executable> {
+  async build(bindings: readonly Binding[], form: Form): Promise<Executable> {
     const unitFor = (binding: Binding): Promise<Unit> =>
       this.usableUnitOf(
         this.plan.sourceOf(binding),
-        variant,
+        form,
         bindings.filter(({ c }) => c.path === binding.c.path),
       );
     const own = await Promise.all(bindings.map(unitFor));
     const first = [...new Set(own)];
-    const key = [variant, ...first.map(({ object }) => object)].join(' ');
+    const key = [form.variant, ...first.map(({ object }) => object)].join(' ');
     const executable =
       this.executables.get(key) ??
-      this.closureOf(first, variant).then((units) => link(this.toolchain, units));
+      this.closureOf(first, form).then((units) => link(this.toolchain, units, form.variant));
     this.executables.set(key, executable);
     return executable;
   }

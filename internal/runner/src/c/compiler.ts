@@ -1,7 +1,6 @@
 // The user's compiler, and `nm`.
 import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
-import { load, store } from '@realbits/utils/cache';
 import pLimit from 'p-limit';
 import { split } from 'shlex';
 import type { Scratch } from '../scratch.js';
@@ -13,7 +12,14 @@ export interface Finished {
 }
 
 /** The user's C cannot be built. */
-export class BuildError extends Error {}
+export class BuildError extends Error {
+  constructor(
+    message: string,
+    readonly mayNeedSettings = true,
+  ) {
+    super(message);
+  }
+}
 
 const TIMEOUT_MS = 120_000;
 
@@ -23,6 +29,7 @@ const CHECKS = [
   ['-fno-sanitize=vptr'],
   ['-fno-sanitize=function'],
   ['-fsanitize-coverage=trace-pc'],
+  ['-fsanitize-coverage=trace-cmp'],
   ['-ftrivial-auto-var-init=pattern'],
 ];
 const REQUIRED_CHECKS = [
@@ -32,8 +39,12 @@ const REQUIRED_CHECKS = [
 
 export class Compiler {
   private readonly limit = pLimit(availableParallelism());
-  private readonly words = split(process.env.CC?.trim() || 'cc');
-  /** Its command and its version. */
+  /** The command, and the flags that come with it. */
+  readonly words = split(process.env.CC?.trim() || 'cc');
+  /** The first line of its `--version`. */
+  version = '';
+  isClang = false;
+  /** It changes with all that changes the compiler's output, also the flags that a script adds. */
   identity = '';
   /** The flags of `CHECKS` that it takes. */
   checks: readonly string[] = [];
@@ -44,8 +55,9 @@ export class Compiler {
   static async find(scratch: Scratch): Promise<Compiler> {
     const compiler = new Compiler(scratch);
     const name = compiler.words.join(' ');
-    const [version, nm] = await Promise.all([
+    const [version, commands, nm] = await Promise.all([
       compiler.compile(['--version']),
+      compiler.compile(['-###', '-S', '-x', 'c', '/dev/null', '-o', '/dev/null']),
       compiler.nm(['--version']),
     ]);
     if (!version.isOk)
@@ -56,22 +68,26 @@ export class Compiler {
       throw new Error('"nm" does not run. It comes with the compiler, in binutils or LLVM.');
     const takes = async (flags: readonly string[]): Promise<boolean> =>
       (await compiler.compile([...flags, '-fsyntax-only', '-x', 'c', '/dev/null'])).isOk;
-    compiler.identity = `${name} ${process.arch} ${version.output}`;
-    const key = ['checks', compiler.identity, CHECKS];
-    const kept = load<string[]>(key);
-    compiler.checks =
-      kept ??
-      (await Promise.all(CHECKS.map(async (flags) => ((await takes(flags)) ? flags : [])))).flat();
+    compiler.version = version.output.split('\n', 1).join();
+    compiler.isClang = version.output.includes('clang');
+    compiler.identity = [
+      name,
+      process.arch,
+      version.output,
+      commands.errors.replaceAll(scratch.folder, ''),
+    ].join(' ');
+    compiler.checks = (
+      await Promise.all(CHECKS.map(async (flags) => ((await takes(flags)) ? flags : [])))
+    ).flat();
     const lacking = REQUIRED_CHECKS.find((flag) => !compiler.checks.includes(flag));
     if (lacking)
       throw new Error(
         `the C compiler "${name}" does not take ${lacking}. Name GCC or Clang in CC.`,
       );
-    if (!kept) store(key, compiler.checks);
     return compiler;
   }
 
-  private execute(command: string, args: readonly string[], input?: Buffer): Promise<Finished> {
+  execute(command: string, args: readonly string[], input?: Buffer): Promise<Finished> {
     // A child runs in the temporary folder, where a relative path means nothing.
     const program = command.includes('/') ? resolve(command) : command;
     return this.limit(

@@ -6,7 +6,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { CType, Signature } from '@realbits/description';
 import { wrapAll, type Wrapper } from '../insertions.js';
-import { inclusionOf, invocationOf, type Source } from './invocation.js';
+import { inclusionOf, invocationOf, preprocessedInput, type Source } from './invocation.js';
+import { withNarrowLong } from './rewrite.js';
 import type { Toolchain } from './toolchain.js';
 
 const MARK = 'realbits types:';
@@ -29,16 +30,15 @@ function preludeOf(isCpp: boolean): string {
     ]),
     ...['float', 'double', 'long double'].map((name) => [name, "'f'"]),
   ];
-  const sum = (termOf: (type?: string, letter?: string) => string | undefined): string =>
-    letters
-      .map(([type, letter]) => `REALBITS_IS(x, ${type}) * ${termOf(type, letter)}`)
-      .join(' + ');
+  const typedefs = letters.map(([type], at) => `typedef ${type} realbits_type${at};\n`);
+  const sum = (termOf: (at: number) => string): string =>
+    letters.map((_, at) => `REALBITS_IS(x, realbits_type${at}) * ${termOf(at)}`).join(' + ');
   const is = isCpp
     ? `template <class A, class B> struct realbits_same { enum { holds = 0 }; };
 template <class A> struct realbits_same<A, A> { enum { holds = 1 }; };
 #define REALBITS_IS(x, T) realbits_same<const volatile __typeof__(x), const volatile T>::holds`
     : '#define REALBITS_IS(x, T) __builtin_types_compatible_p(__typeof__(x), T)';
-  return `${is}\n#define REALBITS_TYPE(x) ${sum((_, letter) => letter)}, ${sum((type) => `sizeof(${type})`)}\n`;
+  return `${typedefs.join('')}${is}\n#define REALBITS_TYPE(x) ${sum((at) => letters[at]?.[1] ?? '')}, ${sum((at) => `sizeof(realbits_type${at})`)}\n`;
 }
 
 function questionOf(text: string, signature: Signature, id: number): Wrapper[] {
@@ -82,20 +82,28 @@ function answerIn(object: Buffer, signature: Signature, id: number): Signature {
 
 /** The signatures of functions of one file, with the compiler's types. Where it gives none, the reader's stay. */
 export async function declaredTypesOf(
-  { scratch, compiler }: Toolchain,
+  toolchain: Toolchain,
   source: Source,
   signatures: readonly Signature[],
 ): Promise<readonly Signature[]> {
   const { text } = source.file;
   const questions = signatures.flatMap((signature, id) => questionOf(text, signature, id));
   if (questions.length === 0) return signatures;
-  const folder = scratch.newFolder();
-  const invocation = invocationOf(source, folder, wrapAll(text, questions));
-  const path = join(folder, 'types.o');
-  const { isOk } = await compiler.compile(
-    ['-w', '-pipe', '-c', '-o', path, ...invocation.readingFlags],
-    Buffer.from(preludeOf(invocation.isCpp) + inclusionOf(invocation)),
-  );
+  const { compiler } = toolchain;
+  const invocation = invocationOf(toolchain, source, wrapAll(text, questions));
+  const { isCpp, following, readingFlags, languageFlags } = invocation;
+  const path = join(invocation.folder, 'types.o');
+  const input = Buffer.from(preludeOf(isCpp) + inclusionOf(invocation));
+  const flags = ['-w', '-pipe', '-c', '-o', path];
+  const { isOk } = following.hasNarrowLong
+    ? await compiler.compile(
+        [...flags, ...languageFlags, ...preprocessedInput(isCpp)],
+        Buffer.from(
+          withNarrowLong((await compiler.compile(['-E', ...readingFlags], input)).output),
+          'latin1',
+        ),
+      )
+    : await compiler.compile([...flags, ...readingFlags], input);
   if (!isOk) return signatures;
   const object = readFileSync(path);
   return signatures.map((signature, id) => answerIn(object, signature, id));

@@ -5,6 +5,7 @@
 #define _GNU_SOURCE
 #include <dlfcn.h>
 #include <fenv.h>
+#include <math.h>
 #include <setjmp.h>
 #include <signal.h>
 #include <stddef.h>
@@ -27,11 +28,11 @@
 #define WEAK __attribute__((weak))
 
 enum { ANSWERED, UNDEFINED, REJECTED, TOO_LONG, CRASHED, TRAPPED, TOUCHED };
-enum { IS_NEW = 1, HAS_PRINTED = 2, HAS_OVERFLOWED = 4, ENDS_BATCH = 8, ENDS_PROGRAM = 16 };
-enum { MOST_EVENTS = 200000, OUTBOX_WORDS = 1 << 13, TRAP_SIZE = 65536 };
+enum { HAS_PRINTED = 2, HAS_OVERFLOWED = 4, ENDS_BATCH = 8, ENDS_PROGRAM = 16 };
+enum { MOST_EVENTS = 200000, MOST_BLOCKS = 1 << 16, CODE_SIZE = 1 << 24, OUTBOX_WORDS = 1 << 13, TRAP_SIZE = 65536 };
 
 typedef union { double real; long long whole; } value;
-typedef struct { double case_count, word_count, noise, set_up_each, most_ticks, most_steps; } request;
+typedef struct { double case_count, word_count, noise, set_up_each, most_ticks, most_steps, logs_maths, records_blocks; } request;
 typedef struct { double watchpoint; value logged; } event;
 /* thunks.ts declares it too. */
 typedef struct entry {
@@ -42,7 +43,9 @@ typedef struct entry {
 } entry;
 
 static entry *entries;
-static struct { uint32_t status, flags, trap, output_count, event_count; double steps; } reply;
+static struct { uint32_t status, flags, trap, output_count, event_count, signature, block_count; double steps; } reply;
+/* The blocks of this test case that no answered one has reached. */
+static double blocks[MOST_BLOCKS];
 static event events[MOST_EVENTS];
 static struct { value *words; size_t capacity; } inbox, outputs;
 /* Replies wait here, where the parent still finds them if the child dies. */
@@ -51,9 +54,14 @@ static request asked = {.most_ticks = 40, .most_steps = 1e18};
 static sigjmp_buf next_input;
 static volatile int is_calling, ticks;
 static uint32_t noise, random_state;
-static uint8_t reached[1 << 16];
+/* By their place in the code: whether an answer has reached a block, and which test case last had a feature. */
+static uint8_t is_reached[CODE_SIZE];
+static uint32_t last_case[CODE_SIZE], case_number;
 static char *no_traps[] = {0};
 WEAK char **realbits_traps = no_traps;
+/* bounds.c has its own. */
+WEAK void realbits_prepare(void) {}
+WEAK void realbits_unwound(void) {}
 
 static void flush(void) {
   const char *at = (const char *)outbox->words, *end = (const char *)(outbox->words + outbox->count);
@@ -70,10 +78,11 @@ static void post(const void *words, size_t count) {
 }
 
 static void post_reply(void) {
-  double head[] = {reply.status, reply.flags, reply.trap, reply.steps, reply.output_count, reply.event_count};
+  double head[] = {reply.status, reply.flags, reply.trap, reply.steps, reply.output_count, reply.event_count, reply.signature, reply.block_count};
   post(head, sizeof head / sizeof *head);
   post(outputs.words, reply.output_count);
   post(events, 2 * reply.event_count);
+  post(blocks, reply.block_count);
 }
 
 static void receive(void *into, size_t size) {
@@ -127,32 +136,84 @@ static int goes_up(void) {
   return noise > 2 ? random_state >> 31 : noise == 1;
 }
 
+void __sanitizer_cov_trace_pc(void);
+#define CALLER ((char *)__builtin_return_address(0) - (char *)&__sanitizer_cov_trace_pc)
+
+/* A feature is a place in the code and one of four things that happen there. The signature of a test
+ * case is a sum over its features, so two cases that differ in the same ones differ by the same amount. */
+static int is_new_feature(int32_t place, uint32_t kind) {
+  uint32_t *last = &last_case[(place + kind % 4) & (CODE_SIZE - 1)], hash = (place * 4u + kind) * 2654435761u;
+  if (*last == case_number) return 0;
+  *last = case_number;
+  reply.signature += (hash ^ hash >> 15) * 2246822519u;
+  return 1;
+}
+
 /* The compiler puts a call of this into each basic block. */
 void __sanitizer_cov_trace_pc(void) {
-  uint16_t block = (char *)__builtin_return_address(0) - (char *)&give_up;
-  if (!reached[block]) reached[block] = 1, reply.flags |= IS_NEW;
+  int32_t block = CALLER;
+  if (is_new_feature(block, 0) && !is_reached[block & (CODE_SIZE - 1)] && reply.block_count < MOST_BLOCKS)
+    blocks[reply.block_count++] = block;
   if (noise) fesetround(goes_up() ? FE_UPWARD : FE_DOWNWARD);
   if (++reply.steps > asked.most_steps && is_calling == 2) give_up(TOO_LONG);
 }
 
-#define WRAPPED(type, name, parameters, arguments, error) \
+/* And a call of these before each comparison. Less, equal and greater are three features, whatever it asks. */
+#define COMPARES(name, type) void __sanitizer_cov_trace_##name(type a, type b) { is_new_feature(CALLER - 3, (a > b) + (a >= b)); }
+#define COMPARES_INTEGERS(size, type) COMPARES(cmp##size, type) COMPARES(const_cmp##size, type)
+COMPARES_INTEGERS(1, int8_t) COMPARES_INTEGERS(2, int16_t) COMPARES_INTEGERS(4, int32_t) COMPARES_INTEGERS(8, int64_t)
+COMPARES(cmpf, float) COMPARES(cmpd, double)
+void __sanitizer_cov_trace_switch(int64_t chosen, const int64_t *cases) {
+  uint32_t rank = 0;
+  for (int64_t at = 0; at < cases[0]; at++) rank += (chosen > cases[2 + at]) + (chosen >= cases[2 + at]);
+  is_new_feature(CALLER - 3, rank);
+}
+
+static void log_event(event logged) {
+  if (is_calling == 2 && reply.event_count < MOST_EVENTS) events[reply.event_count++] = logged;
+}
+
+static void log_maths(const char *name, double x, double y, double result) {
+  value letters = {.whole = 0};
+  for (int at = 0; name[at]; at++) letters.whole |= (long long)name[at] << 8 * at;
+  log_event((event){-1, letters}), log_event((event){-2, {x}}), log_event((event){-2, {y}}), log_event((event){-2, {result}});
+}
+
+/* The library always runs with the usual rounding, and only its result is disturbed. */
+#define CALL(type, name, arguments) \
+  int mode = noise ? fegetround() : 0; \
+  if (noise) fesetround(FE_TONEAREST); \
+  volatile type result = REAL(name) arguments;
+#define RETURN \
+  if (noise) fesetround(mode); \
+  return result;
+#define INEXACT(type, name, parameters, arguments, y, error) \
   WEAK type name parameters { \
-    if (!noise) return REAL(name) arguments; \
-    int mode = fegetround(); \
-    fesetround(FE_TONEAREST); \
-    volatile type result = REAL(name) arguments; \
-    result = result * (1 + (goes_up() ? error : -error)); \
-    fesetround(mode); \
-    return result; \
+    CALL(type, name, arguments) \
+    if (noise) result = result * (1 + (goes_up() ? error : -error)); \
+    if (asked.logs_maths) log_maths(#name, x, y, result); \
+    RETURN \
   }
-#define UNARY(name) WRAPPED(double, name, (double x), (x), 0x1p-52) WRAPPED(float, name##f, (float x), (x), 0x1p-23f)
-#define BINARY(name) WRAPPED(double, name, (double x, double y), (x, y), 0x1p-52) WRAPPED(float, name##f, (float x, float y), (x, y), 0x1p-23f)
-#define EXACT(name) WRAPPED(double, name, (double x), (x), 0) WRAPPED(float, name##f, (float x), (x), 0)
+#define UNARY(name) INEXACT(double, name, (double x), (x), 0, 0x1p-52) INEXACT(float, name##f, (float x), (x), 0, 0x1p-23f)
+#define BINARY(name) INEXACT(double, name, (double x, double y), (x, y), y, 0x1p-52) INEXACT(float, name##f, (float x, float y), (x, y), y, 0x1p-23f)
 UNARY(sin) UNARY(cos) UNARY(tan) UNARY(asin) UNARY(acos) UNARY(atan) UNARY(sinh) UNARY(cosh) UNARY(tanh)
 UNARY(asinh) UNARY(acosh) UNARY(atanh) UNARY(exp) UNARY(exp2) UNARY(expm1) UNARY(log) UNARY(log2) UNARY(log10)
 UNARY(log1p) UNARY(cbrt) UNARY(erf) UNARY(erfc) UNARY(lgamma) UNARY(tgamma)
-BINARY(pow) BINARY(atan2) BINARY(hypot) EXACT(rint) EXACT(nearbyint)
+BINARY(pow) BINARY(atan2) BINARY(hypot)
 
+/* The sign and the last bit of a rounded number are features, so that a search finds the ties between them. */
+#define ROUNDS_ONE(type, name, argument) \
+  WEAK type name(argument x) { \
+    CALL(type, name, (x)) \
+    is_new_feature(CALLER - 3, 2 * (x < 0) + (x > -0x1p53 && x < 0x1p53 && ((long long)result & 1))); \
+    RETURN \
+  }
+#define ROUNDS(name) ROUNDS_ONE(double, name, double) ROUNDS_ONE(float, name##f, float)
+#define ROUNDS_TO(type, name) ROUNDS_ONE(type, name, double) ROUNDS_ONE(type, name##f, float)
+ROUNDS(floor) ROUNDS(ceil) ROUNDS(trunc) ROUNDS(round) ROUNDS(rint) ROUNDS(nearbyint)
+ROUNDS_TO(long, lround) ROUNDS_TO(long, lrint) ROUNDS_TO(long long, llround) ROUNDS_TO(long long, llrint)
+
+void realbits_undefined(void) { give_up(UNDEFINED); }
 void realbits_reject(void) { give_up(REJECTED); }
 #define REJECTS(name) WEAK void name() { give_up(REJECTED); }
 REJECTS(abort) REJECTS(exit) REJECTS(_Exit) REJECTS(__assert_fail) REJECTS(__assert_rtn)
@@ -161,9 +222,6 @@ REJECTS(abort) REJECTS(exit) REJECTS(_Exit) REJECTS(__assert_fail) REJECTS(__ass
 PRINTS(printf) PRINTS(fprintf) PRINTS(vprintf) PRINTS(vfprintf) PRINTS(puts) PRINTS(fputs) PRINTS(putchar)
 PRINTS(putc) PRINTS(fputc) PRINTS(fwrite) PRINTS(perror) PRINTS(__printf_chk) PRINTS(__fprintf_chk)
 
-static void log_event(event logged) {
-  if (is_calling == 2 && reply.event_count < MOST_EVENTS) events[reply.event_count++] = logged;
-}
 void realbits_log_real(unsigned id, double real) { log_event((event){2.0 * id, {.real = real}}); }
 void realbits_log_whole(unsigned id, long long whole) { log_event((event){2.0 * id + 1, {.whole = whole}}); }
 int realbits_log_test(unsigned id, int holds) { return realbits_log_real(id, holds), holds; }
@@ -204,6 +262,7 @@ static void confine(void) {
   REAL(setrlimit)(RLIMIT_AS, &(struct rlimit){1 << 30, 1 << 30});
   REAL(setrlimit)(RLIMIT_CORE, &(struct rlimit){0, 0});
   for (char **trap = realbits_traps; *trap; trap++) REAL(mprotect)(*trap, TRAP_SIZE, PROT_NONE);
+  realbits_prepare();
   forbid_system_calls();
 }
 
@@ -224,7 +283,7 @@ static void make_calls(const value *at, int needs_set_up) {
   size_t count = at++->real;
   is_calling = 1;
   if (needs_set_up) entry_of(at->real)->set_up();
-  reply.steps = reply.flags = ticks = 0;
+  reply.steps = reply.flags = reply.signature = reply.block_count = ticks = 0, case_number++;
   random_state = (noise = asked.noise) * 2654435761u;
   feclearexcept(FE_OVERFLOW);
   is_calling = 2;
@@ -234,7 +293,7 @@ static void make_calls(const value *at, int needs_set_up) {
     called->call(at, outputs.words + reply.output_count);
     at += called->input_count, reply.output_count += called->output_count;
   }
-  if (fetestexcept(FE_OVERFLOW)) reply.flags |= HAS_OVERFLOWED;
+  if (fetestexcept(FE_OVERFLOW)) reply.flags |= HAS_OVERFLOWED, reply.signature++;
 }
 
 /* A test case is its count of calls, and then each call's entry and inputs. Gives the next one. */
@@ -242,6 +301,9 @@ static const value *answer(const value *test_case, int needs_set_up) {
   reply = (__typeof__(reply)){0};
   ticks = 0;
   if (!sigsetjmp(next_input, 0)) make_calls(test_case, needs_set_up);
+  else realbits_unwound();
+  for (uint32_t at = 0; asked.records_blocks && reply.status == ANSWERED && at < reply.block_count; at++)
+    is_reached[(int32_t)blocks[at] & (CODE_SIZE - 1)] = 1;
   is_calling = noise = 0;
   fesetround(FE_TONEAREST);
   post_reply();

@@ -4,19 +4,17 @@ import type { COutcome } from '../model/outcome.js';
 import type { TestCase } from '../model/test-case.js';
 import type { Scratch } from '../scratch.js';
 import type { Builder } from './builder.js';
+import type { CLine } from './lines.js';
 import type { Executable } from './linker.js';
 import { CProcess } from './process.js';
-import type { CLimits } from './protocol.js';
-import type { Variant } from './units.js';
+import type { CLimits, Disturbance } from './protocol.js';
+import type { Form } from './units.js';
 
 /** Enough for each variant of two programs. */
-const MOST_PROCESSES = 8;
+const MOST_PROCESSES = 10;
 
-export interface CRun {
-  readonly variant: Variant;
+export interface CRun extends Form, Disturbance {
   readonly limits: CLimits;
-  /** From 1 up, every rounding is disturbed, each time in another way. */
-  readonly noise?: number;
 }
 
 export class CExecutor {
@@ -41,22 +39,28 @@ export class CExecutor {
   }
 
   /** One outcome for each test case. Throws a `BuildError`. */
-  async run(
-    testCases: readonly TestCase[],
-    { variant, limits, noise = 0 }: CRun,
-  ): Promise<COutcome[]> {
+  async run(testCases: readonly TestCase[], how: CRun): Promise<COutcome[]> {
     if (testCases.length === 0) return [];
     const bindings = new Set<Binding>();
     for (const calls of testCases) for (const { binding } of calls) bindings.add(binding);
-    return this.processOf(await this.builder.build([...bindings], variant)).run(
+    return this.processOf(await this.builder.build([...bindings], how)).run(
       testCases,
-      limits,
-      noise,
+      how.limits,
+      how,
     );
   }
 
-  build(binding: Binding): Promise<Executable> {
-    return this.builder.build([binding], 'checked');
+  build(binding: Binding, wraps = false): Promise<Executable> {
+    return this.builder.build([binding], { variant: 'checked', wraps });
+  }
+
+  /** For blocks of the variant `checked`. */
+  async linesOf(
+    binding: Binding,
+    wraps: boolean,
+    blocks: readonly number[],
+  ): Promise<(CLine | undefined)[]> {
+    return this.builder.lines.linesOf(await this.build(binding, wraps), blocks);
   }
 
   /** Forgets all that earlier calls have stored or reached. */

@@ -5,18 +5,25 @@ import type { Build, Project, StrayHeader } from '@realbits/aligner';
 import { isCppName, type SourceFile } from '@realbits/c-reader';
 import type { Settings } from '@realbits/settings';
 import { isWithin } from '@realbits/utils/files';
+import { followingOf, type Following } from './build-flags.js';
+import type { Toolchain } from './toolchain.js';
 
 export interface Source {
   readonly file: SourceFile;
   readonly project: Project;
   readonly settings: Pick<Settings, 'legacy' | 'via'>;
   readonly isCpp?: boolean | undefined;
+  /** Which of the file's compile commands is followed. */
+  readonly entry: number;
 }
 
 export interface Invocation {
+  /** A new one, for all that this compilation writes. */
+  readonly folder: string;
   readonly isCpp: boolean;
   /** The file to include: the source, or its copy. */
   readonly path: string;
+  readonly following: Following;
   /** For each stage. */
   readonly languageFlags: readonly string[];
   /** For a run that reads source text from its standard input. */
@@ -34,6 +41,13 @@ const C_FLAGS = [
   '-Wno-error=return-type',
 ];
 const CPP_FLAGS = ['-std=gnu++17', '-fpermissive', '-Wno-narrowing'];
+
+const NARROW_LONG_FLAGS = [
+  '-U__LONG_MAX__',
+  '-D__LONG_MAX__=0x7fffffff',
+  '-U__SIZEOF_LONG__',
+  '-D__SIZEOF_LONG__=4',
+];
 
 function preprocessorFlags({
   defines,
@@ -65,12 +79,19 @@ function writeStandIns(headers: readonly StrayHeader[], folder: string): void {
   }
 }
 
-/** Writes what the compiler needs into `folder`. `text` stands in for the file's own. */
-export function invocationOf(source: Source, folder: string, text = source.file.text): Invocation {
+/** `text` stands in for the file's own. */
+export function invocationOf(
+  { scratch, compiler }: Toolchain,
+  source: Source,
+  text = source.file.text,
+): Invocation {
+  const folder = scratch.newFolder();
   const { file, project } = source;
-  const build = project.buildOf(file.path);
+  const builds = project.buildsOf(file.path);
+  const build = (builds[source.entry] ?? builds[0]) as Build;
+  const following = followingOf(build, compiler.words.slice(1));
   const isCpp = source.isCpp ?? build.isCpp ?? isCppName(file.path);
-  const stray = project.strayHeadersOf(file);
+  const stray = project.strayHeadersOf(file, build);
   const standIns = join(folder, 'include');
   writeStandIns(stray, standIns);
   // The text is given to the compiler as it was read, which it could not do itself for UTF-16.
@@ -79,16 +100,24 @@ export function invocationOf(source: Source, folder: string, text = source.file.
   if (isCopied) writeFileSync(path, text);
   // A function whose declaration was in a missing header would be taken to return an int.
   const implicit = `-W${stray.some((header) => !header.path) ? '' : 'no-'}error=implicit-function-declaration`;
-  const languageFlags = [...(isCpp ? CPP_FLAGS : [...C_FLAGS, implicit]), ...(build.dialect ?? [])];
+  const languageFlags = [...(isCpp ? CPP_FLAGS : [...C_FLAGS, implicit]), ...following.flags];
   const readingFlags = [
     ...languageFlags,
     ...(isCopied ? ['-iquote', dirname(file.path)] : []),
+    ...(following.hasNarrowLong ? NARROW_LONG_FLAGS : []),
     ...preprocessorFlags(build),
     ...['-idirafter', standIns, '-x', isCpp ? 'c++' : 'c', '-'],
   ];
-  return { isCpp, path, languageFlags, readingFlags };
+  return { folder, following, isCpp, path, languageFlags, readingFlags };
 }
 
 /** The lines that bring in the source. Its `main` makes way for the driver's. */
 export const inclusionOf = ({ path }: Invocation): string =>
   `#define main realbits_main\n#include "${path}"\n`;
+
+/** The flags for text on the standard input that has been through the preprocessor. */
+export const preprocessedInput = (isCpp: boolean): string[] => [
+  '-x',
+  isCpp ? 'c++-cpp-output' : 'cpp-output',
+  '-',
+];

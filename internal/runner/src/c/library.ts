@@ -27,18 +27,18 @@ const touchesOutside = (symbol: string): boolean => OUTSIDE.test(symbol);
 const isReserved = (symbol: string): boolean => /^_[_A-Z]/.test(symbol);
 
 export const isOfTheDriver = (symbol: string): boolean =>
-  OF_THE_DRIVER.has(symbol) || symbol.startsWith('realbits_');
+  OF_THE_DRIVER.has(symbol) || /^(?:realbits_|__sanitizer_cov_)/.test(symbol);
 
 async function functionsOf(compiler: Compiler, headers: readonly string[]): Promise<Set<string>> {
   const key = ['library', compiler.identity, headers];
   const kept = load<Set<string>>(key);
   if (kept) return kept;
-  const { output } = await compiler.compile(
+  const { isOk, output } = await compiler.compile(
     ['-D_GNU_SOURCE', '-E', '-P', '-x', 'c', '-'],
     Buffer.from(headers.map((header) => `#include <${header}>\n`).join('')),
   );
   const names = new Set(output.match(/\w+(?=\s*\()/g));
-  store(key, names);
+  if (isOk) store(key, names);
   return names;
 }
 

@@ -1,18 +1,22 @@
 // Links object files with the driver, and with a trap for each name that they lack.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { tellingFlagsOf } from './build-flags.js';
 import { BuildError, firstError } from './compiler.js';
 import { isOfTheDriver } from './library.js';
 import { PLATFORM } from './platform.js';
 import { baseNameOf } from './symbols.js';
 import type { Toolchain } from './toolchain.js';
-import type { Unit } from './units.js';
+import type { Unit, Variant } from './units.js';
 
 export interface Executable {
   readonly path: string;
   /** The names that are traps, as the source has them, in the order of their numbers. */
   readonly traps: readonly string[];
   readonly hasFloats: boolean;
+  /** The flags of the user's build that let the compiler change a result. */
+  readonly optimising: readonly string[];
+  readonly unfollowed: readonly string[];
 }
 
 /** Each trap is a page that the driver makes unreadable, so that neither a call nor a read gets through. */
@@ -25,8 +29,9 @@ function trapsSource(traps: readonly string[]): string {
 }
 
 export async function link(
-  { scratch, compiler, library, driver }: Toolchain,
+  { scratch, compiler, library, driver, bounds }: Toolchain,
   units: readonly Unit[],
+  variant: Variant,
 ): Promise<Executable> {
   const defined = new Set(units.flatMap((unit) => unit.defined));
   const needed = new Map(units.flatMap((unit) => [...unit.needed]));
@@ -40,6 +45,7 @@ export async function link(
     if (traps[0]) writeFileSync(trapsPath, trapsSource(traps));
     const finished = await compiler.compile([
       ...['-w', '-o', path, ...units.map(({ object }) => object), await driver],
+      ...(variant === 'bounded' ? [await bounds()] : []),
       ...(traps[0] ? [trapsPath] : []),
       ...(units.some(({ isCpp }) => isCpp) ? ['-lstdc++'] : []),
       ...['-lm', ...PLATFORM.linkFlags],
@@ -49,13 +55,19 @@ export async function link(
         path,
         traps: traps.map((symbol) => baseNameOf(needed.get(symbol) ?? symbol)),
         hasFloats: units.some(({ hasFloats }) => hasFloats),
+        optimising: [
+          ...new Set(units.flatMap(({ following }) => tellingFlagsOf(following.optimising))),
+        ],
+        unfollowed: [...new Set(units.flatMap(({ following }) => following.unfollowed))],
       };
     // Only the linker knows what the system's libraries lack. Each words it in its own way, but all name it.
     const words = new Set(finished.errors.split(/[\s`'",]+/));
     const unknown = lacking.filter(
       (symbol) => words.has(PLATFORM.symbolPrefix + symbol) && !traps.includes(symbol),
     );
-    if (unknown.length === 0) throw new BuildError(`the C does not link: ${firstError(finished)}`);
+    // The variant `bounded` is of no use if bounds.c lacks something.
+    if (unknown.length === 0 || unknown.some((symbol) => symbol.startsWith('__asan_')))
+      throw new BuildError(`the C does not link: ${firstError(finished)}`);
     traps.push(...unknown);
   }
 }

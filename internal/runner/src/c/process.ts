@@ -5,17 +5,27 @@ import type { COutcome } from '../model/outcome.js';
 import type { TestCase } from '../model/test-case.js';
 import type { Scratch } from '../scratch.js';
 import type { Executable } from './linker.js';
-import { replyAt, replySizeAt, requestOf, RESET, type CLimits } from './protocol.js';
+import {
+  replyAt,
+  replySizeAt,
+  requestOf,
+  RESET,
+  type CLimits,
+  type Disturbance,
+} from './protocol.js';
 
-/** A function that crashes on this many test cases of a batch is not given the rest. */
-const MOST_CRASHES = 50;
+/** After a crash the rest of a batch is sent again, so it is then sent in pieces of this size. */
+const PIECE = 32;
+/** A program that is lost so often in one batch is not given the rest. */
+const MOST_STARTS = 10;
 const SILENCE_MS = 60_000;
 
 const CRASHED: COutcome = {
   status: 'crashed',
   values: [],
   steps: 0,
-  isNew: false,
+  signature: 0,
+  blocks: [],
   hasPrinted: false,
   hasOverflowed: false,
   trap: undefined,
@@ -43,7 +53,7 @@ export class CProcess {
   private exchange(
     testCases: readonly TestCase[],
     limits: CLimits,
-    noise: number,
+    disturbance: Disturbance,
   ): Promise<COutcome[]> {
     const child = (this.child ??= this.start());
     const [requests, replies] = [child.stdio[3] as Writable, child.stdio[4] as Readable];
@@ -80,17 +90,24 @@ export class CProcess {
       const timer = setTimeout(onClose, SILENCE_MS);
       replies.on('data', onData);
       child.on('close', onClose);
-      requests.write(requestOf(testCases, limits, noise));
+      requests.write(requestOf(testCases, limits, disturbance));
     });
   }
 
-  async run(testCases: readonly TestCase[], limits: CLimits, noise: number): Promise<COutcome[]> {
+  async run(
+    testCases: readonly TestCase[],
+    limits: CLimits,
+    disturbance: Disturbance,
+  ): Promise<COutcome[]> {
     this.isUsed = true;
-    let outcomes: COutcome[] = [];
-    for (let crashes = 0; outcomes.length < testCases.length && crashes <= MOST_CRASHES; crashes++)
-      outcomes = outcomes.concat(
-        await this.exchange(testCases.slice(outcomes.length), limits, noise),
-      );
+    const outcomes: COutcome[] = [];
+    for (let starts = 0; outcomes.length < testCases.length && starts < MOST_STARTS;) {
+      if (!this.child) starts++;
+      const piece = outcomes[0]
+        ? testCases.slice(outcomes.length, outcomes.length + PIECE)
+        : testCases;
+      for (const outcome of await this.exchange(piece, limits, disturbance)) outcomes.push(outcome);
+    }
     return testCases.map((_, at) => outcomes[at] ?? CRASHED);
   }
 

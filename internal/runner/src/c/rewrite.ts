@@ -3,10 +3,11 @@ import { convert, fieldsOf, toHexFloat } from '@realbits/converter';
 import type { Settings } from '@realbits/settings';
 import { LONG_DOUBLE } from './platform.js';
 
-/** A line marker, a string, a character, a number or a name. */
+/** A line marker, a string, a character, a number or a name. A type of several words is one. */
 const TOKEN =
-  /^#.*|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|\.?\d(?:[eEpP][-+]|[\w.]|'(?=\w))*|\w+/gm;
+  /^#.*|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|\.?\d(?:[eEpP][-+]|[\w.]|'(?=\w))*|(?:(?:un)?signed|long|int|double)\b(?:[ \t]+(?:(?:un)?signed|long|int|double)\b)*|\w+/gm;
 const DECIMAL = /^([\d']*\.[\d']*(?:e[-+]?\d+)?|[\d']+e[-+]?\d+)([flq]?)$/i;
+const LONG_INTEGER = /^((?:0x[\da-f']+|[\d']+)u?)l(u?)$/i;
 
 /** Gives each decimal literal the bits that the old compiler gave it. */
 export function withLegacyLiterals(
@@ -28,16 +29,36 @@ export function withLegacyLiterals(
   });
 }
 
-/** Makes doubles of the program's floats, as a port without `Math.fround` does. The system's headers stay. */
-export function widened(text: string, isFloatFunction: (name: string) => boolean): string {
-  let isOwn = true;
+/** Changes the tokens of the user's own files. The system's headers and the text around them stay. */
+function inOwnText(text: string, change: (token: string) => string): string {
+  let isOwn = false;
   return text.replace(TOKEN, (token) => {
     // The flag 3 of a line marker says that a system header follows.
-    if (token[0] === '#') isOwn = /^# \d+ "/.test(token) ? !/"(?: \d)* 3\b/.test(token) : isOwn;
-    if (!isOwn) return token;
-    if (token === 'float') return 'double';
-    return isFloatFunction(token) || DECIMAL.exec(token)?.[2]?.toLowerCase() === 'f'
-      ? token.slice(0, -1)
-      : token;
+    if (/^# \d+ "/.test(token)) isOwn = !/^# \d+ "<|"(?: \d)* 3\b/.test(token);
+    return isOwn && token[0] !== '#' ? change(token) : token;
   });
 }
+
+/** Makes doubles of the program's floats, as a port without `Math.fround` does. */
+export const widened = (text: string, isFloatFunction: (name: string) => boolean): string =>
+  inOwnText(text, (token) => {
+    if (token === 'float') return 'double';
+    const hasSuffix = isFloatFunction(token) || DECIMAL.exec(token)?.[2]?.toLowerCase() === 'f';
+    return hasSuffix ? token.slice(0, -1) : token;
+  });
+
+/** Gives `long` 32 bits. `long long` and `long double` stay. */
+export const withNarrowLong = (text: string): string =>
+  inOwnText(text, (token) => {
+    const words = token.split(/[ \t]+/);
+    const isLong =
+      words.filter((word) => word === 'long').length === 1 && !words.includes('double');
+    if (isLong && token[0] !== '"') return words.includes('unsigned') ? 'unsigned int' : 'int';
+    return token.replace(LONG_INTEGER, '$1$2');
+  });
+
+/** Makes the program take its memory from bounds.c. */
+export const withCheckedHeap = (text: string): string =>
+  text.replace(TOKEN, (token) =>
+    /^(?:(?:m|c|re)alloc|free)$/.test(token) ? `realbits_${token}` : token,
+  );

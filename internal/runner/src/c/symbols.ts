@@ -1,5 +1,5 @@
 // The global names of an object file, as `nm` lists them.
-import type { Compiler } from './compiler.js';
+import { BuildError, firstError, type Compiler } from './compiler.js';
 import { PLATFORM } from './platform.js';
 
 export interface Symbols {
@@ -24,8 +24,11 @@ export function baseNameOf(demangled: string): string {
 export const isMangled = (symbol: string): boolean => symbol.startsWith('_Z');
 
 export async function symbolsOf(compiler: Compiler, object: string): Promise<Symbols> {
-  const linesOf = async (...flags: string[]): Promise<string[]> =>
-    (await compiler.nm([...flags, object])).output.split('\n');
+  const linesOf = async (...flags: string[]): Promise<string[]> => {
+    const finished = await compiler.nm([...flags, object]);
+    if (finished.isOk) return finished.output.split('\n');
+    throw new BuildError(`nm cannot read the compiled C: ${firstError(finished)}`);
+  };
   // With -p the order is that of the file, so that the two lists below agree.
   const rows = (await linesOf('-gpP')).flatMap((line) => {
     const [name = '', kind] = line.split(' ');

@@ -12,10 +12,13 @@ export interface Toolchain {
   readonly library: Library;
   /** The path of its object file. It is compiled while the port is read. */
   readonly driver: Promise<string>;
+  /** The same for bounds.c, on first use. */
+  bounds(): Promise<string>;
 }
 
-async function compileDriver(scratch: Scratch, compiler: Compiler): Promise<string> {
-  const [source, object] = [join(__dirname, 'driver.c'), join(scratch.newFolder(), 'driver.o')];
+/** A C file that comes with realbits. Gives the path of its object file. */
+async function compileOwn(name: string, scratch: Scratch, compiler: Compiler): Promise<string> {
+  const [source, object] = [join(__dirname, name), join(scratch.newFolder(), 'own.o')];
   const key = ['driver', compiler.identity, digestOf(readFileSync(source, 'utf8'))];
   const kept = load<Uint8Array>(key);
   if (kept) {
@@ -25,6 +28,7 @@ async function compileDriver(scratch: Scratch, compiler: Compiler): Promise<stri
   const finished = await compiler.compile([
     '-std=gnu11',
     '-O1',
+    '-fno-fast-math',
     '-w',
     '-fno-builtin',
     '-c',
@@ -42,8 +46,10 @@ async function compileDriver(scratch: Scratch, compiler: Compiler): Promise<stri
 export async function findToolchain(scratch: Scratch): Promise<Toolchain> {
   const compiler = await Compiler.find(scratch);
   const library = Library.of(compiler);
-  const driver = compileDriver(scratch, compiler);
+  const driver = compileOwn('driver.c', scratch, compiler);
   // Its error is for the first link to report.
   driver.catch(() => undefined);
-  return { scratch, compiler, library: await library, driver };
+  let compiled: Promise<string> | undefined;
+  const bounds = (): Promise<string> => (compiled ??= compileOwn('bounds.c', scratch, compiler));
+  return { scratch, compiler, library: await library, driver, bounds };
 }

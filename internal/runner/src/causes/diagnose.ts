@@ -3,10 +3,12 @@ import { leavesOf, profileOf } from '@realbits/compare';
 import { walk, type Constant, type Routine } from '@realbits/description';
 import { groupBy } from '@realbits/utils';
 import type { Assessment } from '../assess/assessment.js';
-import type { Harness } from '../assess/harness.js';
-import { isNew, type Execution, type TraceEvent } from '../model/outcome.js';
+import { stepsForPort, type Harness } from '../assess/harness.js';
+import { mathsCallsIn } from '../c/protocol.js';
+import { isNew, routeOf, type Execution, type TraceEvent } from '../model/outcome.js';
 import { storedAs, type Value } from '../model/scalar.js';
 import { areSameValues, outputsOfCase } from '../model/test-case.js';
+import type { Beside } from '../port/messages.js';
 import { isInside } from '../reading/port-file.js';
 import type { Divergence, Log, Recording } from './observer.js';
 import type { Attribution } from './search.js';
@@ -30,6 +32,8 @@ export interface Cause {
 export interface Diagnosis {
   readonly assessment: Assessment;
   readonly execution: Execution;
+  /** The same for two test cases on which each side ends in the same way, at the same statement. */
+  readonly ending: string;
   /** Unset if none was found. Empty if rounding alone has added up. */
   readonly causes: readonly Cause[] | undefined;
   readonly values: Attribution['values'];
@@ -45,24 +49,36 @@ const LEAST_DIAGNOSES = 8;
 const STEP_BUDGET = 300_000;
 
 /**
- * The simplest, those that were the first to reach some code, and then others from all over the list,
- * so that a common fault hides no rare one.
+ * The simplest, one for each statement at which the port ends, those that are the first to take some way,
+ * and then others from all over the list, so that a common fault hides no rare one.
  */
 export function chooseExecutions(executions: readonly Execution[]): Execution[] {
-  const rankOf = (execution: Execution, at: number): number =>
-    at < LEAST_DIAGNOSES / 2 ? -2 : ((at * 0.618034) % 1) - Number(isNew(execution));
+  const seen = new Set<unknown>();
+  const isFirst = (key: unknown): boolean => seen.size < seen.add(key).size;
+  const rankOf = (execution: Execution, at: number): number => {
+    const [hasNewExit, hasNewRoute] = [isFirst(execution.port.exit), isFirst(routeOf(execution))];
+    if (at < LEAST_DIAGNOSES / 2 || hasNewExit) return -2;
+    return ((at * 0.618034) % 1) - Number(isNew(execution) || hasNewRoute);
+  };
   const spread = executions
     .map((execution, at) => ({ execution, rank: rankOf(execution, at) }))
     .sort((a, b) => a.rank - b.rank);
   let steps = 0;
+  const least = Math.max(LEAST_DIAGNOSES, spread.filter(({ rank }) => rank === -2).length);
   const isWithinBudget = ({ c, port }: Execution, at: number): boolean =>
-    (steps += port.status === 'tooLong' ? STEP_BUDGET / 10 : c.steps) < STEP_BUDGET ||
-    at < LEAST_DIAGNOSES;
+    (steps += port.status === 'tooLong' ? STEP_BUDGET / 10 : c.steps) < STEP_BUDGET || at < least;
   return spread
     .slice(0, MOST_DIAGNOSES)
     .map(({ execution }) => execution)
     .filter(isWithinBudget);
 }
+
+const withoutTrace = ({ testCase, steps, recording, maths }: Beside): Beside => ({
+  testCase,
+  steps,
+  recording,
+  maths,
+});
 
 export class Diagnoser {
   private readonly byC: Map<CWatchpoint | undefined, number[]>;
@@ -85,6 +101,7 @@ export class Diagnoser {
           type: inC.type,
           kind: inC.range ? inC.kind : 'constant',
           routine: numbers.get(inC.routine) ?? 0,
+          isResult: inC.routine === bound.c && inC.step?.keyword === 'return',
           values: values.map((value) => storedAs(value, inC.type)),
         });
     };
@@ -166,22 +183,67 @@ export class Diagnoser {
     return { key, point, divergence, write, missing, constant };
   }
 
+  /** Unset if C cannot be made to log its values. */
+  private async besideC(
+    harness: Harness,
+    assessment: Assessment,
+    execution: Execution,
+  ): Promise<(Beside & { trace: TraceEvent[] }) | undefined> {
+    const { testCase, c } = execution;
+    const [traced] = await harness.runC([testCase], 'traced', { logsMaths: true }).catch(() => []);
+    // Logging must not have changed the result.
+    if (traced?.status !== 'answered' || !areSameValues(traced.values, c.values)) return undefined;
+    const trace = traced.trace.filter(({ watchpoint }) => watchpoint >= 0);
+    const recording = this.recordingOf(assessment, execution, trace);
+    return { testCase, steps: stepsForPort(c), recording, maths: mathsCallsIn(traced), trace };
+  }
+
+  /** Where the port rounds otherwise, on a test case that is close. No `point` says that something else does too. */
+  async roundingsIn(
+    harness: Harness,
+    assessment: Assessment,
+    execution: Execution,
+  ): Promise<{ point?: PortWatchpoint | undefined; isUnrounded?: boolean }[]> {
+    const beside = await this.besideC(harness, assessment, execution);
+    const replay = beside && (await harness.worker.watched.replay(withoutTrace(beside)));
+    if (!replay) return [{}];
+    const { ofPort } = this.watchpoints;
+    const found = [...replay.roundings].map(([id, value]) => ({
+      point: ofPort[id],
+      isUnrounded: ofPort[id]?.inC?.type.bits === 32 && Math.fround(Number(value)) !== value,
+    }));
+    if (
+      found[0] &&
+      replay.answer &&
+      areSameValues(replay.answer.map(Number), execution.c.values.map(Number))
+    )
+      return found;
+    // Where digits cancel or a step is crossed, a rounding moves a value by more than its last bits.
+    const attribution = await harness.worker.watched.attribute({
+      ...withoutTrace(beside),
+      recording: { ...beside.recording, spreads: undefined },
+    });
+    const others = [...(attribution?.causes.keys() ?? [])].map((id) => ({ point: ofPort[id] }));
+    return [...found, ...(others[0] ? others : [{}])];
+  }
+
   async diagnose(
     harness: Harness,
     assessment: Assessment,
     execution: Execution,
   ): Promise<Diagnosis> {
-    const unexplained = { assessment, execution, causes: undefined, values: new Map() };
-    const [traced] = await harness.runC([execution.testCase], 'traced').catch(() => []);
-    // Logging must not have changed the result.
-    if (traced?.status !== 'answered' || !areSameValues(traced.values, execution.c.values))
-      return unexplained;
-    const { trace } = traced;
-    const attribution = await harness.attribute(
-      execution,
-      this.recordingOf(assessment, execution, trace),
-    );
+    const beside = await this.besideC(harness, assessment, execution);
+    const trace = beside?.trace ?? [];
     const last = this.watchpoints.ofC[trace.at(-1)?.watchpoint ?? -1];
+    const { port } = execution;
+    const ending = [
+      port.status,
+      port.status === 'threw' && port.text.split(':', 1),
+      port.exit,
+      last?.id,
+    ].join();
+    const unexplained = { assessment, execution, ending, causes: undefined, values: new Map() };
+    const attribution = beside && (await harness.worker.watched.attribute(withoutTrace(beside)));
     if (!attribution)
       return {
         ...unexplained,
@@ -192,7 +254,7 @@ export class Diagnoser {
     );
     return new Set(causes.map(({ key }) => key)).size > MOST_FAULTS
       ? unexplained
-      : { assessment, execution, values: attribution.values, causes };
+      : { ...unexplained, values: attribution.values, causes };
   }
 }
 

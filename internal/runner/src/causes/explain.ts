@@ -1,35 +1,25 @@
 // From the functions that differ to their causes, each with a simple counterexample.
 import { groupBy } from '@realbits/utils';
 import { isGiven, type Assessment } from '../assess/assessment.js';
+import { execute, isRepeatable } from '../assess/execute.js';
 import { Harness } from '../assess/harness.js';
 import type { Pool, Worker } from '../assess/pool.js';
 import { shrink } from '../inputs/shrink.js';
 import type { Execution } from '../model/outcome.js';
+import { closenessOf, type Closeness } from './closeness.js';
 import { chooseExecutions, Diagnoser, type Diagnosis } from './diagnose.js';
-import { groupsOf, keysOf, type CauseGroup } from './group.js';
+import { inexcusableIn } from './doubts.js';
+import { groupsOf, keysOf, wholeOf, type CauseGroup } from './group.js';
 import type { Watchpoints } from './watchpoints.js';
 
 /** Of the simpler test cases that differ too, this many are diagnosed in each round. */
 const MOST_CANDIDATES = 4;
 
 export interface Explanation {
+  /** The assessments that the search has changed, and what it has made of them. */
+  readonly revised: ReadonlyMap<Assessment, Assessment>;
   readonly groups: readonly CauseGroup[];
-  /** With C's roundings at each statement these agree, so it is only rounding that has added up. */
-  readonly onlyRounded: readonly Assessment[];
-}
-
-/** A function's difference, with no cause. */
-export function wholeOf(assessment: Assessment): CauseGroup {
-  const { executions, count } = assessment;
-  const execution =
-    executions.find((each) => isGiven(assessment, each)) ?? (executions[0] as Execution);
-  return {
-    diagnosis: { assessment, execution, causes: undefined, values: new Map() },
-    cause: undefined,
-    count: executions.length,
-    total: count,
-    assessments: [assessment],
-  };
+  readonly closeness: ReadonlyMap<Assessment, readonly Closeness[]>;
 }
 
 async function diagnosesOf(
@@ -37,7 +27,7 @@ async function diagnosesOf(
   diagnoser: Diagnoser,
   assessment: Assessment,
 ): Promise<Diagnosis[]> {
-  const { executions } = assessment;
+  const { different: executions } = assessment;
   const chosen = new Set([
     ...executions.filter((each) => isGiven(assessment, each)),
     ...chooseExecutions(executions),
@@ -61,13 +51,21 @@ async function simplestOf(
   await shrink(execution, async (candidates) => {
     // Each crash costs a new process.
     if (best.execution.port.status === 'crashed') return undefined;
-    const differing = (await harness.execute(candidates)).filter(
-      ({ agreement }) => agreement === execution.agreement,
-    );
+    const isAlike = ({ agreement, isAtStep }: Execution): boolean =>
+      agreement === 'different' || (!!isAtStep && !!execution.isAtStep);
+    const differing = (await execute(harness, candidates))
+      .filter(isAlike)
+      .map((each): Execution =>
+        each.isAtStep ? { ...each, agreement: 'different', spreads: undefined } : each,
+      );
     for (const candidate of differing.slice(0, MOST_CANDIDATES)) {
       const simpler = await diagnoser.diagnose(harness, assessment, candidate);
       const keys = joinedKeysOf(simpler);
-      if (keys === joinedKeysOf(diagnosis) || (cause && keys === cause.key))
+      if (
+        cause
+          ? keys === joinedKeysOf(diagnosis) || keys === cause.key
+          : simpler.ending === diagnosis.ending && !keys
+      )
         return (best = simpler).execution;
     }
     return undefined;
@@ -85,13 +83,35 @@ async function settled(
   const diagnosis = isGiven(assessment, execution)
     ? group.diagnosis
     : await simplestOf(harness, diagnoser, group);
-  if (diagnosis !== group.diagnosis && (await harness.confirms(diagnosis.execution)))
+  if (diagnosis !== group.diagnosis && (await isRepeatable(harness, diagnosis.execution)))
     return {
       ...group,
       diagnosis,
       cause: diagnosis.causes?.find(({ key }) => key === group.cause?.key),
     };
-  return (await harness.confirms(execution)) ? group : undefined;
+  return (await isRepeatable(harness, execution)) ? group : undefined;
+}
+
+/** Settles what is doubtful, and takes differences for close that are only rounding which has added up. */
+async function examined(
+  harness: Harness,
+  diagnoser: Diagnoser,
+  first: Assessment,
+): Promise<{ assessment: Assessment; diagnoses: Diagnosis[] }> {
+  const found = await inexcusableIn(harness, diagnoser, first);
+  const isFound = ({ testCase }: Execution): boolean =>
+    found.some((each) => each.testCase === testCase);
+  const close = first.close.filter((each) => !isFound(each));
+  const count = first.count + found.length - (first.close.length - close.length);
+  const assessment = { ...first, count, close, different: [...first.different, ...found] };
+  const diagnoses = await diagnosesOf(harness, diagnoser, assessment);
+  const isRounding = diagnoses[0] && diagnoses.every(({ causes }) => causes?.length === 0);
+  return isRounding
+    ? {
+        assessment: { ...assessment, different: [], close: [...close, ...assessment.different] },
+        diagnoses: [],
+      }
+    : { assessment, diagnoses };
 }
 
 export async function explain(
@@ -105,10 +125,13 @@ export async function explain(
     onProgress(`Looking for the cause in ${bound.port.name}`);
     return new Harness(worker, conditions);
   };
-  const diagnoses = await pool.map(assessments, (each, worker) =>
-    diagnosesOf(start(each, worker), diagnoser, each),
-  );
-  const groups = groupsOf(diagnoses.flat());
+  const results = await pool.map(assessments, async (first, worker) => {
+    const harness = start(first, worker);
+    const { assessment, diagnoses } = await examined(harness, diagnoser, first);
+    const closeness = assessment.close[0] ? await closenessOf(harness, diagnoser, assessment) : [];
+    return { first, assessment, diagnoses, closeness };
+  });
+  const groups = groupsOf(results.flatMap(({ diagnoses }) => diagnoses));
   const done = new Map<CauseGroup, CauseGroup | undefined>();
   await pool.map(
     [...groupBy(groups, ({ diagnosis }) => diagnosis.assessment)],
@@ -118,11 +141,15 @@ export async function explain(
     },
   );
   const found = groups.flatMap((group) => done.get(group) ?? []);
-  const isLeft = (each: Assessment): boolean =>
-    !found.some((group) => group.assessments.includes(each));
-  const onlyRounded = assessments.filter(
-    (each, at) => isLeft(each) && diagnoses[at]?.every(({ causes }) => causes?.length === 0),
+  // No function that differs goes without a finding.
+  const left = results.flatMap(({ assessment, diagnoses: [first] }) =>
+    first && !found.some((group) => group.assessments.includes(assessment))
+      ? wholeOf({ ...first, causes: undefined })
+      : [],
   );
-  const whole = assessments.filter((each) => isLeft(each) && !onlyRounded.includes(each));
-  return { groups: [...found, ...whole.map(wholeOf)], onlyRounded };
+  return {
+    revised: new Map(results.map(({ first, assessment }) => [first, assessment])),
+    groups: [...found, ...left],
+    closeness: new Map(results.map(({ assessment, closeness }) => [assessment, closeness])),
+  };
 }

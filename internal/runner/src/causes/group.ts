@@ -14,6 +14,8 @@ export interface CauseGroup {
   readonly total: number;
   /** The functions that differ by it. */
   readonly assessments: Assessment[];
+  /** Other differences that are shown as one with it. Each needs an accepted entry of its own. */
+  readonly companions: CauseGroup[];
 }
 
 /** From this share of a function's inputs, a cause stands, and what stays unexplained is a finding of its own. */
@@ -55,7 +57,7 @@ function isKnownToReading({ point: { file, step, inC }, constant }: Cause): bool
  * stands if it is the only new one on some input, if it is behind a good share of a function's inputs,
  * or if reading has found it to differ.
  */
-function withoutCompanions(diagnoses: readonly Diagnosis[]): Diagnosis[] {
+function withoutRearranged(diagnoses: readonly Diagnosis[]): Diagnosis[] {
   const standing = new Set(
     diagnoses.flatMap(({ causes = [] }) => causes.filter(isKnownToReading).map(({ key }) => key)),
   );
@@ -71,9 +73,51 @@ function withoutCompanions(diagnoses: readonly Diagnosis[]): Diagnosis[] {
   return diagnoses.map((each) => (newIn(each)[0] ? { ...each, causes: undefined } : each));
 }
 
-/** The one that explains most comes first. A test case that was given is shown where it can be. */
-export function groupsOf(all: readonly Diagnosis[]): CauseGroup[] {
-  const diagnoses = withoutCompanions(all);
+interface Member {
+  readonly diagnosis: Diagnosis;
+  readonly cause?: Cause | undefined;
+}
+
+const wasGiven = ({ diagnosis }: Member): boolean =>
+  isGiven(diagnosis.assessment, diagnosis.execution);
+
+/** A test case that was given is shown where it can be, and else a short one with few causes. */
+function bestOf<Each extends Member>(members: readonly Each[]): Each {
+  const rankOf = (member: Member): number => {
+    const { diagnosis, cause } = member;
+    return (
+      (wasGiven(member) ? 0 : 1000) +
+      100 * Math.min(keysOf(diagnosis).length, 5) +
+      (cause?.point.routine === diagnosis.assessment.bound.port ? 0 : 50) +
+      diagnosis.execution.testCase
+        .flatMap(({ values }) => values.map((value) => spell(value)))
+        .join().length
+    );
+  };
+  return members.toSorted((a, b) => rankOf(a) - rankOf(b))[0] as Each;
+}
+
+/** Makes one of those with the same key. One that was given stays apart, so that accepting it hides no other. */
+function merged(
+  groups: readonly CauseGroup[],
+  keyOf: (group: CauseGroup) => unknown,
+): CauseGroup[] {
+  return [...groupBy(groups, (group) => (wasGiven(group) ? group : keyOf(group))).values()].map(
+    (own) => {
+      const best = bestOf(own);
+      const count = best.cause
+        ? Math.min(
+            best.total,
+            own.reduce((sum, each) => sum + each.count, 0),
+          )
+        : best.count;
+      const assessments = [...new Set(own.flatMap((each) => each.assessments))];
+      return { ...best, count, assessments, companions: own.filter((each) => each !== best) };
+    },
+  );
+}
+
+function explainedGroups(diagnoses: readonly Diagnosis[]): CauseGroup[] {
   const byAssessment = groupBy(diagnoses, ({ assessment }) => assessment);
   const explained = diagnoses.flatMap((diagnosis) =>
     [...groupBy(diagnosis.causes ?? [], ({ key }) => key).values()].map(([cause]) => ({
@@ -81,57 +125,72 @@ export function groupsOf(all: readonly Diagnosis[]): CauseGroup[] {
       cause: cause as Cause,
     })),
   );
-  const rankOf = ({ diagnosis, cause }: { diagnosis: Diagnosis; cause?: Cause }): number =>
-    (isGiven(diagnosis.assessment, diagnosis.execution) ? 0 : 1000) +
-    100 * Math.min(keysOf(diagnosis).length, 5) +
-    (cause?.point.routine === diagnosis.assessment.bound.port ? 0 : 50) +
-    diagnosis.execution.testCase.flatMap(({ values }) => values.map((value) => spell(value))).join()
-      .length;
-  // A statement that is wrong in two ways is still one finding.
-  const placeOf = ({ caller, point }: Cause): unknown => caller ?? point;
-  const keyAt = new Map(explained.map(({ cause }) => [placeOf(cause), cause.key]));
-  const groups = [...groupBy(explained, ({ cause }) => keyAt.get(placeOf(cause))).values()].map(
+  const groups = [...groupBy(explained, ({ cause }) => cause.key).values()].map(
     (members): CauseGroup => {
       const assessments = [...new Set(members.map(({ diagnosis }) => diagnosis.assessment))];
       const total = assessments.reduce(
         (sum, assessment) => sum + (byAssessment.get(assessment)?.length ?? 0),
         0,
       );
-      return {
-        ...(members.toSorted((a, b) => rankOf(a) - rankOf(b))[0] as (typeof members)[number]),
-        count: members.length,
-        total,
-        assessments,
-      };
+      return { ...bestOf(members), count: members.length, total, assessments, companions: [] };
     },
   );
-  const unexplained = [...byAssessment].flatMap(([assessment, own]): CauseGroup | [] => {
-    const left = own.filter(({ causes }) => !causes);
-    const [diagnosis] = left.toSorted(
-      (a, b) => rankOf({ diagnosis: a }) - rankOf({ diagnosis: b }),
-    );
-    return diagnosis && left.length >= GOOD_SHARE * own.length
-      ? {
-          diagnosis,
-          cause: undefined,
-          count: assessment.executions.length,
-          total: assessment.count,
-          assessments: [assessment],
-        }
-      : [];
-  });
-  const differing = [...byAssessment.keys()].filter((assessment) =>
-    [...groups, ...unexplained].some(({ assessments }) => assessments.includes(assessment)),
+  // A statement that is wrong in two ways is still one finding.
+  return merged(groups, ({ cause }) => cause?.caller ?? cause?.point).sort(
+    (a, b) => b.count - a.count,
   );
-  const alone = unexplained.filter(({ diagnosis: { assessment } }) => {
+}
+
+/** A few that end as explained ones do are taken for more of the same. */
+function unexplainedGroups(assessment: Assessment, own: readonly Diagnosis[]): CauseGroup[] {
+  const left = own.filter(({ causes }) => !causes);
+  const explained = new Set(own.filter(({ causes }) => causes?.[0]).map(({ ending }) => ending));
+  const isOwnFinding = (diagnosis: Diagnosis): boolean =>
+    left.length >= GOOD_SHARE * own.length ||
+    !explained.has(diagnosis.ending) ||
+    wasGiven({ diagnosis });
+  const groups = [...groupBy(left.filter(isOwnFinding), ({ ending }) => ending).values()].map(
+    (each) => wholeOf(bestOf(each.map((diagnosis) => ({ diagnosis }))).diagnosis),
+  );
+  return merged(groups, () => assessment);
+}
+
+/** A function's difference, with no cause. */
+export function wholeOf(diagnosis: Diagnosis): CauseGroup {
+  const { assessment } = diagnosis;
+  const { different, count } = assessment;
+  return {
+    diagnosis,
+    cause: undefined,
+    count: different.length,
+    total: count,
+    assessments: [assessment],
+    companions: [],
+  };
+}
+
+/** The one that explains most comes first. */
+export function groupsOf(all: readonly Diagnosis[]): CauseGroup[] {
+  const diagnoses = withoutRearranged(all);
+  const groups = explainedGroups(diagnoses);
+  const unexplained = [...groupBy(diagnoses, ({ assessment }) => assessment)].flatMap((each) =>
+    unexplainedGroups(...each),
+  );
+  const differing = [
+    ...new Set([...groups, ...unexplained].flatMap(({ assessments }) => assessments)),
+  ];
+  const alone = unexplained.filter((group) => {
+    const { assessment } = group.diagnosis;
     const callee = calleeOf(assessment, differing);
+    // An unexplained caller joins only a finding that names no cause.
     const host =
       callee !== assessment &&
       calleeOf(callee, differing) === callee &&
-      [...unexplained, ...groups].find(({ assessments }) => assessments.includes(callee));
-    // An unexplained caller joins only a finding that names no cause.
-    if (host && !host.cause) host.assessments.push(assessment);
-    return !host || !!host.cause;
+      !wasGiven(group) &&
+      unexplained.find((each) => each.diagnosis.assessment === callee && !wasGiven(each));
+    if (host) host.assessments.push(assessment);
+    if (host) host.companions.push(group, ...group.companions);
+    return !host;
   });
-  return [...groups.sort((a, b) => b.count - a.count), ...alone];
+  return [...groups, ...alone];
 }

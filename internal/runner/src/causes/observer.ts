@@ -1,7 +1,7 @@
 // Watches one run of the port beside what C has logged, and gives it C's values.
 import type { NumberType } from '@realbits/description';
 import type { LogPoint } from '../c/logging.js';
-import { isNear, ULPS } from '../compare/tolerances.js';
+import { hasOtherSign, isNear, ULPS } from '../compare/tolerances.js';
 import type { Value } from '../model/scalar.js';
 import type { Slot } from '../model/shape.js';
 
@@ -11,6 +11,8 @@ export interface Log {
   readonly values: readonly Value[];
   /** The same for all the watchpoints of a function. */
   readonly routine: number;
+  /** It gives the result of the function that is tested. */
+  readonly isResult?: boolean;
 }
 
 /** What C did in one test case, by the watchpoints of the port. */
@@ -41,6 +43,8 @@ export interface Replay {
   readonly values: ReadonlyMap<number, readonly [Value, Value]>;
   readonly iterations: ReadonlyMap<number, number>;
   readonly reordered: ReadonlySet<number>;
+  /** Where its value was near C's and not the same: the port's, the first time. */
+  readonly roundings: ReadonlyMap<number, Value>;
 }
 
 const NEAR_ITERATIONS = 8;
@@ -53,6 +57,7 @@ export class Observer {
   private readonly iterations = new Map<number, number>();
   /** The functions that the port calls with C's arguments in another order, which C leaves open. */
   private readonly reordered = new Set<number>();
+  private readonly roundings = new Map<number, Value>();
   private readonly lastRun = new Map<number, number>();
   private clock = 0;
 
@@ -89,8 +94,13 @@ export class Observer {
     const isTruth = isTest || typeof own === 'boolean';
     const port = isTruth ? Number(Boolean(own)) : typeof own === 'bigint' ? own : Number(own);
     if (iteration === 0) this.firstValues.set(point, [port, c]);
-    if (isTruth ? !!port === !!c : isNear(port, c, type, ULPS.ofStatement))
-      return type.kind === 'floating' && !isTruth && typeof own === 'number' ? c : own;
+    if (isTruth ? !!port === !!c : !logged.isResult && hasOtherSign(port, c, type)) return own;
+    if (!isTruth && isNear(port, c, type, ULPS.ofStatement)) {
+      if (type.kind !== 'floating' || typeof own !== 'number') return own;
+      if (own !== c && !Number.isNaN(own) && !this.roundings.has(point))
+        this.roundings.set(point, own);
+      return c;
+    }
     if (
       kind === 'parameter' &&
       !isTruth &&
@@ -106,8 +116,8 @@ export class Observer {
   }
 
   replayOf(answer: Replay['answer']): Replay {
-    const { divergences, firstValues: values, iterations, reordered } = this;
-    return { answer, divergences, values, iterations, reordered };
+    const { divergences, firstValues: values, iterations, reordered, roundings } = this;
+    return { answer, divergences, values, iterations, reordered, roundings };
   }
 
   readonly observe = (point: number, own: unknown): unknown => {

@@ -9,7 +9,7 @@ import { namesOfParameters, placesInPort } from '../binding/places.js';
 import type { LogPoint } from '../c/logging.js';
 import { wrapAll, type Wrapper } from '../insertions.js';
 import { scalarOf, storedAs, type Value } from '../model/scalar.js';
-import { parameterProbe, statementProbe, valueProbe } from '../port/probes.js';
+import { arithmeticProbes, parameterProbe, statementProbe, valueProbe } from '../port/probes.js';
 import type { PortFile } from '../reading/port-file.js';
 
 export interface CWatchpoint extends LogPoint {
@@ -48,8 +48,12 @@ export class Watchpoints {
   readonly ofPort: PortWatchpoint[] = [];
   readonly ofC: CWatchpoint[] = [];
   readonly statements: (ProbedStatement | undefined)[] = [undefined];
-  /** The port's files with their probes, by real path. */
-  readonly texts = new Map<string, string>();
+  /** For each variant, the port's files with their probes, by real path. */
+  readonly texts = {
+    counted: new Map<string, string>(),
+    watched: new Map<string, string>(),
+    plain: new Map<string, string>(),
+  };
   private readonly known = new Map<string, CWatchpoint>();
 
   /** A macro that is used twice in one range, or a file that is read twice, must not log twice. */
@@ -170,9 +174,12 @@ export class Watchpoints {
       this.ofParameters(file, functions.get(match.port.start) as FunctionNode, match),
     );
     const values = matches.flatMap((match) => this.ofSteps(file, match));
-    this.texts.set(
-      realPathOf(file.path),
-      wrapAll(sourceCode.text, [...parameters, ...statements, ...values]),
+    const operations = nodes.filter((node) => owners.get(node)).flatMap(arithmeticProbes);
+    const path = realPathOf(file.path);
+    this.texts.counted.set(path, wrapAll(sourceCode.text, statements));
+    this.texts.watched.set(
+      path,
+      wrapAll(sourceCode.text, [...parameters, ...statements, ...values, ...operations]),
     );
   }
 

@@ -29,49 +29,66 @@ export function firstUnequalOutput(outputs: readonly Slot[], port: Values, c: Va
 }
 
 export function agreementOf(outputs: readonly Slot[], port: PortOutcome, c: COutcome): Agreement {
-  if (port.status === 'skipped' || port.status === 'touched') return 'void';
-  if (port.status === 'answered') {
-    if (firstUnequalOutput(outputs, port.values, c.values) < 0) return 'identical';
-    if (firstFarOutput(outputs, port.values, c.values) < 0) return 'close';
-  } else if (port.status !== 'tooLong' && c.values.some((value) => Number.isNaN(value))) {
-    // A port may refuse what C has no answer to.
-    return 'void';
-  }
-  // What follows an overflow depends on the order of operations, which a port may change.
-  return c.hasOverflowed ? 'void' : 'different';
+  if (c.status !== 'answered')
+    return c.status === 'trapped' || c.status === 'touched' ? 'unlinked' : c.status;
+  if (port.status === 'skipped' || port.status === 'touched') return 'skipped';
+  if (port.status !== 'answered') return 'different';
+  const { values, valuesAsBuilt = values } = c;
+  if (firstUnequalOutput(outputs, port.values, valuesAsBuilt) < 0) return 'identical';
+  const isClose = [values, valuesAsBuilt].some(
+    (each) => firstFarOutput(outputs, port.values, each) < 0,
+  );
+  return isClose ? 'close' : 'different';
 }
 
-/** Whether C itself could give the port's numbers. `disturbed` are C's, when it rounds in other ways. */
-export function compareWithDisturbed(
+/** Whether the two are as far apart as the sides of a step: whole numbers, or others where the way has changed. */
+export function isApart(
   outputs: readonly Slot[],
   port: Values,
   c: Values,
+  takesOtherWays: boolean,
+): boolean {
+  return outputs.some(({ type }, at) => {
+    const pair = [port[at] as Value, c[at] as Value, type] as const;
+    if (type.kind === 'integer') return !isNear(...pair, 0);
+    // Half of its bits agree.
+    return takesOtherWays && !isNear(...pair, type.bits === 32 ? 2 ** 12 : 2 ** 26);
+  });
+}
+
+/** Whether one side could give the `wanted` numbers. `disturbed` are its own, when it rounds in other ways. */
+export function compareWithDisturbed(
+  outputs: readonly Slot[],
+  wanted: Values,
+  usual: Values,
   disturbed: readonly Values[],
 ): { isClose: boolean; spreads: number[] } {
   const spreads = outputs.map(({ type }, at) => {
-    const gaps = disturbed.map((values) => Math.abs(Number(values[at]) - Number(c[at])));
+    const gaps = disturbed.map((values) => Math.abs(Number(values[at]) - Number(usual[at])));
     // A whole number that rounding moves is moved by a step, and no further.
     return (
       (type.kind === 'integer' ? 1 : SPREAD_MARGIN) * Math.max(0, ...gaps.filter(Number.isFinite))
     );
   });
   const isClose =
-    firstFarOutput(outputs, port, c, spreads) < 0 ||
-    disturbed.some((values) => firstFarOutput(outputs, port, values) < 0);
+    firstFarOutput(outputs, wanted, usual, spreads) < 0 ||
+    disturbed.some((values) => firstFarOutput(outputs, wanted, values) < 0);
   return { isClose, spreads };
 }
 
-/** In ulps, over all the floating outputs. */
-export function largestGap(executions: readonly Execution[]): number {
-  let largest = 0;
-  for (const { testCase, port, c } of executions) {
-    if (port.status !== 'answered') continue;
-    outputsOfCase(testCase).forEach(({ type }, at) => {
-      const expected = Number(c.values[at]);
-      const gap = Math.abs(Number(port.values[at]) - expected) / ulpOf(expected, type);
-      if (type.kind === 'floating' && Number.isFinite(gap))
-        largest = Math.max(largest, Math.ceil(gap));
-    });
-  }
-  return largest;
+/** In ulps, over all its floating outputs. */
+export function gapOf({ testCase, port, c }: Execution): number {
+  if (port.status !== 'answered') return 0;
+  const gaps = outputsOfCase(testCase).map(({ type }, at) => {
+    const expected = Number((c.valuesAsBuilt ?? c.values)[at]);
+    const gap = Math.abs(Number(port.values[at]) - expected) / ulpOf(expected, type);
+    return type.kind === 'floating' && Number.isFinite(gap) ? Math.ceil(gap) : 0;
+  });
+  return Math.max(0, ...gaps);
 }
+
+/** The one whose two sides are furthest apart. Of several, the first. */
+export const worstOf = (executions: readonly Execution[]): Execution =>
+  executions
+    .map((execution) => ({ execution, gap: gapOf(execution) }))
+    .reduce((worst, each) => (each.gap > worst.gap ? each : worst)).execution;

@@ -18,12 +18,6 @@ export interface NumberPair {
 export const isIdentical = (port: Value, c: Value, type: NumberType): boolean =>
   type.kind === 'integer' ? port <= c && port >= c : Object.is(port, c);
 
-/** The same bits, read as signed on one side and as unsigned on the other. */
-function hasOtherSign({ port, c, type }: NumberPair): boolean {
-  if (type.bits < 32 || (typeof port === 'number' && !Number.isSafeInteger(port))) return false;
-  return BigInt(port) === BigInt(storedAs(c, { ...type, signed: !type.signed }));
-}
-
 /** A port that has doubles for 64-bit integers can do no better than to round them. */
 function isRoundedToDouble({ port, c }: NumberPair): boolean {
   return typeof port === 'number' && port === Number(c);
@@ -44,7 +38,7 @@ function isWithinUlps({ port, c, type, ulps, spread }: NumberPair): boolean {
   return Number.isFinite(Number(c)) && gap <= ulps * ulpOf(Number(c), type) + spread;
 }
 
-const OF_INTEGERS = [hasOtherSign, isRoundedToDouble, isWithinSpread];
+const OF_INTEGERS = [isRoundedToDouble, isWithinSpread];
 const OF_FLOATS = [isEqualInType, isWithinUlps];
 
 /** Whether they are identical, or some tolerance holds. */
@@ -52,4 +46,15 @@ export function isNear(port: Value, c: Value, type: NumberType, ulps: number, sp
   if (isIdentical(port, c, type)) return true;
   const pair = { port, c, type, ulps, spread };
   return (type.kind === 'integer' ? OF_INTEGERS : OF_FLOATS).some((holds) => holds(pair));
+}
+
+/** The same bits, read as signed on one side and as unsigned on the other. Only inside a port is that no fault. */
+export function hasOtherSign(port: Value, c: Value, type: NumberType): boolean {
+  if (
+    type.kind !== 'integer' ||
+    type.bits < 32 ||
+    (typeof port === 'number' && !Number.isSafeInteger(port))
+  )
+    return false;
+  return BigInt(port) === BigInt(storedAs(c, { ...type, signed: !type.signed }));
 }

@@ -2,6 +2,7 @@
 import { inputsOf, usesBigInts, type Binding, type InputSlot } from '../model/binding.js';
 import { storedAs, type Value } from '../model/scalar.js';
 import { isAllowed, withCall, type Call, type TestCase } from '../model/test-case.js';
+import { domainOf, edgesOf } from './edges.js';
 import type { Hints } from './hints.js';
 import { NumberSource } from './numbers.js';
 import { Random } from './random.js';
@@ -54,9 +55,33 @@ export class CaseGenerator {
     return withCall(testCase, testCase.length - 1, { binding, values: moved });
   }
 
-  /** Each constant as it is, with either sign, in each slot: a bound may differ at one value alone. */
+  /** Every test case that there is, unless there are more than `most`. */
+  all(most: number): TestCase[] | undefined {
+    let rows: Value[][] = [[]];
+    for (const slot of this.slots) {
+      const domain = domainOf(slot, most);
+      if (!domain || rows.length * domain.length > most) return undefined;
+      rows = rows.flatMap((row) => domain.map((value) => [...row, value]));
+    }
+    return rows.map((values): TestCase => [{ binding: this.binding, values }]).filter(this.isFresh);
+  }
+
+  /** In each slot the edges of its type, and each constant with either sign: a bound may differ at one value alone. */
   bounds(most: number): TestCase[] {
-    const cases: TestCase[] = [];
+    const cases = this.slots
+      .flatMap((slot) =>
+        edgesOf(slot)
+          .filter(
+            (value) =>
+              usesBigInts(this.binding) ||
+              typeof value === 'number' ||
+              Number.isSafeInteger(Number(value)),
+          )
+          .map((value) =>
+            this.callWith((each) => (each === slot ? value : this.numbers.draw(each))),
+          ),
+      )
+      .slice(0, most >> 1);
     for (const size of this.hints.constants.slice(0, most))
       for (const constant of [size, -size])
         for (const slot of this.slots) {

@@ -1,5 +1,11 @@
 // The values that the code of a function makes worth trying.
-import { constantsOf, walk, type Description, type Routine } from '@realbits/description';
+import {
+  constantsOf,
+  walk,
+  type Description,
+  type Expression,
+  type Routine,
+} from '@realbits/description';
 import { memoize } from '@realbits/utils';
 import type { FunctionPair } from '../reading/port-file.js';
 
@@ -32,12 +38,14 @@ const sizesInFile = memoize(({ routines }: Description) => sizesIn(routines));
 
 function specialsOf({ statements }: Routine): number[] {
   const words: string[] = [];
-  for (const { expression } of statements)
-    walk(
-      expression,
-      (each) =>
-        void words.push('operator' in each ? each.operator : 'text' in each ? each.text : ''),
-    );
+  const visit = (each: Expression): void => {
+    const [a, b] = each.kind === 'operator' && /^[!=]=$/.test(each.operator) ? each.operands : [];
+    if (a?.kind === 'name' && b?.kind === 'name' && a.text === b.text) words.push('isnan');
+    if ([a, b].some((side) => side?.kind === 'constant' && Math.abs(side.value) === Infinity))
+      words.push('isinf');
+    words.push('operator' in each ? each.operator : 'text' in each ? each.text : '');
+  };
+  for (const { expression } of statements) walk(expression, visit);
   const has = (pattern: RegExp): boolean => words.some((word) => pattern.test(word));
   return [
     ...(has(/is_?nanf?$/i) ? [NaN] : []),

@@ -1,11 +1,16 @@
 // Draws the number for one slot: small values, the code's own constants, and every magnitude.
 import type { InputSlot } from '../model/binding.js';
+import { powerOfTwo } from '../model/floats.js';
 import { storedAs, ulpOf, type Value } from '../model/scalar.js';
 import { isAllowed } from '../model/test-case.js';
 import type { Hints } from './hints.js';
 import type { Random } from './random.js';
 
 const SMALL = [0, 1, 2, 0.5, 3, 0.25, 10, 4, 5, 1.5, 0.1, 0.75, 7, 20, 100, 0.9, 40, 1000, 0.01];
+
+/** Near 2 to that power. Engines differ in the last bit of `**`, and the inputs must not. */
+const aboutTwoTo = (power: number): number =>
+  powerOfTwo(Math.floor(power)) * (1 + power - Math.floor(power));
 
 export class NumberSource {
   /** Without `hasBigInts`, a 64-bit integer gets no value that a double cannot hold. */
@@ -32,19 +37,20 @@ export class NumberSource {
     if (kind < 0.6) return isWhole ? share * 40 : share;
     if (kind < 0.85)
       return isWhole
-        ? 2 ** (share * 12)
-        : Number((10 ** (share * 6 - 2.5)).toPrecision(this.random.pick([2, 3, 17])));
+        ? aboutTwoTo(share * 12)
+        : Number(aboutTwoTo(share * 20 - 8.25).toPrecision(this.random.pick([2, 3, 17])));
     if (isWhole)
       return this.random.pick([
-        2 ** (share * type.bits),
-        share * 2 ** type.bits,
-        2 ** Math.round(share * type.bits) - this.random.pick([0, 1]),
+        aboutTwoTo(share * type.bits),
+        share * powerOfTwo(type.bits),
+        powerOfTwo(Math.round(share * type.bits)) - this.random.pick([0, 1]),
       ]);
-    return 2 ** ((share * 2 - 1) * this.random.pick([64, type.bits === 32 ? 127 : 1023]));
+    return aboutTwoTo((share * 2 - 1) * this.random.pick([64, type.bits === 32 ? 126 : 1022]));
   }
 
   draw(slot: InputSlot): Value {
-    const { type, range } = slot;
+    const { type, range, named } = slot;
+    if (named && this.random.next() < 0.9) return storedAs(this.random.pick(named), type);
     if (
       type.kind === 'floating' &&
       !range &&
@@ -62,7 +68,8 @@ export class NumberSource {
         : value % 2n ** 53n;
     if (!range || (value >= range[0] && value <= range[1] && range[1] - range[0] !== 1))
       return value;
-    const inside = range[0] + this.random.next() * (range[1] - range[0]);
+    const share = this.random.next();
+    const inside = Math.min(range[0] * (1 - share) + range[1] * share, range[1]);
     return storedAs(
       this.random.pick(
         [...range, inside, inside, inside, inside].map((each) =>

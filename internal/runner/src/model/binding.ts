@@ -21,9 +21,13 @@ export interface BoundParameter {
   readonly form: PortForm;
   /** It holds for each of its numbers. */
   readonly range?: Range | undefined;
+  /** The named constants that C compares it with. No other value can give a finding. */
+  readonly named?: readonly number[] | undefined;
 }
 
 export interface CCallee {
+  /** Which of the file's compile commands is followed. */
+  readonly entry: number;
   readonly path: string;
   /** With its namespaces and classes. */
   readonly name: string;
@@ -49,9 +53,7 @@ export interface Binding {
   readonly result: Shape | undefined;
 }
 
-export interface InputSlot extends Slot {
-  readonly range?: Range | undefined;
-}
+export interface InputSlot extends Slot, Pick<BoundParameter, 'range' | 'named'> {}
 
 export const RESULT_PATH = 'return';
 
@@ -59,7 +61,9 @@ export const RESULT_PATH = 'return';
 export const inputsOf = memoize(({ parameters }: Binding): readonly InputSlot[] =>
   parameters
     .filter(({ direction }) => direction !== 'out')
-    .flatMap(({ name, shape, range }) => slotsOf(shape, name).map((slot) => ({ ...slot, range }))),
+    .flatMap(({ name, shape, range, named }) =>
+      slotsOf(shape, name).map((slot) => ({ ...slot, range, named })),
+    ),
 );
 
 /** The numbers that a call produces: its result, and then the parameters that it writes. */

@@ -2,6 +2,7 @@
 import { shortestSpelling } from '@realbits/converter';
 import { fromNumber } from '@realbits/converter/internal';
 import { numberType, type NumberType } from '@realbits/description';
+import { exponentOf, powerOfTwo } from './floats.js';
 
 /** A BigInt for each 64-bit integer, and a number for all else. */
 export type Value = number | bigint;
@@ -45,7 +46,7 @@ export function storedAs(value: Value, type: NumberType): Value {
 export function ulpOf(value: number, { kind, bits }: NumberType): number {
   if (kind === 'integer') return 1;
   const [precision, least] = bits === 32 ? [23, -149] : [52, -1074];
-  return 2 ** Math.max(Math.floor(Math.log2(Math.abs(value))) - precision, least);
+  return powerOfTwo(Math.max(exponentOf(value) - precision, least));
 }
 
 /** As JavaScript writes it, with no more digits than its type needs. */

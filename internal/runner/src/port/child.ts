@@ -2,27 +2,32 @@
 import { createContext, runInContext } from 'node:vm';
 import { abbreviate } from '@realbits/utils';
 import { Observer } from '../causes/observer.js';
-import { findCauses, type Attribution } from '../causes/search.js';
+import { findCauses, type Replayer } from '../causes/search.js';
 import type { Binding, PortCallee } from '../model/binding.js';
 import type { PortFailure, PortOutcome } from '../model/outcome.js';
 import type { Value } from '../model/scalar.js';
 import type { TestCase } from '../model/test-case.js';
+import { arithmetic } from './arithmetic.js';
 import { confine, guard } from './guard.js';
 import { Loader, type Loaded } from './load.js';
 import { argumentsOf, collectOutputs } from './marshal.js';
-import type { Answer, Given, Request } from './messages.js';
+import type { Answer, Beside, Given, Request } from './messages.js';
 import { Modules } from './modules.js';
 import { packOutcomes, unpackCases } from './packing.js';
-import { runtime, RUNTIME } from './runtime.js';
+import { runtime, RUNTIME, TOO_LONG } from './runtime.js';
 
 /** After this many test cases that ran out of time, the rest of a batch is skipped. */
 const MOST_TIMEOUTS = 2;
-const SEARCH_MS = 2000;
+/** The statements that one search for causes may run. */
+const SEARCH_STEPS = 5_000_000;
+/** For code that counts no steps. */
+const SILENT_MS = 20_000;
 
 type Functions = ReadonlyMap<Binding, Loaded>;
 
 let loader: Loader;
-let current: Loaded | undefined;
+/** By the last test case. */
+let stepsTaken = 0;
 
 const messageOf = (error: unknown): string =>
   abbreviate(
@@ -58,10 +63,14 @@ function runOne(functions: Functions, testCase: TestCase, steps: number): PortOu
   } catch (error) {
     failure = { status: 'threw', text: messageOf(error) };
   }
+  stepsTaken = steps - runtime.stepsLeft;
   if (runtime.stepsLeft < 0) failure = { status: 'tooLong' };
   runtime.stepsLeft = Infinity;
   if (guard.touched) return { status: 'touched', text: guard.touched };
-  return failure ?? { status: 'answered', values, isNew: runtime.hasReachedNew };
+  const exit = runtime.takeExit();
+  if (failure) return { ...failure, exit };
+  const answer = { status: 'answered', values, isNew: runtime.hasReachedNew, exit } as const;
+  return arithmetic.replaced.size > 0 ? { ...answer, replaced: [...arithmetic.replaced] } : answer;
 }
 
 const context = createContext({ work: undefined });
@@ -78,11 +87,14 @@ function inTime(timeout: number, work: () => void): boolean {
   }
 }
 
-async function run({ cases, limits }: Given<'run'>): Promise<Answer<'run'>> {
+async function run({
+  cases,
+  limits,
+  experiment,
+  forgetsReached,
+}: Given<'run'>): Promise<Answer<'run'>> {
   const functions = await loadAll(cases.bindings);
-  const [first] = functions.values();
-  if (first !== current) runtime.forgetReached();
-  current = first;
+  if (forgetsReached) runtime.forgetReached();
   const testCases = unpackCases(cases);
   const outcomes: PortOutcome[] = [];
   for (let timeouts = 0; outcomes.length < testCases.length && timeouts < MOST_TIMEOUTS;) {
@@ -91,6 +103,7 @@ async function run({ cases, limits }: Given<'run'>): Promise<Answer<'run'>> {
       for (let at = start; at < testCases.length; at++) {
         const testCase = testCases[at] as TestCase;
         if (limits.setsUpEach || at === 0) functions.get(testCase[0].binding)?.setUp();
+        if (experiment) arithmetic.begin(experiment.noise, experiment.maths?.[at]);
         outcomes.push(runOne(functions, testCase, limits.steps[at] as number));
       }
     });
@@ -99,48 +112,62 @@ async function run({ cases, limits }: Given<'run'>): Promise<Answer<'run'>> {
     outcomes.push({ status: 'tooLong' });
     timeouts++;
   }
+  arithmetic.begin();
   return {
     outcomes: packOutcomes(testCases.map((_, at) => outcomes[at] ?? { status: 'skipped' })),
     reached: runtime.takeReached(),
   };
 }
 
-async function attribute({
-  testCase,
-  steps,
-  recording,
-}: Given<'attribute'>): Promise<Answer<'attribute'>> {
+/** Unset if the search takes more than its steps. */
+async function replaying<Result>(
+  { testCase, steps, maths }: Beside,
+  search: (replay: Replayer) => Result,
+): Promise<Result | undefined> {
   const functions = await loadAll(testCase.map(({ binding }) => binding));
-  let attribution: Attribution | undefined;
-  inTime(SEARCH_MS, () => {
-    attribution = findCauses(recording, (inStep, isGiven) => {
-      functions.get(testCase[0].binding)?.setUp();
-      const observer = new Observer(inStep, isGiven, () => runtime.latest());
-      runtime.observer = observer.observe;
-      const outcome = runOne(functions, testCase, steps);
-      runtime.observer = undefined;
-      return observer.replayOf(outcome.status === 'answered' ? outcome.values : undefined);
-    });
-  });
+  let result: Result | undefined;
+  let stepsLeft = SEARCH_STEPS;
+  const replay: Replayer = (recording, isGiven) => {
+    if (stepsLeft < 0) throw TOO_LONG;
+    arithmetic.begin();
+    functions.get(testCase[0].binding)?.setUp();
+    const observer = new Observer(recording, isGiven, () => runtime.latest());
+    arithmetic.begin(0, maths);
+    runtime.observer = observer.observe;
+    const outcome = runOne(functions, testCase, steps);
+    runtime.observer = undefined;
+    stepsLeft -= stepsTaken;
+    return observer.replayOf(outcome.status === 'answered' ? outcome.values : undefined);
+  };
+  try {
+    inTime(SILENT_MS, () => (result = search(replay)));
+  } catch (error) {
+    if (error !== TOO_LONG) throw error;
+  }
   runtime.observer = undefined;
-  return attribution;
+  arithmetic.begin();
+  return result;
 }
 
 async function load(callee: PortCallee): Promise<Answer<'load'>> {
+  guard.touched = undefined;
   try {
     const loaded = await loader.load(callee);
-    return inTime(SEARCH_MS, loaded.setUp)
+    return inTime(SILENT_MS, loaded.setUp)
       ? { isHidden: !loaded.call }
       : { error: 'its set-up does not end' };
   } catch (error) {
-    return { error: messageOf(error) };
+    return guard.touched ? { touched: guard.touched } : { error: messageOf(error) };
   }
 }
 
 function handle({ kind, given }: Request): unknown {
   if (kind === 'load') return load(given);
   if (kind === 'run') return run(given);
-  if (kind === 'attribute') return attribute(given);
+  if (kind === 'attribute')
+    return replaying(given, (replay) => findCauses(given.recording, replay));
+  if (kind === 'replay') return replaying(given, (replay) => replay(given.recording, () => false));
+  if (given.isWatched) arithmetic.takeOverMath();
   loader = new Loader(new Modules(given.texts, given.cache));
   Object.defineProperty(globalThis, RUNTIME, { value: runtime });
   return confine(given.cache);

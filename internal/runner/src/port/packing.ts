@@ -1,6 +1,6 @@
 // Test cases and outcomes as a few long lists, which cross to another process far faster than many objects.
 import { inputsOf, type Binding } from '../model/binding.js';
-import type { PortFailure, PortOutcome } from '../model/outcome.js';
+import type { PortOutcome } from '../model/outcome.js';
 import type { Value } from '../model/scalar.js';
 import type { Call, TestCase } from '../model/test-case.js';
 
@@ -10,8 +10,8 @@ export interface PackedCases {
   readonly words: readonly Value[];
 }
 
-/** For an answer, `isNew`, the count of its values, and those. For any other outcome, itself. */
-export type PackedOutcomes = readonly (Value | boolean | PortFailure)[];
+/** For a plain answer `isNew`, its exit, the count of its values, and those. For any other outcome, itself. */
+export type PackedOutcomes = readonly (Value | boolean | PortOutcome)[];
 
 export function packCases(testCases: readonly TestCase[]): PackedCases {
   const bindings: Binding[] = [];
@@ -43,9 +43,9 @@ export function unpackCases({ bindings, words }: PackedCases): TestCase[] {
 export function packOutcomes(outcomes: readonly PortOutcome[]): PackedOutcomes {
   const words: PackedOutcomes[number][] = [];
   for (const outcome of outcomes) {
-    if (outcome.status !== 'answered') words.push(outcome);
+    if (outcome.status !== 'answered' || outcome.replaced) words.push(outcome);
     else {
-      words.push(outcome.isNew, outcome.values.length);
+      words.push(outcome.isNew, outcome.exit, outcome.values.length);
       for (const value of outcome.values) words.push(value);
     }
   }
@@ -55,13 +55,15 @@ export function packOutcomes(outcomes: readonly PortOutcome[]): PackedOutcomes {
 export function unpackOutcomes(words: PackedOutcomes): PortOutcome[] {
   const outcomes: PortOutcome[] = [];
   for (let at = 0; at < words.length;) {
-    const first = words[at++] as boolean | PortFailure;
+    const first = words[at++] as boolean | PortOutcome;
     if (typeof first !== 'boolean') outcomes.push(first);
     else {
+      const exit = words[at++] as number;
       const count = words[at++] as number;
       outcomes.push({
         status: 'answered',
         isNew: first,
+        exit,
         values: words.slice(at, (at += count)) as Value[],
       });
     }

@@ -69,3 +69,26 @@ export function parameterProbe(
   const first = body.body.find((each) => !isDirective(each));
   return first && { range: first.range, before: ` ${watch};` };
 }
+
+const ROUNDING = /^(?:[-+*/]|\*\*)$/;
+
+/** Nothing for a node that is no operation which may round. */
+export function arithmeticProbes(node: Node): Wrapper[] {
+  const operand = ({ range }: Node): Wrapper => ({
+    range,
+    before: ` ${RUNTIME}.arithmetic.operand((`,
+    after: '))',
+  });
+  const result = (operator: string): string => ` ${RUNTIME}.arithmetic.result('${operator}',(`;
+  const { range } = node;
+  if (node.type === 'BinaryExpression' && ROUNDING.test(node.operator))
+    return [
+      { range, before: result(node.operator), after: '))' },
+      operand(node.left),
+      operand(node.right),
+    ];
+  if (node.type !== 'AssignmentExpression' || node.left.type !== 'Identifier') return [];
+  const [{ name }, operator] = [node.left, node.operator.slice(0, -1)];
+  const before = ` ${name}=${result(operator)}${RUNTIME}.arithmetic.operand(${name}),`;
+  return ROUNDING.test(operator) ? [{ range, before, after: '))' }, operand(node.right)] : [];
+}

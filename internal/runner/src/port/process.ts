@@ -12,12 +12,13 @@ export class PortProcess {
   private child: ChildProcess | undefined;
   /** A folder for what the loader has compiled. */
   private readonly cache: string;
+  private hasStarted = false;
 
-  /** `script` is the bundle of child.ts. `texts` stand in for the files of their paths. */
+  /** `script` is the bundle of child.ts. */
   constructor(
     private readonly scratch: Scratch,
     private readonly script: string,
-    private readonly texts: ReadonlyMap<string, string>,
+    private readonly start: Omit<Given<'start'>, 'cache'>,
   ) {
     this.cache = scratch.newFolder();
   }
@@ -41,32 +42,36 @@ export class PortProcess {
     });
   }
 
+  /** Gives the process, which is started if there is none. */
+  spawn(): ChildProcess {
+    if (this.child?.connected) return this.child;
+    const walls = PERMISSION
+      ? [PERMISSION, '--allow-fs-read=*', `--allow-fs-write=${this.cache}/*`]
+      : [];
+    const args = [
+      ...walls,
+      '--max-old-space-size=1024',
+      '--no-warnings',
+      '--experimental-vm-modules',
+      this.script,
+    ];
+    this.hasStarted = false;
+    this.child = this.scratch.spawn(process.execPath, args, {
+      stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+      serialization: 'advanced',
+    });
+    return this.child.on('error', () => undefined);
+  }
+
   /** Gives `undefined` if the process dies or falls silent. */
   async ask<Kind extends keyof Requests>(
     kind: Kind,
     given: Given<Kind>,
   ): Promise<Answer<Kind> | undefined> {
-    const { scratch, texts, cache } = this;
-    let { child } = this;
-    if (!child?.connected) {
-      const walls = PERMISSION
-        ? [PERMISSION, '--allow-fs-read=*', `--allow-fs-write=${cache}/*`]
-        : [];
-      const args = [
-        ...walls,
-        '--max-old-space-size=1024',
-        '--no-warnings',
-        '--experimental-vm-modules',
-        this.script,
-      ];
-      child = this.child = scratch.spawn(process.execPath, args, {
-        stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
-        serialization: 'advanced',
-      });
-      await this.exchange(
-        child.on('error', () => undefined),
-        { kind: 'start', given: { texts, cache } },
-      );
+    const child = this.spawn();
+    if (!this.hasStarted) {
+      this.hasStarted = true;
+      await this.exchange(child, { kind: 'start', given: { ...this.start, cache: this.cache } });
     }
     return (await this.exchange(child, { kind, given } as Request)) as Answer<Kind> | undefined;
   }

@@ -1,4 +1,5 @@
 // What the instrumented port calls: `reach` before each statement, and `value` at each watchpoint.
+import { arithmetic } from './arithmetic.js';
 
 /** The global under which the port finds it. */
 export const RUNTIME = '$$realbits';
@@ -9,6 +10,7 @@ export const TOO_LONG = new Error('too many steps');
 const RECENT = 64;
 
 class Runtime {
+  readonly arithmetic = arithmetic;
   stepsLeft = Infinity;
   hasReachedNew = false;
   private unreported: number[] = [];
@@ -34,6 +36,13 @@ class Runtime {
 
   value(watchpoint: number, own: unknown): unknown {
     return this.observer ? this.observer(watchpoint, own) : own;
+  }
+
+  /** Forgets the statement that ran last, and gives it. */
+  takeExit(): number {
+    const exit = this.recent[this.next] as number;
+    this.recent[this.next] = 0;
+    return exit;
   }
 
   /** The statements that have run last, the latest first. */

@@ -58,6 +58,9 @@ export interface ReadFile {
 export const isInside = ({ range }: TSESTree.Node, outer: TSESTree.Node): boolean =>
   range[0] >= outer.range[0] && range[1] <= outer.range[1];
 
+export const lineOf = ({ lines }: PortFile, { range }: TSESTree.Node): number =>
+  lines.positionAt(range[0]).line;
+
 export function pairsIn(file: PortFile): FunctionPair[] {
   return [...counterpartsIn(file.aligned).values()].flatMap((counterpart) => {
     const node = file.functions.get(counterpart.port.start);

@@ -12,29 +12,68 @@ import { withCommas } from '@realbits/converter/internal';
 import type { Routine } from '@realbits/description';
 import { isFunction, placesOf } from '@realbits/port-reader';
 import { storedPathOf, TEST_RULE, type Difference } from '@realbits/settings';
-import { abbreviate } from '@realbits/utils';
+import { abbreviate, listed } from '@realbits/utils';
 import type { TSESTree } from '@typescript-eslint/utils';
+import type { Found } from '../accepted.js';
+import type { Assessment } from '../assess/assessment.js';
+import type { Closeness } from '../causes/closeness.js';
 import type { Cause, Diagnosis } from '../causes/diagnose.js';
 import type { CauseGroup } from '../causes/group.js';
 import type { CWatchpoint, PortWatchpoint, Watchpoints } from '../causes/watchpoints.js';
+import type { Broken } from '../model/broken.js';
 import { spell, type Value } from '../model/scalar.js';
-import type { PortFile } from '../reading/port-file.js';
+import { isInside, lineOf, type FunctionPair, type PortFile } from '../reading/port-file.js';
+import type { Unpaired } from '../reading/unpaired.js';
 import { adviceOfReading } from './advice.js';
+import type { Shortfall } from './functions.js';
+import { REASONS } from './reasons.js';
 import { resultsOf, resultsText } from './results.js';
+import { closeText, gapText, regionText } from './states.js';
 
-const MOST_NAMED = 5;
+/** What follows the function's name in the place of an accepted entry. */
+export const CLOSE_PLACES = {
+  library: ': maths library',
+  build: ': build',
+  zero: ': sign of zero',
+  floats: ': doubles for floats',
+  integers: ': doubles for integers',
+  order: ': order of operations',
+} as const;
 
-function listed(names: readonly string[]): string {
-  const shown =
-    names.length > MOST_NAMED + 1
-      ? [...names.slice(0, MOST_NAMED), `${names.length - MOST_NAMED} more`]
-      : names;
-  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : shown.join();
+interface Said extends Pick<Finding, 'origin' | 'expansion' | 'trace' | 'companions'> {
+  readonly messageId: string;
+  readonly text: string;
+  readonly stored: Omit<Difference, 'file' | 'rule'>;
+  readonly suggestions?: Finding['message']['suggestions'];
 }
+
+function findingAt(
+  { file, node }: { file: PortFile; node: TSESTree.Node },
+  { messageId, text, stored, suggestions, ...rest }: Said,
+): Found {
+  const { range } = isFunction(node) && node.id ? node.id : node;
+  const [start, end] = [file.lines.positionAt(range[0]), file.lines.positionAt(range[1])];
+  const message = {
+    ruleId: `realbits/${TEST_RULE}`,
+    severity: 2 as const,
+    messageId,
+    message: text,
+    line: start.line,
+    column: start.column + 1,
+    endLine: end.line,
+    endColumn: end.column + 1,
+    ...(suggestions?.[0] && { suggestions }),
+  };
+  const excerpt = excerptOf(file.lines, placeIn(file.lines, file.path, ...range));
+  const difference = { file: storedPathOf(file.config, file.path), rule: TEST_RULE, ...stored };
+  return { file, finding: { ...rest, message, range, excerpt, difference } };
+}
+
+const placeOf = (file: PortFile, node: TSESTree.Node): string =>
+  placesOf(node, parse(file.path).name)[0];
 
 const valueText = (value: Value, { kind, type }: CWatchpoint): string =>
   kind === 'test' ? String(Boolean(value)) : spell(value, type);
-const lineOf = (file: PortFile, offset: number): number => file.lines.positionAt(offset).line;
 
 export class FindingWriter {
   constructor(
@@ -86,17 +125,14 @@ export class FindingWriter {
     const others = new Set(
       diagnosis.causes
         ?.filter(({ key }) => key !== cause.key)
-        .map(
-          ({ point: each }) =>
-            `${basename(each.file.path)}:${lineOf(each.file, each.node.range[0])}`,
-        ),
+        .map(({ point: each }) => `${basename(each.file.path)}:${lineOf(each.file, each.node)}`),
     );
     const names = [...new Set(assessments.map(({ bound }) => bound.port.name))];
     return [
       `${what}${iteration} is ${valueText(divergence.port, inC)} here and ${valueText(divergence.c, inC)} in C (${this.where(this.statementInC(inC))}).`,
       `${resultsText(diagnosis.execution)}, and with C's value${others.size ? `s here and at ${listed([...others])}` : ''} they agree.`,
       constant && `It uses the constant of line ${constant.line}, which has another value in C.`,
-      write && `${write.name} is given its value at line ${lineOf(file, write.node.range[0])}.`,
+      write && `${write.name} is given its value at line ${lineOf(file, write.node)}.`,
       missing && `Before it, C runs ${this.quoted(missing)}, which the port lacks.`,
       total > 1 &&
         `It explains ${count} of ${total} traced inputs that differ, in ${listed(names)}.`,
@@ -109,13 +145,13 @@ export class FindingWriter {
     { diagnosis, count, total, assessments }: CauseGroup,
     origin: Excerpt,
   ): string {
-    const { assessment, execution, unportedExit } = diagnosis;
+    const { execution, unportedExit } = diagnosis;
     const callers = assessments.slice(1).map(({ bound }) => bound.port.name);
     return [
       `${resultsText(execution)} (${this.where(origin)}).`,
       total > 1 &&
-        `${withCommas(count)} of ${withCommas(total)} inputs ${count === 1 ? 'differs' : 'differ'}${assessment.state === 'close' ? ', by no more than rounding' : ''}.`,
-      assessment.state === 'different' && 'No statement could be proved to be the cause.',
+        `${withCommas(count)} of ${withCommas(total)} inputs ${count === 1 ? 'differs' : 'differ'}.`,
+      'No statement was found to be the cause.',
       unportedExit && `C ends with ${this.quoted(unportedExit)}, which is aligned with nothing.`,
       callers[0] &&
         `Its ${callers[1] ? 'callers' : 'caller'} ${listed(callers)} ${callers[1] ? 'differ' : 'differs'} too.`,
@@ -140,55 +176,92 @@ export class FindingWriter {
     });
   }
 
-  findingOf(group: CauseGroup): { file: PortFile; finding: Finding } {
+  private counterpartOf({ cFile, c }: FunctionPair): Excerpt {
+    return this.functionInC(cFile.description.path, c);
+  }
+
+  ofGroup(group: CauseGroup): Found {
     const { cause, diagnosis } = group;
-    const { bound } = diagnosis.assessment;
-    const at: { file: PortFile; node: TSESTree.Node } = cause?.caller ?? cause?.point ?? bound;
-    const { file, node } = at;
-    const range = (isFunction(node) && node.id ? node.id : node).range;
-    const origin = cause
-      ? this.statementInC(cause.point.inC)
-      : this.functionInC(bound.cFile.description.path, bound.c);
-    const reading = cause && adviceOfReading(cause);
-    const [start, end] = range.map((offset) => file.lines.positionAt(offset)) as [
-      { line: number; column: number },
-      { line: number; column: number },
+    const { assessment, execution } = diagnosis;
+    const { bound, region, conditions, gaps } = assessment;
+    const at = cause?.caller ?? cause?.point ?? bound;
+    const origin = cause ? this.statementInC(cause.point.inC) : this.counterpartOf(bound);
+    const advice = cause && adviceOfReading(cause);
+    const sentences = [
+      cause ? this.causeText(group, cause) + advice?.text : this.functionText(group, origin),
+      conditions.wraps && 'C overflows on most inputs, so it was run with integers that wrap.',
+      region && regionText(assessment, region),
+      ...gaps.map((gap) => gap.kind === 'unfollowed' && `${gapText(gap, [])}.`),
     ];
-    const { port, c } = resultsOf(diagnosis.execution);
-    const place = cause ? placesOf(node, parse(file.path).name)[0] : bound.port.name;
-    const difference: Difference = {
-      file: storedPathOf(file.config, file.path),
-      rule: TEST_RULE,
-      place,
-      port,
-      c,
-    };
-    const message = {
-      ruleId: `realbits/${TEST_RULE}`,
-      severity: 2 as const,
-      messageId: cause ? 'cause' : diagnosis.assessment.state,
-      message: cause
-        ? this.causeText(group, cause) + reading?.text
-        : this.functionText(group, origin),
-      line: start.line,
-      column: start.column + 1,
-      endLine: end.line,
-      endColumn: end.column + 1,
-      ...(reading?.suggestions[0] && { suggestions: reading.suggestions }),
-    };
-    const excerpt = excerptOf(file.lines, placeIn(file.lines, file.path, ...range));
-    const expansion = cause?.missing && this.statementInC(cause.missing);
-    return {
-      file,
-      finding: {
-        message,
-        range,
-        excerpt,
-        origin,
-        expansion,
-        difference,
-        trace: this.traceOf(diagnosis),
+    return findingAt(at, {
+      messageId: cause ? 'cause' : 'different',
+      text: sentences.filter(Boolean).join(' '),
+      stored: {
+        place: cause ? placeOf(at.file, at.node) : bound.port.name,
+        ...resultsOf(execution),
       },
-    };
+      suggestions: advice?.suggestions,
+      origin,
+      expansion: cause?.missing && this.statementInC(cause.missing),
+      trace: this.traceOf(diagnosis),
+      companions: group.companions.map((each) => this.ofGroup(each).finding),
+    });
+  }
+
+  ofCloseness({ bound }: Assessment, { reason, execution }: Closeness): Found {
+    const point = reason.kind === 'order' ? reason.point : undefined;
+    const origin = point?.inC ? this.statementInC(point.inC) : this.counterpartOf(bound);
+    const { name } = bound.port;
+    const place = `${name}${CLOSE_PLACES[reason.kind]}${point ? ` in ${placeOf(point.file, point.node)}` : ''}`;
+    return findingAt(
+      point?.file === bound.file && isInside(point.node, bound.node) ? point : bound,
+      {
+        messageId: 'close',
+        text: `${resultsText(execution)} (${this.where(origin)}). They are close, and the reason is ${closeText(reason)}.`,
+        stored: { place, shortPlace: name, ...resultsOf(execution) },
+        origin,
+      },
+    );
+  }
+
+  ofBroken(pair: FunctionPair, { kind, message }: Broken): Found {
+    const { name } = pair.port;
+    return findingAt(pair, {
+      messageId: kind,
+      text: kind === 'load' ? `${name} cannot be called, since ${message}.` : `${message}.`,
+      stored: {
+        place: name,
+        ...(kind === 'load'
+          ? { port: `${name} does not load`, c: 'loads' }
+          : { port: `${name} keeps state`, c: 'keeps none' }),
+      },
+      origin: this.counterpartOf(pair),
+    });
+  }
+
+  ofShortfall(pair: FunctionPair, { state, reason, kinds }: Shortfall): Found {
+    const { name } = pair.port;
+    return findingAt(pair, {
+      messageId: state,
+      text:
+        state === 'partial'
+          ? `${name} was compared only in part. ${reason}.`
+          : `${name} was not run: ${reason}.`,
+      stored: {
+        place: name,
+        port: state === 'partial' ? `${name} is partial: ${kinds}` : `${name} is not run`,
+        c: 'run',
+      },
+      origin: this.counterpartOf(pair),
+    });
+  }
+
+  ofUnpaired(unpaired: Unpaired): Found {
+    const { name } = unpaired;
+    return findingAt(unpaired, {
+      messageId: 'notRun',
+      text: `${name} was not run: ${REASONS.noCounterpart(name)}.`,
+      stored: { place: name, port: `${name} has no counterpart`, c: 'run' },
+    });
   }
 }

@@ -17,6 +17,8 @@ export const REASONS = {
     `it is static in C, and no caller reached it. To call it directly, set "c" under ${settingOf(name)}`,
   onlyResembles: (name: string, cName: string) =>
     `it resembles ${cName}, which has another name. If they are one, set "c" under ${settingOf(name)}`,
+  noCounterpart: (name: string) =>
+    `it has no counterpart in the C. If it has one of another name, set "c" under ${settingOf(name)}`,
   hasRival: (rival: string, path: string, cName: string) =>
     `${rival} of ${basename(path)} is closer to C's ${cName}, whose parameters have other names`,
   returnsNoNumber:
@@ -44,7 +46,7 @@ export const REASONS = {
   hasState: 'its result in C depends on earlier calls. Set a "setUp" that resets both sides',
   cTouches: 'C touches files, processes or the network',
   portTouches: (what: string) => `it uses ${what}, which is not allowed`,
-  returnsOther: (what: string) => `it returns ${what}, where C returns a number`,
-  notRepeatable:
-    'a difference did not come again in the unchanged programs. A result may depend on earlier calls, or on memory that was never set',
+  returnsObject: 'it returns an object, where C returns a number',
+  portHasState: (call: string) =>
+    `${call} does not give the same result each time, as it does in C. The port keeps something from earlier calls`,
 };

@@ -45,7 +45,7 @@ export function resultsOf(execution: Execution): { port: string; c: string } {
     if (port.status === 'threw') return `throws ${port.text}`;
     return port.status === 'tooLong' ? 'does not end' : 'crashes';
   };
-  const inC = c.values[at] as Value;
+  const inC = (c.valuesAsBuilt ?? c.values)[at] as Value;
   const isAsNumber = !usesBigInts(testCase[0].binding) && Number.isSafeInteger(Number(inC));
   return {
     port: `${callsText(testCase)} ${said()}`,

@@ -25,7 +25,7 @@ export function printFindings(run: Run, format: OutputFormat): void {
   const { unpaired } = run;
   const results = withoutRepeats(run.results);
   if (format === 'json') printJson(toJson(run));
-  else if (format === 'sarif') printJson(toSarif(results));
+  else if (format === 'sarif') printJson(toSarif(results, run.failure));
   else if (format === 'html') print(toHtml(run));
   else if (format === 'github') toWorkflowCommands(results).forEach((line) => print(line));
   else {

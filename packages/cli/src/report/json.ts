@@ -32,6 +32,7 @@ function toEslintResult({
   coverage,
   problem,
   functions,
+  withoutCounterpart,
 }: FileResult): object {
   const { cause, line = 0, column = 0 } = problem ?? {};
   const fatal = { ruleId: null, fatal: true, severity: 2, message: `Not checked: ${cause}` };
@@ -54,6 +55,7 @@ function toEslintResult({
     acceptedCount: accepted.length,
     statementCount,
     functions,
+    withoutCounterpart,
   };
 }
 

@@ -13,6 +13,8 @@ export interface Skipped {
 
 /** All that a report is made of. */
 export interface Run {
+  /** Why the run as a whole has checked nothing. */
+  readonly failure?: string | undefined;
   readonly results: readonly FileResult[];
   readonly skipped: Skipped;
   readonly stale: readonly Stale[];

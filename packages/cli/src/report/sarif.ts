@@ -67,8 +67,8 @@ function resultOf(path: string, { message, origin }: Pick<Finding, 'message' | '
   };
 }
 
-export function toSarif(results: readonly FileResult[]): object {
-  const toolExecutionNotifications = results.flatMap(({ path, problem }) =>
+export function toSarif(results: readonly FileResult[], failure?: string): object {
+  const unchecked = results.flatMap(({ path, problem }) =>
     problem
       ? {
           level: 'error',
@@ -77,12 +77,30 @@ export function toSarif(results: readonly FileResult[]): object {
         }
       : [],
   );
+  const failures = [
+    ...unchecked,
+    ...(failure ? [{ level: 'error', message: messageOf(failure) }] : []),
+  ];
+  const uncompared = results.flatMap(({ path, functions = [] }) =>
+    functions
+      .filter(({ state }) => state === 'notRun' || state === 'partial')
+      .map(({ name, line, state, reason }) => ({
+        level: 'warning',
+        message: messageOf(
+          `${name} was ${state === 'partial' ? 'compared only in part' : 'not run'}: ${reason}.`,
+        ),
+        locations: [locationOf(path, { startLine: line })],
+      })),
+  );
   const run = {
     tool: { driver: { name: 'realbits', version: manifest.version, rules: rulesOf(results) } },
     originalUriBaseIds: { [ROOT_ID]: { uri: uriOf(root() + sep) } },
     columnKind: 'utf16CodeUnits',
     invocations: [
-      { executionSuccessful: toolExecutionNotifications.length === 0, toolExecutionNotifications },
+      {
+        executionSuccessful: failures.length === 0,
+        toolExecutionNotifications: [...failures, ...uncompared],
+      },
     ],
     // GitHub shows a result even if it is marked as suppressed, so those are left out.
     results: results.flatMap(({ path, findings }) =>

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import type { FileResult } from '@realbits/aligner';
+import { emptyResult, type FileResult } from '@realbits/aligner';
 import { ACCEPTED_NAME, type Config } from '@realbits/settings';
 import { realPathOf } from '@realbits/utils/files';
 import { InvalidArgumentError, Option, type Command } from 'commander';
@@ -18,6 +18,7 @@ interface Flags extends SettingFlags {
   seed: string;
   runs: number;
   exact?: boolean;
+  strict?: boolean;
   call?: string;
   accept?: string | true;
   reason?: string;
@@ -31,9 +32,21 @@ function parseRuns(text: string): number {
   throw new InvalidArgumentError(`It must be a whole number from 1 to ${MOST_RUNS}.`);
 }
 
+/** A finding may stand for several differences, also in other files. Each gets its entry. */
+function withCompanions(results: readonly FileResult[]): FileResult[] {
+  const companions = results.flatMap(({ findings }) =>
+    findings.flatMap((each) => each.companions ?? []),
+  );
+  return [
+    ...results,
+    ...companions.map((finding) => ({ ...emptyResult(finding.excerpt.path), findings: [finding] })),
+  ];
+}
+
 async function run(paths: readonly string[], flags: Flags): Promise<void> {
   process.exitCode = EXIT.couldNotRun;
-  const { seed, runs, exact = false, call, accept } = flags;
+  const { seed, runs, exact = false, strict = false, call, accept } = flags;
+  const options = { seed, runs, exact, strict, call };
   if (flags.reason !== undefined && !accept) throw new Error('--reason goes with --accept.');
   const target = typeof accept === 'string' ? parseTarget(accept) : undefined;
   if (target && !target.line)
@@ -47,10 +60,8 @@ async function run(paths: readonly string[], flags: Flags): Promise<void> {
     files,
     overrides,
     configOf,
-    seed,
-    runs,
-    exact,
-    call,
+    filesOf: ({ folder }) => filesToCheck([folder], flags).files,
+    ...options,
     onProgress: progress.update,
   }).finally(progress.stop);
   const results = [...tested.results, ...failures];
@@ -67,12 +78,15 @@ async function run(paths: readonly string[], flags: Flags): Promise<void> {
     const isChosen = ({ path }: FileResult): boolean =>
       !target || realPathOf(path) === realPathOf(target.path);
     await (accept
-      ? record(select(results.filter(isChosen), target ? [target] : [], []), flags.reason)
+      ? record(
+          withCompanions(select(results.filter(isChosen), target ? [target] : [], [])),
+          flags.reason,
+        )
       : prune(stale));
     process.exitCode = EXIT.clean;
     return;
   }
-  reportTest({ ...tested, results, skipped, stale, isOneCall: call !== undefined }, flags.format);
+  reportTest({ ...tested, results, skipped, stale, options }, flags.format);
   if (isComplete) process.exitCode = tested.findings[0] ? EXIT.findings : EXIT.clean;
 }
 
@@ -88,6 +102,7 @@ export function addTestCommand(program: Command): void {
     .option('--call <call>', "try this one input, as in 'f(0.5, 1)'")
     .optionsGroup('Output:')
     .option('--exact', 'report results that are only close, too')
+    .option('--strict', 'report functions that were not run, or only in part, too')
     .addOption(choice('--format <format>', 'of standard output', FORMATS).default('text'))
     .option('--accept [line]', `record the finding at file.js:12, or all, in ${ACCEPTED_NAME}`)
     .option('--reason <text>', 'why the accepted differences are meant')
