@@ -259,8 +259,14 @@ it('keeps the settings of `test`, and matches each of its accepted entries under
   const stored = () => JSON.parse(readFileSync(join(cwd, 'realbits-accepted.json'), 'utf8'));
   const before = stored();
   const { status, stdout } = test('--exact --seed other --runs 300 --format json');
-  const [{ functions, acceptedCount }] = JSON.parse(stdout);
-  expect([status, acceptedCount]).toEqual([0, before.accepted.length]);
+  const [{ functions, acceptedCount, messages }] = JSON.parse(stdout);
+  // The missing clamp of fade is accepted. Its zero of the other sign is another difference.
+  expect([status, acceptedCount, messages]).toMatchObject([
+    1,
+    before.accepted.length,
+    [{ line: 1, messageId: 'close' }],
+  ]);
+  expect(test('--seed other --runs 300').status).toBe(0);
   expect([test('--exact --runs 300 --prune').status, stored()]).toEqual([0, before]);
   expect(Object.fromEntries(functions.map(({ name, state }) => [name, state]))).toEqual({
     fade: 'different',

@@ -302,7 +302,9 @@ it('loses one input to a crash of the C', () => {
     'a.c': 'int peek(signed char n) { if (n == 7) return *(volatile int *)16; return n * 3; }',
     'a.js': 'export const peek = (n) => n * 3;',
   });
-  expect(json(cwd)[0].functions).toMatchObject([{ state: 'identical' }]);
+  expect(json(cwd)[0].functions).toMatchObject([
+    { state: 'partial', inputCount: 255, dropped: { crashed: 1 } },
+  ]);
 });
 
 it('says that the compiler is missing', () => {

@@ -73,8 +73,8 @@ describe.each(['gcc', 'clang'])('with %s', (CC) => {
     ]);
     executor.reset();
     expect(await executor.run([[call(sum)], [call(sum)]], RUN)).toMatchObject([
-      { values: [100], isNew: true },
-      { values: [100], isNew: false },
+      { values: [100], blocks: expect.arrayContaining([expect.any(Number)]) },
+      { values: [100], blocks: [] },
     ]);
   });
 

@@ -3,8 +3,10 @@ import {
   agreementOf,
   compareWithDisturbed,
   firstFarOutput,
-  largestGap,
+  gapOf,
+  worstOf,
 } from '../src/compare/outcomes.js';
+import { regionOf } from '../src/compare/region.js';
 import { slotsOf } from '../src/model/shape.js';
 import { array, bindingOf, call, DOUBLE, FLOAT, INT, number, struct } from './support.js';
 
@@ -22,6 +24,7 @@ it.each([
   ['double', NaN, 1, 'different'],
   ['float', 0.1, Math.fround(0.1), 'close'],
   ['int32_t', -0, 0, 'identical'],
+  ['uint32_t', -1, 2 ** 32 - 1, 'different'],
   ['int32_t', 8, 7, 'different'],
   ['int32_t', 7.5, 7, 'different'],
   ['int64_t', 7, 7n, 'identical'],
@@ -39,13 +42,6 @@ it('judges each output by its own type, and the whole by the worst', () => {
   expect(outputs[firstFarOutput(outputs, [0.1, 3, 5], c.values)].path).toBe('out.v[1]');
 });
 
-it('lets a port throw where C gives NaN, but not run on for ever', () => {
-  const threw = { status: 'threw', text: 'RangeError' };
-  expect(agreementOf(RESULT, threw, answer(NaN))).toBe('void');
-  expect(agreementOf(RESULT, threw, answer(1))).toBe('different');
-  expect(agreementOf(RESULT, { status: 'tooLong' }, answer(NaN))).toBe('different');
-});
-
 it('calls close what C itself gives when it rounds otherwise', () => {
   const compared = (port) =>
     compareWithDisturbed(RESULT, [port], [1], [[1 + 2 ** -30], [1 - 2 ** -31]]);
@@ -53,13 +49,42 @@ it('calls close what C itself gives when it rounds otherwise', () => {
   expect(compared(1 + 2 ** -26).isClose).toBe(false);
 });
 
-it('measures the largest gap in ulps', () => {
+it('finds the worst of several, by ulps', () => {
   const testCase = [call(bindingOf('f', {}, DOUBLE))];
   const pairs = [
     [1 + 3 * ULP, 1],
     [4 + 20 * ULP, 4],
+    [64 + 64 * ULP, 64],
   ];
-  expect(
-    largestGap(pairs.map(([port, c]) => ({ testCase, port: answer(port), c: answer(c) }))),
-  ).toBe(5);
+  const executions = pairs.map(([port, c]) => ({ testCase, port: answer(port), c: answer(c) }));
+  expect(executions.map(gapOf)).toEqual([3, 5, 1]);
+  expect(worstOf(executions)).toBe(executions[1]);
+});
+
+it.each([
+  ['int32_t', (n) => n < 1, { bounds: [{ operator: '<', value: 1 }], rest: [1, 2 ** 31 - 1] }],
+  ['double', (x) => x >= 40, { bounds: [{ operator: '>', value: 39 }], rest: [-1e308, 39] }],
+  [
+    'int32_t',
+    (n) => Math.abs(n) > 50,
+    {
+      bounds: [
+        { operator: '<', value: -50 },
+        { operator: '>', value: 50 },
+      ],
+      rest: [-50, 50],
+    },
+  ],
+  ['int32_t', (n) => n % 3 === 0, undefined],
+])('says where in a %s the inputs lie for which %s', (type, differs, expected) => {
+  const all = Array.from({ length: 201 }, (_, at) => [(at * 37) % 11, at - 100]);
+  const slots = [...slotsOf(INT, 'other'), ...slotsOf(number(type), 'x')];
+  const region = regionOf(
+    slots,
+    all.filter(([, x]) => differs(x)),
+    all.filter(([, x]) => !differs(x)),
+  );
+  expect(region && { bounds: region.bounds, rest: region.rest, path: region.slot.path }).toEqual(
+    expected && { ...expected, path: 'x' },
+  );
 });

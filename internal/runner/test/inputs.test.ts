@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { BoundarySearch } from '../src/inputs/boundaries.js';
 import { CaseGenerator } from '../src/inputs/generator.js';
 import { shrink } from '../src/inputs/shrink.js';
 import { parseCall, testCaseOf } from '../src/inputs/written-call.js';
@@ -50,12 +51,45 @@ describe('the generator', () => {
     }
   });
 
-  it('tries each constant of the code with both signs, where the type holds it', () => {
+  it('tries the edges of a type, and each constant of the code with both signs', () => {
     const bounds = (shape) =>
-      generatorOf({ x: shape }, '0', [7, 0.5, 300]).bounds(20).flatMap(valuesOf).flat();
-    expect(bounds(DOUBLE)).toEqual([7, -7, 0.5, -0.5, 300, -300]);
-    expect(bounds(number('uint8_t'))).toEqual([7]);
+      generatorOf({ x: shape }, '0', [7, 0.3, 300]).bounds(100).flatMap(valuesOf).flat();
+    expect(bounds(DOUBLE)).toEqual(
+      expect.arrayContaining([-0, -2.5, 0.49999999999999994, 7, -7, 0.3, -0.3, 300, -300]),
+    );
+    expect(bounds(number('uint8_t'))).toEqual([0, 1, 255, 127, 128, 7]);
   });
+
+  it('gives every test case, where there are few', () => {
+    const generator = generatorOf({ a: number('int8_t'), b: { shape: INT, range: [1, 3] } });
+    expect([
+      generator.all(767),
+      new Set(generator.all(768).flatMap(valuesOf).map(String)).size,
+    ]).toEqual([undefined, 768]);
+  });
+});
+
+it('finds the two neighbours at each boundary, also of a window that no test case has hit', async () => {
+  const binding = bindingOf('f', { k: DOUBLE, x: DOUBLE }, DOUBLE);
+  const probe = ([
+    {
+      values: [k, x],
+    },
+  ]) => ({
+    status: 'answered',
+    steps: 1,
+    signature: Number(k * x > 1000) + 7 * Number(k * x > 1000.001),
+  });
+  const tried = [1, 9000]
+    .map((x) => [call(binding, 4, x)])
+    .map((testCase) => ({ testCase, c: probe(testCase) }));
+  const found = await new BoundarySearch(async (testCases) => testCases.map(probe)).next(tried);
+  // A product with 4 is exact, and the doubles near 250 are 2^-45 apart.
+  const edges = [250, 1000.001 / 4].flatMap((x) => [
+    [4, x],
+    [4, x + 2 ** -45],
+  ]);
+  expect(found.flatMap(valuesOf)).toEqual(expect.arrayContaining(edges));
 });
 
 describe('the shrinker', () => {

@@ -85,14 +85,26 @@ export async function calibrate(
   // State would stay unseen in a generator that overflows on every call.
   const wraps = !has('answered') && has('undefined');
   if (wraps) outcomes = await (harness = harness.with({ wraps })).runC(testCases);
-  const answered = outcomes.flatMap((c, at) =>
+  let answered = outcomes.flatMap((c, at) =>
     c.status === 'answered' ? { c, testCase: testCases[at] as TestCase } : [],
   );
   harness = harness.with({
     ignoresPrinting:
       answered.length === CALIBRATION_CASES && answered.every(({ c }) => c.hasPrinted),
   });
-  if (!(await isSteadyInC(harness, answered))) {
+  let isSteady = await isSteadyInC(harness, answered);
+  if (!isSteady) {
+    // What lies beside an array changes from call to call, and is no state.
+    const bounded = await harness
+      .runC(
+        answered.map(({ testCase }) => testCase),
+        'bounded',
+      )
+      .catch((): COutcome[] => []);
+    answered = answered.filter((_, at) => bounded[at]?.status !== 'undefined');
+    isSteady = await isSteadyInC(harness, answered);
+  }
+  if (!isSteady) {
     harness = harness.with({ setsUpEach: true });
     if (!bound.binding.c.setUp || !(await isSteadyInC(harness, answered)))
       throw new NotRun(REASONS.hasState);

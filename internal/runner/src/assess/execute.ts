@@ -1,10 +1,20 @@
 // Runs test cases on both sides, and says how each pair of outcomes agrees.
 // A difference stands only once each innocent explanation has been tried on it.
 import type { Variant } from '../c/units.js';
-import { agreementOf, compareWithDisturbed, firstFarOutput, isApart } from '../compare/outcomes.js';
-import { inputsOf } from '../model/binding.js';
+import {
+  agreementOf,
+  compareWithDisturbed,
+  firstFarOutput,
+  isApart,
+  overflowsEarlier,
+} from '../compare/outcomes.js';
 import type { Agreement, COutcome, Execution, PortAnswer, PortOutcome } from '../model/outcome.js';
-import { areSameValues, outputsOfCase, type TestCase } from '../model/test-case.js';
+import {
+  areSameValues,
+  hasUnnamedValue,
+  outputsOfCase,
+  type TestCase,
+} from '../model/test-case.js';
 import type { Harness } from './harness.js';
 
 const NOISE_MODES = [1, 2, 3, 4, 5, 6];
@@ -63,21 +73,26 @@ const mathsLibrary: Excuse = async (harness, suspects) =>
       : undefined;
   });
 
-/** The port could give C's numbers, if it rounded otherwise. A whole number is not excused so. */
+/** The port could give C's numbers, if it rounded otherwise. Arithmetic on whole numbers is not excused so. */
 const roundingOfPort: Excuse = async (harness, suspects) => {
   const runs: PortOutcome[][] = [];
   for (const noise of PORT_NOISE_MODES)
     runs.push(await harness.runPort(suspects, 'watched', { noise }));
   return suspects.map(({ testCase, port, c }, at) => {
     const outputs = outputsOfCase(testCase);
+    const answers = runs.flatMap(({ [at]: each }) => (each?.status === 'answered' ? each : []));
     // A run that ends elsewhere has crossed a step, and says nothing about this side of it.
-    const disturbed = runs.flatMap(({ [at]: each }) =>
-      each?.status === 'answered' && each.exit === port.exit ? [each.values] : [],
-    );
+    const disturbed = answers.filter(({ exit }) => exit === port.exit).map(({ values }) => values);
     const isFloating =
       outputs[firstFarOutput(outputs, port.values, c.values)]?.type.kind === 'floating';
-    const { isClose } = compareWithDisturbed(outputs, c.values, port.values, disturbed);
-    return isFloating && isClose ? CLOSE : undefined;
+    if (isFloating && compareWithDisturbed(outputs, c.values, port.values, disturbed).isClose)
+      return CLOSE;
+    const hasFraction = testCase.some(({ values }) =>
+      values.some((value) => !Number.isInteger(Number(value))),
+    );
+    const isAtStep =
+      hasFraction && answers.some(({ values }) => firstFarOutput(outputs, values, c.values) < 0);
+    return isAtStep ? { ...CLOSE, isAtStep } : undefined;
   });
 };
 
@@ -120,11 +135,6 @@ const isDifferent = (each: Execution): each is Execution => each.agreement === '
 const isSuspect = (each: Execution): each is Suspect =>
   each.agreement === 'different' && each.port.status === 'answered';
 
-const hasUnnamedValue = (testCase: TestCase): boolean =>
-  testCase.some(({ binding, values }) =>
-    inputsOf(binding).some(({ named }, at) => named && !named.includes(Number(values[at]))),
-  );
-
 /** What a difference counts as, if C or the input gives cause to doubt it. */
 function doubtOf({ testCase, c, port }: Execution, isWarning: boolean): Agreement {
   const givesUp = port.status === 'threw' || port.status === 'noNumber';
@@ -132,7 +142,10 @@ function doubtOf({ testCase, c, port }: Execution, isWarning: boolean): Agreemen
   if (isWarning) return 'warned';
   if (hasUnnamedValue(testCase)) return givesUp ? 'refused' : 'unnamed';
   // What follows an overflow depends on the order of operations, which a port may change.
-  return c.hasOverflowed ? 'overflowed' : 'different';
+  return c.hasOverflowed ||
+    (port.status === 'answered' && overflowsEarlier(outputsOfCase(testCase), port.values, c.values))
+    ? 'overflowed'
+    : 'different';
 }
 
 async function runBuilds(harness: Harness, testCases: readonly TestCase[]): Promise<COutcome[]> {

@@ -2,6 +2,7 @@
 import type { CLine } from '../c/lines.js';
 import type { Binding } from '../model/binding.js';
 import { isCounted, type Agreement, type DropReason, type Execution } from '../model/outcome.js';
+import { hasUnnamedValue } from '../model/test-case.js';
 import { execute } from './execute.js';
 import type { Harness } from './harness.js';
 
@@ -78,34 +79,18 @@ async function unseenIn(
   const dropped = executions.filter((each) => !isSeen(each));
   if (!dropped[0]) return [];
   const seen = await seenBlocksOf(harness, executions);
-  const unseen = [...new Set(dropped.flatMap(({ c }) => c.blocks))].filter(
-    (block) => !seen.has(block),
-  );
-  const blocks = unseen[0] === undefined ? [] : [...unseen, ...seen];
-  const found =
-    blocks[0] === undefined
-      ? []
-      : await harness.worker.c.linesOf(binding, harness.conditions.wraps, blocks);
-  const lineOf = new Map(blocks.map((block, at) => [block, found[at]]));
-  const keyOf = (line: CLine | undefined): string => `${line?.path} ${line?.line}`;
-  const seenLines = new Set([...seen].map((block) => keyOf(lineOf.get(block))));
-  const seenExits = new Set(executions.filter(isSeen).map(({ port }) => port.exit));
-  // The compiler's check has a block of its own, in the line of the operation that it guards.
-  const ownBlocksOf = ({ c }: Execution): number[] =>
-    c.blocks.filter(
-      (block, at) =>
-        !seen.has(block) &&
-        !(
-          c.status === 'undefined' &&
-          at === c.blocks.length - 1 &&
-          seenLines.has(keyOf(lineOf.get(block)))
-        ),
-    );
-
+  const ownBlocksOf = ({ c }: Execution): number[] => c.blocks.filter((block) => !seen.has(block));
   const beyond = dropped.filter(
-    (each) => each.c.status === 'undefined' && ownBlocksOf(each)[0] !== undefined,
+    (each) => each.c.status === 'undefined' && ownBlocksOf(each).length > 0,
   );
   const isWrappingSeen = await agreeWhenWrapping(harness, beyond);
+  const unseen = [...new Set(dropped.flatMap(ownBlocksOf))];
+  const found =
+    unseen.length > 0
+      ? await harness.worker.c.linesOf(binding, harness.conditions.wraps, unseen)
+      : [];
+  const lineOf = new Map(unseen.map((block, at) => [block, found[at]]));
+  const seenExits = new Set(executions.filter(isSeen).map(({ port }) => port.exit));
 
   return [...droppedIn(dropped).keys()].flatMap((reason): Gap | [] => {
     if (reason === 'undefined' && isWrappingSeen) return [];
@@ -123,9 +108,7 @@ async function unseenIn(
     return {
       kind: 'unseen',
       reason,
-      lines: [
-        ...new Map(lines.flatMap((line) => (line ? [[keyOf(line), line] as const] : []))).values(),
-      ],
+      lines: lines.flatMap((line) => line ?? []),
       exits: [...new Set(exits)],
       symbols: [...new Set(own.flatMap(({ c }) => c.trap ?? []))],
     };
@@ -151,7 +134,7 @@ export async function gapsOf(
   const flags = [...unfollowed, ...(isBuilt ? [] : optimising)];
   return [
     ...(await unseenIn(harness, binding, executions)),
-    ...fewIn(executions),
+    ...fewIn(executions.filter(({ testCase }) => !hasUnnamedValue(testCase))),
     ...(flags[0] ? [{ kind: 'unfollowed', flags } as const] : []),
   ];
 }

@@ -12,7 +12,7 @@
 #define SHADOW(address) ((signed char *)(((uintptr_t)(address) >> 3) + 0x7fff8000))
 enum { STACK_SIZE = 1 << 23, ARENA_SIZE = 1 << 28, GAP = 1 << 12, MOST_BLOCKS = ARENA_SIZE / GAP, MOST_TABLES = 1 << 14 };
 
-typedef struct { uintptr_t start, size, rest[6]; } global;
+typedef struct { uintptr_t start, size, padded_size; const char *name; uintptr_t rest[4]; } global;
 static struct { const global *all; size_t count; } tables[MOST_TABLES];
 static struct { uintptr_t start, size; } blocks[MOST_BLOCKS];
 static size_t table_count, block_count;
@@ -40,22 +40,38 @@ static size_t block_at(uintptr_t address) {
   return low;
 }
 
+/* The compiler marks the gaps around a frame's variables. One of them follows each of these marks. */
+enum { BEFORE_FIRST = 0xf1, BETWEEN = 0xf2, BEFORE_ALLOCA = 0xca, AFTER_ALLOCA = 0xcb };
+
+static int is_in_variable(uintptr_t address, size_t length) {
+  const signed char *mark = SHADOW(address + length - 1), *lowest = SHADOW(__builtin_frame_address(0));
+  if (*mark != 0 && (signed char)((address + length - 1) & 7) >= *mark) return 0;
+  for (mark--; mark > lowest && *mark == 0;) mark--;
+  uint8_t before = *mark;
+  return mark > lowest && mark < SHADOW(address) && (before == BEFORE_FIRST || before == BETWEEN || before == BEFORE_ALLOCA);
+}
+
+void __asan_alloca_poison(uintptr_t start, size_t size) {
+  SHADOW(start)[-1] = BEFORE_ALLOCA, *SHADOW(start + size + 7) = AFTER_ALLOCA;
+}
+void __asan_allocas_unpoison(uintptr_t low, uintptr_t high) {
+  if (low && low <= high) memset(SHADOW(low), 0, (high - low) / 8);
+}
+
 static int is_valid(uintptr_t address, size_t length) {
   static const global *last;
-  if (stack_end - address <= STACK_SIZE) {
-    signed char mark = *SHADOW(address + length - 1);
-    return address >= (uintptr_t)__builtin_frame_address(0) && *SHADOW(address) >= 0 &&
-           (mark == 0 || (signed char)((address + length - 1) & 7) < mark);
-  }
+  if (stack_end - address <= STACK_SIZE) return is_in_variable(address, length);
   if (address - arena < ARENA_SIZE) return holds(blocks[block_at(address)].start, blocks[block_at(address)].size, address, length);
   if (last && holds(last->start, last->size, address, length)) return 1;
   for (size_t table = 0; table < table_count; table++)
     for (size_t at = 0; at < tables[table].count; at++)
-      if (last = tables[table].all + at, holds(last->start, last->size, address, length)) return 1;
+      if (holds(tables[table].all[at].start, tables[table].all[at].size, address, length))
+        return strncmp(tables[table].all[at].name, "realbits_", 9) != 0 && (last = tables[table].all + at);
   /* The rest of the program is no object of the user's. Of the library's memory, such as errno, nothing is known. */
   Dl_info own, found;
-  if (!dladdr((void *)address, &found) || !dladdr((void *)is_valid, &own)) return 1;
-  return found.dli_fbase != own.dli_fbase || found.dli_sname;
+  if (!dladdr((void *)is_valid, &own)) return 1;
+  if (dladdr((void *)address, &found)) return found.dli_fbase != own.dli_fbase || found.dli_sname;
+  return address < (uintptr_t)own.dli_fbase || address > (uintptr_t)blocks;
 }
 
 #define CHECKS(size, parameters, length) \
@@ -74,7 +90,7 @@ void __asan_register_globals(const global *all, size_t count) {
 
 #define IGNORED(name) void __asan_##name() {}
 IGNORED(unregister_globals) IGNORED(handle_no_return) IGNORED(before_dynamic_init) IGNORED(after_dynamic_init)
-IGNORED(alloca_poison) IGNORED(allocas_unpoison) IGNORED(poison_stack_memory) IGNORED(unpoison_stack_memory)
+IGNORED(poison_stack_memory) IGNORED(unpoison_stack_memory)
 #define MARKS(mark) void __asan_set_shadow_##mark(void *at, size_t size) { memset(at, 0x##mark, size); }
 MARKS(00) MARKS(f1) MARKS(f2) MARKS(f3) MARKS(f5) MARKS(f8)
 

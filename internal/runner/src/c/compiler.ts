@@ -30,6 +30,7 @@ const CHECKS = [
   ['-fno-sanitize=function'],
   ['-fsanitize-coverage=trace-pc'],
   ['-fsanitize-coverage=trace-cmp'],
+  ['-fsanitize-coverage=trace-pc,no-prune'],
   ['-ftrivial-auto-var-init=pattern'],
 ];
 const REQUIRED_CHECKS = [

@@ -55,7 +55,8 @@ static sigjmp_buf next_input;
 static volatile int is_calling, ticks;
 static uint32_t noise, random_state;
 /* By their place in the code: whether an answer has reached a block, and which test case last had a feature. */
-static uint8_t is_reached[CODE_SIZE];
+static uint8_t is_reached[CODE_SIZE], is_endless[CODE_SIZE];
+static volatile int32_t last_block;
 static uint32_t last_case[CODE_SIZE], case_number;
 static char *no_traps[] = {0};
 WEAK char **realbits_traps = no_traps;
@@ -116,15 +117,27 @@ static void give_up(int status) {
   REAL(_exit)(0);
 }
 
+void __sanitizer_cov_trace_pc(void);
+
 static void on_signal(int number, siginfo_t *info, void *context) {
   if (number == SIGVTALRM) {
     /* The runner takes a long silence for a hang. */
     if (is_calling) flush();
-    if ((is_calling || !outbox->has_started) && ++ticks > asked.most_ticks) give_up(TOO_LONG);
-    return;
+    static double steps_at_first_tick;
+    if (ticks == 0) steps_at_first_tick = reply.steps;
+    if ((!is_calling && outbox->has_started) || ++ticks <= asked.most_ticks) return;
+    /* A loop without a block of its own, as in `while (1);`, is not waited for again. */
+    if (reply.steps == steps_at_first_tick) is_endless[last_block & (CODE_SIZE - 1)] = 1;
+    give_up(TOO_LONG);
   }
   if (number == SIGSYS) give_up(TOUCHED);
-  if (number != SIGSEGV && number != SIGBUS) give_up(UNDEFINED);
+  if (number != SIGSEGV && number != SIGBUS) {
+    /* The compiler's check traps in a block of its own, which is none of the user's code. */
+    if (reply.block_count > 0 && number != SIGFPE &&
+        (size_t)((char *)info->si_addr - (char *)&__sanitizer_cov_trace_pc - (int32_t)blocks[reply.block_count - 1]) < 8)
+      reply.block_count--;
+    give_up(UNDEFINED);
+  }
   for (reply.trap = 0; realbits_traps[reply.trap]; reply.trap++)
     if ((size_t)((char *)info->si_addr - realbits_traps[reply.trap]) < TRAP_SIZE) give_up(TRAPPED);
   give_up(CRASHED);
@@ -136,7 +149,6 @@ static int goes_up(void) {
   return noise > 2 ? random_state >> 31 : noise == 1;
 }
 
-void __sanitizer_cov_trace_pc(void);
 #define CALLER ((char *)__builtin_return_address(0) - (char *)&__sanitizer_cov_trace_pc)
 
 /* A feature is a place in the code and one of four things that happen there. The signature of a test
@@ -151,9 +163,11 @@ static int is_new_feature(int32_t place, uint32_t kind) {
 
 /* The compiler puts a call of this into each basic block. */
 void __sanitizer_cov_trace_pc(void) {
-  int32_t block = CALLER;
-  if (is_new_feature(block, 0) && !is_reached[block & (CODE_SIZE - 1)] && reply.block_count < MOST_BLOCKS)
-    blocks[reply.block_count++] = block;
+  int32_t block = last_block = CALLER;
+  if (is_new_feature(block, 0)) {
+    if (!is_reached[block & (CODE_SIZE - 1)] && reply.block_count < MOST_BLOCKS) blocks[reply.block_count++] = block;
+    if (is_endless[block & (CODE_SIZE - 1)]) give_up(TOO_LONG);
+  }
   if (noise) fesetround(goes_up() ? FE_UPWARD : FE_DOWNWARD);
   if (++reply.steps > asked.most_steps && is_calling == 2) give_up(TOO_LONG);
 }

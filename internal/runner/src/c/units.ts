@@ -53,9 +53,11 @@ const WRAPPING = ['-fwrapv', '-fno-sanitize=signed-integer-overflow,shift-base']
 function boundsFlags({ isClang }: Compiler): string[] {
   const parameters = ['instrumentation-with-call-threshold=0', 'globals=1', 'stack=1'];
   const own = isClang
-    ? [...parameters, 'mapping-offset=0x7fff8000'].flatMap((each) => ['-mllvm', `-asan-${each}`])
+    ? [...parameters, 'mapping-offset=0x7fff8000', 'instrument-dynamic-allocas=1'].flatMap(
+        (each) => ['-mllvm', `-asan-${each}`],
+      )
     : [
-        ...parameters.flatMap((each) => ['--param', `asan-${each}`]),
+        ...[...parameters, 'instrument-allocas=1'].flatMap((each) => ['--param', `asan-${each}`]),
         '-fasan-shadow-offset=0x7fff8000',
       ];
   return ['-fsanitize=kernel-address', '-fno-common', ...own];

@@ -32,8 +32,8 @@ export interface Cause {
 export interface Diagnosis {
   readonly assessment: Assessment;
   readonly execution: Execution;
-  /** The same for two test cases on which each side ends in the same way, at the same statement. */
-  readonly ending: string;
+  /** For each side, the same for two test cases on which it ends in the same way, at the same statement. */
+  readonly ending: { readonly port: string; readonly c: number | undefined };
   /** Unset if none was found. Empty if rounding alone has added up. */
   readonly causes: readonly Cause[] | undefined;
   readonly values: Attribution['values'];
@@ -236,12 +236,10 @@ export class Diagnoser {
     const trace = beside?.trace ?? [];
     const last = this.watchpoints.ofC[trace.at(-1)?.watchpoint ?? -1];
     const { port } = execution;
-    const ending = [
-      port.status,
-      port.status === 'threw' && port.text.split(':', 1),
-      port.exit,
-      last?.id,
-    ].join();
+    const ending = {
+      port: [port.status, port.status === 'threw' && port.text.split(':', 1), port.exit].join(),
+      c: last?.id,
+    };
     const unexplained = { assessment, execution, ending, causes: undefined, values: new Map() };
     const attribution = beside && (await harness.worker.watched.attribute(withoutTrace(beside)));
     if (!attribution)

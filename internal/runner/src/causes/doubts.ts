@@ -13,7 +13,8 @@ const MOST_EXAMINED = 24;
 /** The operations that round, without their operands' names. A sum or a product may have its two turned round. */
 function roundingsOf(expression: Expression): string[] {
   if (!('operands' in expression)) return [];
-  const { operator, operands } = expression;
+  const { operands } = expression;
+  const operator = expression.operator.replace(/(?<=[-+*/])=$/, '');
   if (!/^[-+*/]$/.test(operator) || operands.length < 2) return operands.flatMap(roundingsOf);
   // `floor(x + 0.5)` is a way to write `round(x)`.
   const isHalf = (each: Expression): boolean =>
@@ -27,7 +28,7 @@ function roundingsOf(expression: Expression): string[] {
 
 function roundsAlike({ point: { step, inC } }: Cause): boolean {
   const [port, c] = [step, inC.step].map((each) =>
-    [...new Set(each ? roundingsOf(each.value) : [])].sort().join(),
+    [...new Set(each ? roundingsOf(each.origin) : [])].sort().join(),
   );
   return port === c;
 }

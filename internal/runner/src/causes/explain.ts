@@ -9,7 +9,7 @@ import type { Execution } from '../model/outcome.js';
 import { closenessOf, type Closeness } from './closeness.js';
 import { chooseExecutions, Diagnoser, type Diagnosis } from './diagnose.js';
 import { inexcusableIn } from './doubts.js';
-import { groupsOf, keysOf, wholeOf, type CauseGroup } from './group.js';
+import { endingOf, groupsOf, keysOf, wholeOf, type CauseGroup } from './group.js';
 import type { Watchpoints } from './watchpoints.js';
 
 /** Of the simpler test cases that differ too, this many are diagnosed in each round. */
@@ -64,7 +64,7 @@ async function simplestOf(
       if (
         cause
           ? keys === joinedKeysOf(diagnosis) || keys === cause.key
-          : simpler.ending === diagnosis.ending && !keys
+          : endingOf(simpler) === endingOf(diagnosis) && !keys
       )
         return (best = simpler).execution;
     }

@@ -25,6 +25,8 @@ export const keysOf = ({ causes = [] }: Diagnosis): string[] => [
   ...new Set(causes.map(({ key }) => key)),
 ];
 
+export const endingOf = ({ ending }: Diagnosis): string => `${ending.port} ${ending.c}`;
+
 const callsOf = memoize(({ statements }: Routine): Set<string> => {
   const names = new Set<string>();
   for (const { expression } of statements)
@@ -104,7 +106,8 @@ function merged(
 ): CauseGroup[] {
   return [...groupBy(groups, (group) => (wasGiven(group) ? group : keyOf(group))).values()].map(
     (own) => {
-      const best = bestOf(own);
+      const most = Math.max(...own.map(({ count }) => count));
+      const best = bestOf(own.filter(({ count }) => count === most));
       const count = best.cause
         ? Math.min(
             best.total,
@@ -132,7 +135,17 @@ function explainedGroups(diagnoses: readonly Diagnosis[]): CauseGroup[] {
         (sum, assessment) => sum + (byAssessment.get(assessment)?.length ?? 0),
         0,
       );
-      return { ...bestOf(members), count: members.length, total, assessments, companions: [] };
+      // One fault may show at several statements. It stands at the one that shows it most often.
+      const [commonest = []] = [...groupBy(members, ({ cause }) => cause.point).values()].sort(
+        (a, b) => b.length - a.length,
+      );
+      return {
+        ...bestOf([...members.filter(wasGiven), ...commonest]),
+        count: members.length,
+        total,
+        assessments,
+        companions: [],
+      };
     },
   );
   // A statement that is wrong in two ways is still one finding.
@@ -144,13 +157,15 @@ function explainedGroups(diagnoses: readonly Diagnosis[]): CauseGroup[] {
 /** A few that end as explained ones do are taken for more of the same. */
 function unexplainedGroups(assessment: Assessment, own: readonly Diagnosis[]): CauseGroup[] {
   const left = own.filter(({ causes }) => !causes);
-  const explained = new Set(own.filter(({ causes }) => causes?.[0]).map(({ ending }) => ending));
+  const explained = new Set(
+    own.filter(({ causes }) => causes?.[0]).map(({ ending }) => ending.port),
+  );
   const isOwnFinding = (diagnosis: Diagnosis): boolean =>
     left.length >= GOOD_SHARE * own.length ||
-    !explained.has(diagnosis.ending) ||
+    !explained.has(diagnosis.ending.port) ||
     wasGiven({ diagnosis });
-  const groups = [...groupBy(left.filter(isOwnFinding), ({ ending }) => ending).values()].map(
-    (each) => wholeOf(bestOf(each.map((diagnosis) => ({ diagnosis }))).diagnosis),
+  const groups = [...groupBy(left.filter(isOwnFinding), endingOf).values()].map((each) =>
+    wholeOf(bestOf(each.map((diagnosis) => ({ diagnosis }))).diagnosis),
   );
   return merged(groups, () => assessment);
 }

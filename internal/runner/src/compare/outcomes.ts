@@ -1,6 +1,6 @@
 // Compares the two outcomes of a test case, number by number. It runs nothing.
 import type { Agreement, COutcome, Execution, PortOutcome } from '../model/outcome.js';
-import { ulpOf, type Value } from '../model/scalar.js';
+import { storedAs, ulpOf, type Value } from '../model/scalar.js';
 import type { Slot } from '../model/shape.js';
 import { outputsOfCase } from '../model/test-case.js';
 import { isIdentical, isNear, ULPS } from './tolerances.js';
@@ -92,3 +92,13 @@ export const worstOf = (executions: readonly Execution[]): Execution =>
   executions
     .map((execution) => ({ execution, gap: gapOf(execution) }))
     .reduce((worst, each) => (each.gap > worst.gap ? each : worst)).execution;
+
+/** Whether the port gives infinity where C's number is within a few doublings of it. */
+export const overflowsEarlier = (outputs: readonly Slot[], port: Values, c: Values): boolean =>
+  outputs.some(
+    ({ type }, at) =>
+      type.kind === 'floating' &&
+      Math.abs(Number(port[at])) === Infinity &&
+      storedAs(256 * Number(c[at]), type) === port[at] &&
+      port[at] !== c[at],
+  );

@@ -1,5 +1,5 @@
 // What both sides are asked to do: a sequence of calls, which share their state.
-import { outputsOf, type Binding, type InputSlot } from './binding.js';
+import { inputsOf, outputsOf, type Binding, type InputSlot } from './binding.js';
 import { storedAs, type Value } from './scalar.js';
 import type { Slot } from './shape.js';
 
@@ -45,3 +45,8 @@ export function isAllowed(value: Value, { type, range }: InputSlot): boolean {
     (type.enumerators?.includes(Number(value)) ?? true)
   );
 }
+
+export const hasUnnamedValue = (testCase: TestCase): boolean =>
+  testCase.some(({ binding, values }) =>
+    inputsOf(binding).some(({ named }, at) => named && !named.includes(Number(values[at]))),
+  );

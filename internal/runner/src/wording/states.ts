@@ -28,7 +28,7 @@ const DROPS: Readonly<Record<DropReason, readonly [what: string, help: string]>>
     'on which C prints a warning and the two differ',
     `Make the port do as C does there, or set "ranges"`,
   ],
-  overflowed: ['on which C overflows to infinity and the two differ', RANGES],
+  overflowed: ['on which a number overflows to infinity and the two differ', RANGES],
   unnamed: [
     'on which the two differ and a flag or a mode has an unusual value',
     'Set "ranges" to say which values it may have',
