@@ -284,12 +284,12 @@ it('lets neither side touch a file or a process, and exits with 2 if nothing ran
     {
       name: 'save',
       state: 'notRun',
-      reason: expect.stringMatching(/^C needs fopen, which is outside the process/),
+      reason: expect.stringMatching(/^C calls fopen, which would reach outside/),
     },
     {
       name: 'shell',
       state: 'notRun',
-      reason: expect.stringMatching(/^C needs system, which is outside the process/),
+      reason: expect.stringMatching(/^C calls system, which would reach outside/),
     },
     { name: 'note', state: 'notRun', reason: 'it uses fs.writeFileSync, which is not allowed' },
   ]);
@@ -330,7 +330,7 @@ it('leaves nothing behind after Ctrl-C', async () => {
   child.kill('SIGINT');
   await once(child, 'exit');
   await expect.poll(children).toBe('');
-  expect(readdirSync(TMPDIR)).toEqual([]);
+  await expect.poll(() => readdirSync(TMPDIR)).toEqual([]);
 });
 
 it('writes each format', () => {

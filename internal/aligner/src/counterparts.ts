@@ -4,7 +4,16 @@ import { stepsOf, type AlignedFunctions, type CFile, type FunctionMatch } from '
 import type { Routine, Signature } from '@realbits/description';
 import { groupBy, memoize } from '@realbits/utils';
 import type { AlignedFile } from './align-port.js';
-import { filesWithNamesake, isNamedAfter, isNamesake, plainName } from './sources/namesakes.js';
+import {
+  filesWithNamesake,
+  hasLikeName,
+  isNamedAfter,
+  isNamesake,
+  isRespelled,
+  plainName,
+  sharesName,
+  withoutVerb,
+} from './sources/namesakes.js';
 
 export interface CFunction {
   readonly c: Routine & { readonly signature: Signature };
@@ -64,6 +73,26 @@ function byName(
   return closest.find(isLikely) ?? closest.find(isExact);
 }
 
+/** With a verb or its class's name before it, or spelled otherwise. Of several, the one in the likeliest file. */
+function byOtherSpelling(file: AlignedFile, { name }: Routine): CFunction | undefined {
+  const bare = withoutVerb(name);
+  const isSame = ({ c }: CFunction): boolean =>
+    [c.name, `${c.owner ?? ''}${c.name}`].some(
+      (each) => plainName(withoutVerb(each)) === plainName(bare),
+    ) || isRespelled(bare, c.name);
+  const isTaken = ({ c }: CFunction): boolean =>
+    file.portFile.routines.some(
+      (each) => each.name !== name && plainName(each.name) === plainName(c.name),
+    );
+  const found = cFunctionsIn(file).filter((each) => isSame(each) && !isTaken(each));
+  const files = filesWithNamesake(bare, file.portFile.path, file.project?.files() ?? []);
+  if (files.length <= 1) return found.length === 1 ? found[0] : undefined;
+  const isNear = ({ cFile }: CFunction): boolean =>
+    cFile.description.path === files[0]?.path &&
+    sharesName(file.portFile.path, cFile.description.path);
+  return found.find(isNear);
+}
+
 /** A digit, or the `f` or `l` of another precision, may be all that tells two siblings apart. */
 function isSurelySame(file: AlignedFile, { port, c, steps }: FunctionMatch): boolean {
   const identicalCount = [...steps.values()].filter(({ isIdentical }) => isIdentical).length / 2;
@@ -80,7 +109,9 @@ function counterpartOf(file: AlignedFile, port: Routine): Counterpart | undefine
     matchesByPort(file)
       .get(port)
       ?.filter(({ c }) => isCallable(c)) ?? [];
-  const named = byName(file, port, matches);
+  const named =
+    byName(file, port, matches) ??
+    (file.cNameOf?.(port.name) ? undefined : byOtherSpelling(file, port));
   if (named) return { ...named, port, isNamed: true, isSure: true };
   const match = matches.find(({ isFirst, isSure }) => isFirst && isSure);
   if (!match || !isCallable(match.c) || file.cNameOf?.(port.name)) return undefined;
@@ -103,6 +134,29 @@ export const counterpartsIn = memoize(
       }),
     ),
 );
+
+const MOST_CANDIDATES = 4;
+
+/** For a function without a sure counterpart: those of like names and as many parameters. Only running can tell. */
+export function candidatesFor(file: AlignedFile, port: Routine): Counterpart[] {
+  const own = counterpartsIn(file).get(port);
+  if (!port.name || own?.isSure || file.cNameOf?.(port.name)) return [];
+  const taken = new Set(
+    [...counterpartsIn(file).values()]
+      .filter((each) => each.isSure || each === own)
+      .map(({ c }) => c),
+  );
+  return cFunctionsIn(file)
+    .filter(
+      ({ c }) =>
+        !taken.has(c) &&
+        c.parameters.length === port.parameters.length &&
+        hasLikeName(port.name, c.name),
+    )
+    .sort((a, b) => a.c.name.length - b.c.name.length)
+    .slice(0, MOST_CANDIDATES)
+    .map((each) => ({ ...each, port, isNamed: true, isSure: false }));
+}
 
 export type AlignedFunction = AlignedFunctions & Pick<FunctionMatch, 'cFile' | 'hasSameName'>;
 

@@ -30,4 +30,4 @@ export type { Project, StrayHeader } from './sources/project.js';
 export { Sources } from './sources/sources.js';
 export type { Workspace } from './sources/store.js';
 export { storedFormula, storedValueOf, storedValuesOf } from './stored-values.js';
-export { alignedFunctionsIn, type AlignedFunction } from './counterparts.js';
+export { alignedFunctionsIn, candidatesFor, type AlignedFunction } from './counterparts.js';

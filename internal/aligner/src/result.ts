@@ -74,6 +74,8 @@ export interface TestedFunction {
   readonly unreachedLines?: readonly number[];
   /** C was run with signed integers that wrap. */
   readonly wraps?: boolean;
+  /** What was assumed to build its C. */
+  readonly assumptions?: readonly string[];
   readonly closeReasons?: readonly {
     readonly kind: string;
     readonly text: string;

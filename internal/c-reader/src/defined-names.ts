@@ -61,3 +61,12 @@ export const definedNamesOf = memoize((file: SourceFile): DefinedNames => {
     }
   return { functions, variables };
 });
+
+/** Where each declaration of a file starts and ends in its text. */
+export const declarationsOf = memoize((file: SourceFile): [start: number, end: number][] => {
+  const tokens = withoutDirectives(tokenize(file));
+  return [...splitDeclarations(tokens)].map(({ start, end }) => [
+    tokens[start]?.start ?? 0,
+    tokens[end - 1]?.end ?? 0,
+  ]);
+});

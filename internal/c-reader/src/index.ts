@@ -1,5 +1,5 @@
 export { bitsOf } from './bits.js';
-export { definedNamesOf } from './defined-names.js';
+export { declarationsOf, definedNamesOf } from './defined-names.js';
 export { readExpression } from './expression.js';
 export { endOfMatch, isDigit, tokenize } from './preprocess/lexer.js';
 export type { ForcedHeader } from './preprocess/preprocess.js';

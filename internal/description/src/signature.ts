@@ -25,6 +25,8 @@ export interface Signature {
   readonly parameters: readonly NamedType[];
   readonly returns: CType;
   readonly isStatic: boolean;
+  /** A function-like macro, whose types are unknown. */
+  readonly isMacro: boolean;
   /** The text that declares the parameters, from the opening bracket on. Unset if a macro brings it. */
   readonly parameterList: readonly [start: number, end: number] | undefined;
   /** Just past each of the two braces. Unset if a macro brings them. */

@@ -4,12 +4,13 @@ import { storedPathOf, type AcceptedEntry } from '@realbits/settings';
 import { groupBy } from '@realbits/utils';
 import { entriesOfTest, isOfLibrary, matchAccepted, type Found } from './accepted.js';
 import { isGiven } from './assess/assessment.js';
+import { isAssessed } from './assess/schedule.js';
 import { STRICT } from './c/units.js';
 import { Broken } from './model/broken.js';
 import { NotRun } from './model/not-run.js';
 import { lineOf } from './reading/port-file.js';
 import type { TestRequest } from './request.js';
-import { isAssessed, run, type Run } from './run.js';
+import { requireSupportedSystem, run, type Run } from './run.js';
 import { Scratch } from './scratch.js';
 import { FindingWriter } from './wording/findings.js';
 import { functionOf, shortfallOf } from './wording/functions.js';
@@ -21,6 +22,8 @@ export interface Tested {
   readonly findings: readonly Finding[];
   /** Of all the functions that are listed, and of those that they called. */
   readonly statements: { readonly reached: number; readonly total: number };
+  /** What was assumed to build the C, in sentences. */
+  readonly assumptions: readonly string[];
   readonly compiler: {
     readonly command: string;
     readonly version: string;
@@ -87,6 +90,7 @@ function findingsOf(done: Run, listed: Run['verdicts'], { exact, strict }: TestR
 }
 
 export async function testPort(request: TestRequest): Promise<Tested> {
+  requireSupportedSystem();
   const scratch = new Scratch();
   const done = await run(request, scratch).finally(scratch.close);
   const { statements } = done.watchpoints;
@@ -153,6 +157,11 @@ export async function testPort(request: TestRequest): Promise<Tested> {
       reached: reached.size,
       total: statements.filter((each) => each && owners.has(each.owner)).length,
     },
+    assumptions: [
+      ...new Set(
+        [...done.verdicts.values()].filter(isAssessed).flatMap((each) => each.assumptions),
+      ),
+    ],
     compiler: { command: words.join(' '), version, flags: [...STRICT, ...done.flags] },
   };
 }

@@ -8,7 +8,9 @@ const RUN = {
   limits: { steps: 100_000, milliseconds: 60_000, setsUpEach: false },
 };
 const shown = (outcomes) =>
-  outcomes.map(({ status, values, trap }) => (status === 'answered' ? values : (trap ?? status)));
+  outcomes.map(({ status, values, trap }) =>
+    status === 'answered' ? values : (trap?.name ?? status),
+  );
 
 describe.each(['gcc', 'clang'])('with %s', (CC) => {
   beforeEach((context) => {

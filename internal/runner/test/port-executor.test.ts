@@ -126,7 +126,7 @@ it('says why a function cannot be called', async () => {
     'b.js': 'export const f = missing;',
   });
   const executor = portExecutor();
-  expect(await executor.load({ path: join(cwd, 'a.js'), name: 'hidden' })).toEqual({
+  expect(await executor.load({ path: join(cwd, 'a.js'), name: 'hidden' })).toMatchObject({
     isHidden: true,
   });
   expect(await executor.load({ path: join(cwd, 'b.js'), name: 'f' })).toEqual({

@@ -5,9 +5,45 @@ import { memoize, memoizeByValue } from '@realbits/utils';
 /** Unlike `looseName`, it keeps `acosf` and `acos` apart. */
 export const plainName = (name: string): string => name.replace(/[_$-]/g, '').toLowerCase();
 
+/** A port may say what its function does, where C names only the result. */
+export const withoutVerb = (name: string): string =>
+  name.replace(/^(?:get|calc|calculate|compute)(?=[A-Z_])_?/, '');
+
 /** The C's name is the port's, or that after a prefix: `stdlib_base_acosf` for `acosf`. */
 export function isNamesake(portName: string, cName: string): boolean {
   return stemsOf(cName).includes(plainName(portName));
+}
+
+const wordsOfName = memoizeByValue((name: string): string[] =>
+  (name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g) ?? []).map((word) => word.toLowerCase()),
+);
+
+/** One letter inside a long word is another, as in `normalise` and `normalize`. */
+export function isRespelled(portName: string, cName: string): boolean {
+  const [a, b] = [wordsOfName(portName), wordsOfName(cName)];
+  const [word = '', ...more] = a.filter((each, at) => each !== b[at]);
+  const other = b[a.indexOf(word)] ?? '';
+  const places = [...word].flatMap((letter, at) => (letter === other[at] ? [] : at));
+  const [at = 0] = places;
+  return (
+    a.length === b.length &&
+    !more[0] &&
+    word.length > 5 &&
+    other.length === word.length &&
+    places.length === 1 &&
+    at > 2 &&
+    at < word.length - 1
+  );
+}
+
+/** One has all the words of the other, and at most two more. */
+export function hasLikeName(portName: string, cName: string): boolean {
+  const [few = [], many = []] = [wordsOfName(withoutVerb(portName)), wordsOfName(cName)].sort(
+    (a, b) => a.length - b.length,
+  );
+  return (
+    few.length > 0 && many.length - few.length <= 2 && few.every((word) => many.includes(word))
+  );
 }
 
 const stemsOf = memoizeByValue((name: string): string[] =>
@@ -41,8 +77,13 @@ export function filesWithNamesake(
   files: readonly SourceFile[],
 ): SourceFile[] {
   const own = new Set(wordsOf(portPath));
-  const likenessOf = ({ path }: SourceFile): number =>
-    new Set(wordsOf(path).filter((word) => own.has(word))).size;
+  // A file's name may have a library's prefix, as `AAMoon.cpp` has.
+  const likenessOf = ({ path }: SourceFile): number => {
+    const words = wordsOf(path);
+    return [...own].filter(
+      (word) => words.includes(word) || (word.length > 2 && words.at(-1)?.endsWith(word)),
+    ).length;
+  };
   const namesIn = (file: SourceFile): string[] =>
     functionsIn(file).filter((each) => isNamesake(name, each));
   const having = files
@@ -61,4 +102,12 @@ export function filesWithNamesake(
   return names.every((each) => each.startsWith(prefix))
     ? nearest.filter((file) => namesIn(file).includes(names[0] ?? ''))
     : [];
+}
+
+/** The C file's name is that of the port's file or of a folder around it, perhaps after a short prefix. */
+export function sharesName(portPath: string, cPath: string): boolean {
+  const name = wordsOf(cPath).at(-1) ?? '';
+  return wordsOf(portPath).some(
+    (word) => word.length > 2 && name.endsWith(word) && name.length - word.length <= 4,
+  );
 }

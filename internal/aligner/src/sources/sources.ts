@@ -15,7 +15,7 @@ import {
   type Located,
   type SourcePattern,
 } from './locate.js';
-import { filesWithNamesake } from './namesakes.js';
+import { filesWithNamesake, withoutVerb } from './namesakes.js';
 import { projectOf, type Project } from './project.js';
 import { Reader, type BuildSettings, type Read } from './reader.js';
 import { scanOf } from './scan.js';
@@ -224,8 +224,8 @@ export class Sources {
     const parts = (): Part[] => (known ??= partsOf(portFile, withArithmetic));
     const likely = isFew ? few : tree.shortlist(parts(), portFile.path, isOut);
     const candidates = functionNames[0] ? tree.files.filter((file) => !isOut(file)) : [];
-    const defining = functionNames.flatMap((name) =>
-      filesWithNamesake(name, portFile.path, candidates).slice(0, MOST_NAMESAKES),
+    const defining = [...new Set([...functionNames, ...functionNames.map(withoutVerb)])].flatMap(
+      (name) => filesWithNamesake(name, portFile.path, candidates).slice(0, MOST_NAMESAKES),
     );
     // The index may be a moment old, but what is compared is read as it is now.
     const paths = new Set([...specific, ...[...likely, ...defining].map(({ path }) => path)]);

@@ -68,6 +68,7 @@ export function signatureOf(
     isStatic: node.children.some(
       (child) => child.type === 'storage_class_specifier' && child.name === 'static',
     ),
+    isMacro: node.field('type')?.words.join() === '__macro',
     parameterList: parameterListOf(node),
     body: opening.from || closing.from ? undefined : [opening.end, closing.end],
   };

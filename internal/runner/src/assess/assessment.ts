@@ -43,11 +43,16 @@ export interface Assessment {
   readonly firstGiven: Execution | undefined;
   readonly region: Region | undefined;
   readonly gaps: readonly Gap[];
+  /** The two have agreed on so many results that it is no chance. */
+  readonly isVaried: boolean;
+  /** What was assumed to build the C. */
+  readonly assumptions: readonly string[];
   /** The statements of the port that ran. */
   readonly reached: ReadonlySet<number>;
 }
 
 const MOST_CONFIRMATIONS = 5;
+const LEAST_RESULTS = 10;
 /** C relies on wrapping if it overflows on this share of its inputs, or on more than half where the port wraps too. */
 const MOSTLY_OVERFLOWING = 0.75;
 
@@ -118,7 +123,8 @@ function requireEvidence(all: readonly Execution[]): void {
   const counted = all.filter(({ agreement }) => isCounted(agreement));
   if (!counted[0]) {
     const trap = all.find(({ c }) => c.trap)?.c.trap;
-    if (trap) throw new NotRun(REASONS.needsSymbol(trap));
+    if (trap)
+      throw new NotRun((trap.isOutside ? REASONS.callsOutside : REASONS.needsSymbol)(trap.name));
     throw new NotRun(
       all.some(({ c }) => c.status === 'tooLong') ? REASONS.tooSlow : REASONS.noValidInput,
     );
@@ -207,6 +213,11 @@ export async function assess(
         ),
       ),
     gaps: await gapsOf(harness, binding, all),
+    isVaried:
+      !bound.isSure &&
+      new Set([...having('identical'), ...close].map(({ c }) => c.values.join())).size >=
+        LEAST_RESULTS,
+    assumptions: (await harness.build(binding)).assumptions,
     reached,
   };
 }

@@ -75,6 +75,10 @@ export async function calibrate(
     requireLoaded(worker, bound.binding),
     worker.c.build(bound.binding).catch(() => undefined),
   ]);
+  // Otherwise the system's function of that name would be taken for the user's.
+  const { name } = bound.binding.c;
+  if (!bound.binding.c.isMacro && (await harness.build(bound.binding)).lacking.includes(name))
+    throw new NotRun(REASONS.onlyDeclared(name));
   let outcomes = await harness.runC(testCases);
   const has = (wanted: COutcome['status']): boolean =>
     outcomes.some(({ status }) => status === wanted);

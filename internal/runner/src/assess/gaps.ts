@@ -110,7 +110,7 @@ async function unseenIn(
       reason,
       lines: lines.flatMap((line) => line ?? []),
       exits: [...new Set(exits)],
-      symbols: [...new Set(own.flatMap(({ c }) => c.trap ?? []))],
+      symbols: [...new Set(own.flatMap(({ c }) => c.trap?.name ?? []))],
     };
   });
 }

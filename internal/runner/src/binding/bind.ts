@@ -3,13 +3,13 @@ import { isHeader } from '@realbits/aligner';
 import type { NamedType, Signature } from '@realbits/description';
 import { lastName, type FunctionNode } from '@realbits/port-reader';
 import type { FunctionSettings } from '@realbits/settings';
-import { memoize } from '@realbits/utils';
 import { realPathOf } from '@realbits/utils/files';
-import type { TSESTree } from '@typescript-eslint/utils';
 import type { Binding, BoundParameter, PortCallee } from '../model/binding.js';
 import { NotRun } from '../model/not-run.js';
 import type { Shape } from '../model/shape.js';
+import { offerKeyOf, offerOf } from '../port/offers.js';
 import type { FunctionPair, PortFile } from '../reading/port-file.js';
+import { isScript, scriptsFor } from '../reading/scripts.js';
 import { REASONS } from '../wording/reasons.js';
 import { namedValuesOf, roleInC } from './c-uses.js';
 import { namesOfParameters, placesInPort } from './places.js';
@@ -18,6 +18,8 @@ import { shapeOf } from './shapes.js';
 
 export interface BoundFunction extends FunctionPair {
   readonly binding: Binding;
+  /** C offers it to no other file. */
+  readonly isInternal: boolean;
 }
 
 const isMethod = ({ parent }: FunctionNode): boolean =>
@@ -31,26 +33,8 @@ const settingsOf = ({ file, port }: FunctionPair): FunctionSettings =>
   file.config?.test.functions?.[port.name] ?? {};
 
 /** Why a pair is not run, whatever its types are. */
-export function refusalOf(pair: FunctionPair): NotRun | undefined {
-  const { port, c, cFile, isSure } = pair;
-  const settings = settingsOf(pair);
-  if (settings.skip) return new NotRun(REASONS.skipped);
-  if (c.signature.isStatic && !isHeader(cFile.description.path) && !settings.c)
-    return NotRun.asHelper(REASONS.isStatic(port.name));
-  return isSure ? undefined : NotRun.asHelper(REASONS.onlyResembles(port.name, c.name));
-}
-
-/** Unset for a module, which says itself what it offers. */
-const globalsOf = memoize(({ nodes, sourceCode }: PortFile): string[] | undefined => {
-  const isExport = (node: TSESTree.Node): boolean =>
-    /^(?:TS)?(?:Export|Import)/.test(node.type) ||
-    (node.type === 'Identifier' && node.name === 'exports');
-  if (nodes.some(isExport)) return undefined;
-  const variables = sourceCode.scopeManager?.acquire(sourceCode.ast, true)?.variables ?? [];
-  const isOwnValue = ({ type }: { type: string }): boolean =>
-    type !== 'ImportBinding' && type !== 'Type';
-  return variables.filter(({ defs }) => defs.some(isOwnValue)).map(({ name }) => name);
-});
+export const refusalOf = (pair: FunctionPair): NotRun | undefined =>
+  settingsOf(pair).skip ? new NotRun(REASONS.skipped) : undefined;
 
 function bindParameter(
   pair: FunctionPair,
@@ -85,11 +69,24 @@ function bindParameter(
   return { ...number, named: inC === 'flag' ? [0, 1] : namedValuesOf(pair.c, name, cFiles) };
 }
 
-export const calleeOf = (file: PortFile, name: string): PortCallee => ({
-  path: realPathOf(file.path),
-  name,
-  globals: globalsOf(file),
-});
+export function calleeOf(
+  file: PortFile,
+  node: FunctionNode,
+  name: string,
+  files: readonly PortFile[],
+): PortCallee {
+  const path = realPathOf(file.path);
+  const scripts = isScript(file)
+    ? scriptsFor(file, files).map((each) => realPathOf(each.path))
+    : undefined;
+  const offer = offerOf(path, node);
+  return {
+    path,
+    name,
+    scripts,
+    offer: offer && { key: offerKeyOf(path, node.range[0]), isPrivate: !scripts || !offer.isAtTop },
+  };
+}
 
 /** `signature` has the types that the compiler gave. `files` are all of the port's. */
 export function bind(
@@ -105,7 +102,7 @@ export function bind(
   if (shapeless) return NotRun.asHelper(REASONS.takesNoNumber(shapeless));
   if (isMethod(node) && (c.owner || !port.owner)) return NotRun.asHelper(REASONS.needsObject);
   const cNames = signature.parameters.map(({ name }) => name);
-  const places = placesInPort(node, cNames, pair.isNamed);
+  const places = placesInPort(node, cNames, pair.isNamed || !pair.isSure);
   if (!places) return NotRun.asHelper(REASONS.otherParameters(namesOfParameters(node), cNames));
 
   const parameters: BoundParameter[] = [];
@@ -116,14 +113,21 @@ export function bind(
   }
   const setUp = settingsOf(pair).setUp ?? file.config?.test.setUp;
   const binding: Binding = {
-    c: { entry, path: cFile.description.path, name: signature.callee, setUp: setUp?.c },
+    c: {
+      entry,
+      path: cFile.description.path,
+      name: signature.callee,
+      start: c.start,
+      isMacro: signature.isMacro,
+      setUp: setUp?.c,
+    },
     port: {
-      ...calleeOf(file, port.name),
+      ...calleeOf(file, node, port.name, files),
       owner: isMethod(node) ? port.owner : undefined,
       setUp: setUp?.port,
     },
     parameters,
     result,
   };
-  return { ...pair, binding };
+  return { ...pair, binding, isInternal: signature.isStatic && !isHeader(cFile.description.path) };
 }

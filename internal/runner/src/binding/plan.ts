@@ -50,19 +50,19 @@ export function planOf(
     pairs.map((pair) => [pair, refusalOf(pair) ?? bind(pair, signatureOf(pair), files, entry)]),
   );
   const byCFunction = groupBy(
-    [...plan.values()].filter(isBound),
+    [...plan.values()].filter(isBound).filter(({ isSure }) => isSure),
     ({ cFile, c }) => `${cFile.description.path} ${c.start}`,
   );
   // A file is asked for a function by its name, so it can offer only one of each name.
   for (const namesakes of groupBy(
-    pairs,
+    pairs.filter(({ isSure }) => isSure),
     ({ file, port }) => `${file.path} ${port.name}`,
   ).values()) {
     const kept = namesakes.find((pair) => isBound(plan.get(pair))) ?? namesakes[0];
     for (const pair of namesakes) if (pair !== kept) plan.delete(pair);
   }
   for (const [pair, bound] of plan) {
-    if (!isBound(bound)) continue;
+    if (!isBound(bound) || !bound.isSure) continue;
     const better = betterRivalOf(
       bound,
       byCFunction.get(`${pair.cFile.description.path} ${pair.c.start}`) ?? [],

@@ -8,6 +8,7 @@ import type { Source } from '../c/invocation.js';
 import type { Toolchain } from '../c/toolchain.js';
 import type { FunctionPair } from '../reading/port-file.js';
 import { refusalOf } from './bind.js';
+import { signatureOfMacro } from './macros.js';
 
 /** Unset if its file can no longer be read. */
 export function sourceOf(
@@ -42,9 +43,19 @@ export async function signaturesOf(
   await Promise.all(
     [...byFile.values()].map(async (own) => {
       const source = own[0] && sourceOf(own[0], entry);
-      const read = [...new Set(own.map(({ c }) => c.signature))];
-      const asked = source ? await declaredTypesOf(toolchain, source, read) : [];
-      read.forEach((signature, at) => declared.set(signature, asked[at]));
+      const functions = [...new Map(own.map(({ c, cFile }) => [c, cFile.description]))];
+      // A macro that is no expression would spoil the question for all the others.
+      const macros = functions.filter(([c]) => c.signature.isMacro);
+      for (const group of [
+        functions.filter((each) => !macros.includes(each)),
+        ...macros.map((each) => [each]),
+      ]) {
+        const read = group.map(([c, description]) =>
+          c.signature.isMacro ? signatureOfMacro(c, description) : c.signature,
+        );
+        const asked = source ? await declaredTypesOf(toolchain, source, read) : [];
+        group.forEach(([c], at) => declared.set(c.signature, asked[at]));
+      }
     }),
   );
   return ({ c }) => declared.get(c.signature) ?? c.signature;

@@ -4,11 +4,13 @@ import { memoize } from '@realbits/utils';
 import { digestOf } from '@realbits/utils/cache';
 import type { Binding } from '../model/binding.js';
 import { aliasesIn } from './aliases.js';
+import { BuildError } from './compiler.js';
 import { definersOf, unnamedFilesFor } from './definers.js';
 import type { Source } from './invocation.js';
 import { LineFinder } from './lines.js';
 import { link, type Executable } from './linker.js';
 import type { LogPoint } from './logging.js';
+import type { LeftOut, Repair } from './repairs.js';
 import { baseNameOf, isMangled } from './symbols.js';
 import { entryIdOf } from './thunks.js';
 import type { Toolchain } from './toolchain.js';
@@ -25,6 +27,9 @@ export interface BuildPlan {
 const keyOf = memoize((bindings: readonly Binding[]): string =>
   digestOf(bindings.map(entryIdOf).join()),
 );
+
+const leftOutOf = ({ leftOut }: Repair, { c }: Binding): LeftOut | undefined =>
+  leftOut.find(({ start, end }) => start <= c.start && c.start < end);
 
 export class Builder {
   private readonly units = new Map<string, Promise<Unit>>();
@@ -47,6 +52,7 @@ export class Builder {
     const key = [
       file.path,
       source.entry,
+      !!source.repair,
       settings.legacy,
       settings.via,
       form.variant,
@@ -66,9 +72,20 @@ export class Builder {
     return unit;
   }
 
-  /** One function that cannot be called must not cost the others, so `needed` alone are the last resort. */
+  private readonly keptIn = memoize((repair: Repair) =>
+    memoize((bindings: readonly Binding[]) => bindings.filter((each) => !leftOutOf(repair, each))),
+  );
+
+  /** One function that cannot be compiled or called must not cost the others, so `needed` alone are the last resort. */
   private usableUnitOf(source: Source, form: Form, needed: readonly Binding[]): Promise<Unit> {
-    return this.unitOf(source, form, this.plan.bindingsIn(source)).catch(async () => {
+    const { toolchain, plan } = this;
+    const { repair } = source;
+    const [broken] = needed.flatMap((each) => (repair && leftOutOf(repair, each)) ?? []);
+    if (broken) return Promise.reject(new BuildError(`it does not compile: ${broken.error}`));
+    const all = plan.bindingsIn(source);
+    return this.unitOf(source, form, repair ? this.keptIn(repair)(all) : all).catch(async () => {
+      const repaired = !repair && (await toolchain.repairs.of(toolchain, source));
+      if (repaired) return this.usableUnitOf(repaired, form, needed);
       const bare = await this.unitOf(source, form, []);
       return needed[0] ? this.unitOf(source, form, needed) : bare;
     });

@@ -128,7 +128,7 @@ export class Compiler {
 }
 
 /** The line of a compiler's output that says what went wrong first. */
-export function firstError({ errors }: Finished): string {
+export function firstError({ errors }: Pick<Finished, 'errors'>): string {
   const line =
     errors.split('\n').find((each) => /\berror\b|undefined reference/.test(each)) ??
     errors.split('\n', 1).join();

@@ -5,16 +5,18 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { CType, Signature } from '@realbits/description';
-import { wrapAll, type Wrapper } from '../insertions.js';
+import type { Wrapper } from '../insertions.js';
+import { scalarOf, type Scalar } from '../model/scalar.js';
 import { inclusionOf, invocationOf, preprocessedInput, type Source } from './invocation.js';
 import { withNarrowLong } from './rewrite.js';
+import { typeNameOf } from './thunks.js';
 import type { Toolchain } from './toolchain.js';
 
 const MARK = 'realbits types:';
 const INTEGER_TYPES = ['char', 'short', 'int', 'long', 'long long'];
 
 /** From the letter of a class of types, and the size in bytes. */
-function typeNameOf(letter: string, size: number): string | undefined {
+function nameOf(letter: string, size: number): string | undefined {
   if (letter === 'f') return { 4: 'float', 8: 'double' }[size] ?? 'long double';
   return { b: 'bool', s: `int${8 * size}_t`, u: `uint${8 * size}_t` }[letter];
 }
@@ -42,20 +44,30 @@ template <class A> struct realbits_same<A, A> { enum { holds = 1 }; };
 }
 
 function questionOf(text: string, signature: Signature, id: number): Wrapper[] {
-  const { callee, parameters, parameterList, body } = signature;
+  const { callee, parameters, parameterList, body, isMacro } = signature;
   const names = parameters.map(({ name }) => name);
-  const list = parameterList && text.slice(...parameterList);
+  // A macro is asked about at the end of its file, with the types that were chosen for it.
+  const declared = parameters.map(
+    ({ name, type }) =>
+      `${typeNameOf(scalarOf(type.kind === 'number' ? type.name : 'double') as Scalar, false)} ${name}`,
+  );
+  const list = isMacro
+    ? `(${declared.join(', ') || 'void'})`
+    : parameterList && text.slice(...parameterList);
+  const end = isMacro ? text.length : body?.[1];
   // A directive among the parameters cannot be copied without its partners.
-  if (!list || !body || list.includes('#') || names.includes('')) return [];
+  if (!list || !end || list.includes('#') || names.includes('')) return [];
   const bytes = [
     ...Array.from(`${MARK}${id}:`, (letter) => `'${letter}'`),
-    ...[`(${callee})(${names.join(', ')})`, ...names].map((each) => `REALBITS_TYPE(${each})`),
+    ...[`${isMacro ? callee : `(${callee})`}(${names.join(', ')})`, ...names].map(
+      (each) => `REALBITS_TYPE(${each})`,
+    ),
   ];
   const tag = `static const char realbits_tag[] __attribute__((used)) = {${bytes.join(', ')}};`;
   return [
     {
-      range: [body[1], body[1]],
-      before: ` __attribute__((used)) static void realbits_types_${id}${list} { ${tag} }`,
+      range: [end, end],
+      before: `${isMacro ? '\n' : ' '}__attribute__((used)) static void realbits_types_${id}${list} { ${tag} }`,
     },
   ];
 }
@@ -66,7 +78,7 @@ function answerIn(object: Buffer, signature: Signature, id: number): Signature {
   if (start < 0) return signature;
   const typeAt = (index: number, read: CType): CType => {
     const at = start + mark.length + 2 * index;
-    const name = typeNameOf(object.toString('latin1', at, at + 1), object[at + 1] ?? 0);
+    const name = nameOf(object.toString('latin1', at, at + 1), object[at + 1] ?? 0);
     // The compiler sees an enum as some integer, and the reader knows its values.
     return !name || (read.kind === 'number' && read.enumerators) ? read : { kind: 'number', name };
   };
@@ -90,7 +102,7 @@ export async function declaredTypesOf(
   const questions = signatures.flatMap((signature, id) => questionOf(text, signature, id));
   if (questions.length === 0) return signatures;
   const { compiler } = toolchain;
-  const invocation = invocationOf(toolchain, source, wrapAll(text, questions));
+  const invocation = invocationOf(toolchain, source, questions);
   const { isCpp, following, readingFlags, languageFlags } = invocation;
   const path = join(invocation.folder, 'types.o');
   const input = Buffer.from(preludeOf(isCpp) + inclusionOf(invocation));
@@ -104,7 +116,10 @@ export async function declaredTypesOf(
         ),
       )
     : await compiler.compile([...flags, ...readingFlags], input);
-  if (!isOk) return signatures;
+  if (!isOk) {
+    const repaired = !source.repair && (await toolchain.repairs.of(toolchain, source));
+    return repaired ? declaredTypesOf(toolchain, repaired, signatures) : signatures;
+  }
   const object = readFileSync(path);
   return signatures.map((signature, id) => answerIn(object, signature, id));
 }

@@ -1,7 +1,7 @@
 /* Runs the test cases that arrive on descriptor 3 in the user's C, and answers on 4. protocol.ts has
  * the other end. Undefined behaviour, an abort or too many steps cost one test case.
  * The first process only forks: each child starts with fresh memory, and lives until a reset or a crash.
- * It has no <stdio.h> or <stdlib.h>, since it stands in for some of their functions. */
+ * It stands in for some functions of <stdio.h>, <stdlib.h> and <math.h>. */
 #define _GNU_SOURCE
 #include <dlfcn.h>
 #include <fenv.h>
@@ -17,8 +17,6 @@
 #include <sys/wait.h>
 #include <unistd.h>
 #ifdef __linux__
-#include <linux/filter.h>
-#include <linux/seccomp.h>
 #include <sys/prctl.h>
 #include <sys/syscall.h>
 #endif
@@ -229,12 +227,19 @@ ROUNDS_TO(long, lround) ROUNDS_TO(long, lrint) ROUNDS_TO(long long, llround) ROU
 
 void realbits_undefined(void) { give_up(UNDEFINED); }
 void realbits_reject(void) { give_up(REJECTED); }
-#define REJECTS(name) WEAK void name() { give_up(REJECTED); }
+/* Under a name of its own, since each system declares the real one in another way. */
+#define TEXT(prefix) #prefix
+#define SYMBOL(prefix, name) __asm__(TEXT(prefix) #name)
+#define STANDS_IN(name, parameters) int realbits_##name parameters SYMBOL(__USER_LABEL_PREFIX__, name); WEAK int realbits_##name parameters
+#define REJECTS(name) STANDS_IN(name, (void)) { return give_up(REJECTED), 0; }
 REJECTS(abort) REJECTS(exit) REJECTS(_Exit) REJECTS(__assert_fail) REJECTS(__assert_rtn)
 
-#define PRINTS(name) WEAK int name() { reply.flags |= HAS_PRINTED; return 1; }
+#define PRINTS(name) STANDS_IN(name, (void)) { reply.flags |= HAS_PRINTED; return 1; }
 PRINTS(printf) PRINTS(fprintf) PRINTS(vprintf) PRINTS(vfprintf) PRINTS(puts) PRINTS(fputs) PRINTS(putchar)
 PRINTS(putc) PRINTS(fputc) PRINTS(fwrite) PRINTS(perror) PRINTS(__printf_chk) PRINTS(__fprintf_chk)
+
+STANDS_IN(isfinite, (double x)) { return x - x == 0; }
+STANDS_IN(signbit, (double x)) { return (value){x}.whole < 0; }
 
 void realbits_log_real(unsigned id, double real) { log_event((event){2.0 * id, {.real = real}}); }
 void realbits_log_whole(unsigned id, long long whole) { log_event((event){2.0 * id + 1, {.whole = whole}}); }
@@ -254,15 +259,17 @@ static const entry *entry_of(double id) {
 /* The traps stop what the C calls by name. This also stops what a library or assembly code would do. */
 static void forbid_system_calls(void) {
 #ifdef __linux__
-#define ALLOW(name) BPF_JUMP(BPF_JMP | BPF_JEQ | BPF_K, SYS_##name, 0, 1), BPF_STMT(BPF_RET | BPF_K, SECCOMP_RET_ALLOW)
-  struct sock_filter rules[] = {
-      BPF_STMT(BPF_LD | BPF_W | BPF_ABS, offsetof(struct seccomp_data, nr)),
+  /* Not every machine has the kernel's headers, and these numbers never change. */
+  enum { LOAD = 0x20, JUMP_IF_EQUAL = 0x15, ANSWER = 0x06, ALLOWED = 0x7fff0000, TRAPS = 0x30000, FILTER = 2 };
+#define ALLOW(name) {JUMP_IF_EQUAL, 0, 1, SYS_##name}, {ANSWER, 0, 0, ALLOWED}
+  struct { uint16_t code; uint8_t if_so, if_not; uint32_t operand; } rules[] = {
+      {LOAD, 0, 0, 0},
       ALLOW(read), ALLOW(write), ALLOW(exit_group), ALLOW(brk), ALLOW(mmap), ALLOW(munmap), ALLOW(mremap),
       ALLOW(mprotect), ALLOW(madvise), ALLOW(futex), ALLOW(getrandom), ALLOW(sysinfo), ALLOW(rt_sigreturn),
-      ALLOW(rt_sigprocmask), BPF_STMT(BPF_RET | BPF_K, SECCOMP_RET_TRAP)};
-  struct sock_fprog filter = {sizeof rules / sizeof *rules, rules};
+      ALLOW(rt_sigprocmask), {ANSWER, 0, 0, TRAPS}};
+  struct { unsigned short count; void *rules; } filter = {sizeof rules / sizeof *rules, rules};
   REAL(prctl)(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0);
-  REAL(prctl)(PR_SET_SECCOMP, SECCOMP_MODE_FILTER, &filter);
+  REAL(prctl)(PR_SET_SECCOMP, FILTER, &filter);
 #endif
 }
 

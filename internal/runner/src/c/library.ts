@@ -4,6 +4,8 @@ import type { Compiler } from './compiler.js';
 import { isMangled } from './symbols.js';
 
 const MATHS_HEADERS = ['math.h', 'complex.h'];
+/** Old C declares these as functions, and the driver has them. */
+const MATHS_MACROS = ['isfinite', 'isnan', 'isinf', 'signbit'];
 /** All that these declare stays inside the process. */
 const HARMLESS_HEADERS = ['string.h', 'strings.h', 'ctype.h', 'fenv.h', 'setjmp.h'];
 
@@ -12,7 +14,7 @@ const setOf = (words: string): ReadonlySet<string> => new Set(words.split(/\s+/)
 /** The harmless part of <stdlib.h> and <stdio.h>. */
 const HARMLESS = setOf(`malloc calloc realloc free aligned_alloc posix_memalign qsort bsearch
   abs labs llabs div ldiv lldiv atof atoi atol atoll strtod strtof strtold strtol strtoll strtoul
-  strtoull sprintf snprintf vsprintf vsnprintf sscanf signgam`);
+  strtoull sprintf snprintf vsprintf vsnprintf sscanf signgam _tlv_bootstrap`);
 /** The driver stands in for these, or needs them itself. */
 const OF_THE_DRIVER = setOf(`printf fprintf vprintf vfprintf putc fputc puts fputs putchar fwrite
   fflush perror abort exit _exit _Exit atexit stdout stderr dlsym`);
@@ -21,7 +23,7 @@ const OUTSIDE =
   /^_*(?:f?open(?:at|dir)?|freopen|creat|tmpfile|mks?temp|remove|unlink(?:at)?|rename|mkdir|rmdir|ch(?:dir|mod|own)|[fl]?x?stat|access|truncate|(?:sym)?link|p?(?:read|write)|f?get[cs]|getchar|fread|(?:isoc\d+_)?f?scanf|system|popen|v?fork|exec[lv]\w*|posix_spawnp?|kill|raise|syscall|socket|connect|bind|getaddrinfo|gethostbyname|dlopen|pthread_create)(?:64)?(?:_2|_chk)?$|^_Z\w*(?:fstream|filebuf|filesystem)/;
 
 /** Whether it reaches files, processes or the network. */
-const touchesOutside = (symbol: string): boolean => OUTSIDE.test(symbol);
+export const touchesOutside = (symbol: string): boolean => OUTSIDE.test(symbol);
 
 /** The standard keeps these for the compiler and its libraries. Mangled names are among them. */
 const isReserved = (symbol: string): boolean => /^_[_A-Z]/.test(symbol);
@@ -54,7 +56,7 @@ export class Library {
       functionsOf(compiler, MATHS_HEADERS),
       functionsOf(compiler, HARMLESS_HEADERS),
     ]);
-    return new Library(maths, new Set([...harmless, ...HARMLESS]));
+    return new Library(new Set([...maths, ...MATHS_MACROS]), new Set([...harmless, ...HARMLESS]));
   }
 
   /** Whether the linker may take it from the system, if the system has it. */

@@ -1,9 +1,10 @@
 // Links object files with the driver, and with a trap for each name that they lack.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Trap } from '../model/outcome.js';
 import { tellingFlagsOf } from './build-flags.js';
 import { BuildError, firstError } from './compiler.js';
-import { isOfTheDriver } from './library.js';
+import { isOfTheDriver, touchesOutside } from './library.js';
 import { PLATFORM } from './platform.js';
 import { baseNameOf } from './symbols.js';
 import type { Toolchain } from './toolchain.js';
@@ -12,7 +13,10 @@ import type { Unit, Variant } from './units.js';
 export interface Executable {
   readonly path: string;
   /** The names that are traps, as the source has them, in the order of their numbers. */
-  readonly traps: readonly string[];
+  readonly traps: readonly Trap[];
+  /** The names that none of the user's files defines. */
+  readonly lacking: readonly string[];
+  readonly assumptions: readonly string[];
   readonly hasFloats: boolean;
   /** The flags of the user's build that let the compiler change a result. */
   readonly optimising: readonly string[];
@@ -44,7 +48,7 @@ export async function link(
   for (;;) {
     if (traps[0]) writeFileSync(trapsPath, trapsSource(traps));
     const finished = await compiler.compile([
-      ...['-w', '-o', path, ...units.map(({ object }) => object), await driver],
+      ...['-w', '-o', path, await driver, ...units.map(({ object }) => object)],
       ...(variant === 'bounded' ? [await bounds()] : []),
       ...(traps[0] ? [trapsPath] : []),
       ...(units.some(({ isCpp }) => isCpp) ? ['-lstdc++'] : []),
@@ -53,7 +57,12 @@ export async function link(
     if (finished.isOk)
       return {
         path,
-        traps: traps.map((symbol) => baseNameOf(needed.get(symbol) ?? symbol)),
+        traps: traps.map((symbol) => ({
+          name: baseNameOf(needed.get(symbol) ?? symbol),
+          isOutside: touchesOutside(symbol),
+        })),
+        lacking,
+        assumptions: [...new Set(units.flatMap((unit) => unit.assumptions))],
         hasFloats: units.some(({ hasFloats }) => hasFloats),
         optimising: [
           ...new Set(units.flatMap(({ following }) => tellingFlagsOf(following.optimising))),
@@ -63,7 +72,7 @@ export async function link(
     // Only the linker knows what the system's libraries lack. Each words it in its own way, but all name it.
     const words = new Set(finished.errors.split(/[\s`'",]+/));
     const unknown = lacking.filter(
-      (symbol) => words.has(PLATFORM.symbolPrefix + symbol) && !traps.includes(symbol),
+      (symbol) => (words.has(symbol) || words.has(`_${symbol}`)) && !traps.includes(symbol),
     );
     // The variant `bounded` is of no use if bounds.c lacks something.
     if (unknown.length === 0 || unknown.some((symbol) => symbol.startsWith('__asan_')))

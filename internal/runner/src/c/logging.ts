@@ -1,6 +1,6 @@
 // Makes the C log the values at its watchpoints.
 import type { NumberType } from '@realbits/description';
-import { wrapAll, type Wrapper } from '../insertions.js';
+import type { Wrapper } from '../insertions.js';
 import { isWide } from '../model/scalar.js';
 
 /** A value of the C that can be logged. */
@@ -27,13 +27,12 @@ ${macro('REALBITS_WHOLE', 'realbits_log_whole')}
 `;
 }
 
-export function withLogging(text: string, watchpoints: readonly LogPoint[]): string {
-  const wrappers = watchpoints.flatMap(({ id, kind, range, type, name }): Wrapper[] => {
+export function loggingOf(watchpoints: readonly LogPoint[]): Wrapper[] {
+  return watchpoints.flatMap(({ id, kind, range, type, name }): Wrapper[] => {
     if (!range) return [];
     const macro = isWide(type) ? 'REALBITS_WHOLE' : 'REALBITS_REAL';
     if (kind === 'parameter') return [{ range, before: ` (void)${macro}(${id}, ${name});` }];
     if (kind === 'test') return [{ range, before: `(realbits_log_test(${id}, !!(`, after: ')))' }];
     return [{ range, before: ` ${macro}(${id}, `, after: ')' }];
   });
-  return wrapAll(text, wrappers);
 }

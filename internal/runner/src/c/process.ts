@@ -59,7 +59,7 @@ export class CProcess {
     const [requests, replies] = [child.stdio[3] as Writable, child.stdio[4] as Readable];
     const outcomes: COutcome[] = [];
     let [chunks, missing]: [Buffer[], number] = [[], 0];
-    return new Promise((resolve) => {
+    return new Promise((resolve, reject) => {
       const finish = (isGone: boolean): void => {
         clearTimeout(timer);
         replies.off('data', onData);
@@ -88,6 +88,14 @@ export class CProcess {
         chunks = [pending.subarray(at)];
       };
       const timer = setTimeout(onClose, SILENCE_MS);
+      if (child.pid === undefined)
+        child.once('error', ({ message }) =>
+          reject(
+            new Error(
+              `a program that was built in the temporary folder cannot be started: ${message}. Set TMPDIR to a folder that allows it.`,
+            ),
+          ),
+        );
       replies.on('data', onData);
       child.on('close', onClose);
       requests.write(requestOf(testCases, limits, disturbance));

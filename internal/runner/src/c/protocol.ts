@@ -1,7 +1,7 @@
 // What passes between the runner and driver.c. Each word has 8 bytes: a double, or a 64-bit integer
 // where the value is one.
 import { inputsOf } from '../model/binding.js';
-import type { COutcome, MathsCall, TraceEvent } from '../model/outcome.js';
+import type { COutcome, MathsCall, TraceEvent, Trap } from '../model/outcome.js';
 import { isWide, storedAs, type Value } from '../model/scalar.js';
 import { outputsOfCase, type TestCase } from '../model/test-case.js';
 import { entryIdOf } from './thunks.js';
@@ -96,7 +96,7 @@ export function replyAt(
   bytes: DataView,
   start: number,
   testCase: TestCase,
-  traps: readonly string[],
+  traps: readonly Trap[],
 ): Reply {
   const realAt = (index: number): number => bytes.getFloat64(start + WORD * index, true);
   const wholeAt = (index: number): bigint => bytes.getBigInt64(start + WORD * index, true);

@@ -30,12 +30,12 @@ export function withLegacyLiterals(
 }
 
 /** Changes the tokens of the user's own files. The system's headers and the text around them stay. */
-function inOwnText(text: string, change: (token: string) => string): string {
+function inOwnText(text: string, change: (token: string, at: number) => string): string {
   let isOwn = false;
-  return text.replace(TOKEN, (token) => {
+  return text.replace(TOKEN, (token, at: number) => {
     // The flag 3 of a line marker says that a system header follows.
     if (/^# \d+ "/.test(token)) isOwn = !/^# \d+ "<|"(?: \d)* 3\b/.test(token);
-    return isOwn && token[0] !== '#' ? change(token) : token;
+    return isOwn && token[0] !== '#' ? change(token, at) : token;
   });
 }
 
@@ -62,3 +62,16 @@ export const withCheckedHeap = (text: string): string =>
   text.replace(TOKEN, (token) =>
     /^(?:(?:m|c|re)alloc|free)$/.test(token) ? `realbits_${token}` : token,
   );
+
+/**
+ * C89 and C99 disagree on which `inline` function gets a body of its own, and nothing is inlined here.
+ * So each that is not static gets one, and a weak one, since several files may have it.
+ */
+export const withWeakInlines = (text: string): string =>
+  inOwnText(text, (token, at) => {
+    if (!/^(?:__)?inline(?:__)?$/.test(token)) return token;
+    const start = Math.max(text.lastIndexOf(';', at), text.lastIndexOf('}', at));
+    return /\b(?:static|__attribute__)\b/.test(text.slice(start + 1, text.indexOf('(', at)))
+      ? token
+      : '__attribute__((weak))';
+  });

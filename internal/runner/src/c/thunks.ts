@@ -17,12 +17,12 @@ export const entryIdOf = memoize(({ c, parameters, result }: Binding): number =>
     isByAddress,
   ]);
   return createHash('sha256')
-    .update(JSON.stringify([c, passed, result]))
+    .update(JSON.stringify([{ ...c, start: undefined }, passed, result]))
     .digest()
     .readUIntLE(0, 6);
 });
 
-function typeNameOf({ kind, bits, signed, name }: Scalar, isCpp: boolean): string {
+export function typeNameOf({ kind, bits, signed, name }: Scalar, isCpp: boolean): string {
   if (kind === 'floating') return name;
   if (bits === 1) return isCpp ? 'bool' : '_Bool';
   return `${signed ? 'signed' : 'unsigned'} ${INTEGERS[bits]}`;
@@ -46,7 +46,7 @@ function callOf({ c, parameters }: Binding, isCpp: boolean): string {
     if (isByAddress) return `&${variableOf(at)}`;
     return shape.kind === 'number' ? asItsType(variableOf(at), shape.type, isCpp) : variableOf(at);
   };
-  return `(${c.name})(${parameters.map(argumentOf).join(', ')})`;
+  return `${c.isMacro ? c.name : `(${c.name})`}(${parameters.map(argumentOf).join(', ')})`;
 }
 
 function statementsOf(binding: Binding, isCpp: boolean): string[] {
@@ -75,7 +75,7 @@ function statementsOf(binding: Binding, isCpp: boolean): string[] {
 /** For a function whose types the compiler could not be asked for. */
 function sizeCheckOf(type: Scalar, isCpp: boolean): string {
   const size = type.kind === 'floating' ? `sizeof(${type.name})` : Math.ceil(type.bits / 8);
-  return `${isCpp ? 'static_assert' : '_Static_assert'}(sizeof ${RESULT} == ${size}, "it returns another type than its source seemed to say")`;
+  return `typedef char it_returns_another_type_than_its_source_seemed_to_say[sizeof ${RESULT} == ${size} ? 1 : -1]`;
 }
 
 function thunkOf(binding: Binding, isCpp: boolean): string {

@@ -5,11 +5,13 @@ import { digestOf, load, store } from '@realbits/utils/cache';
 import type { Scratch } from '../scratch.js';
 import { Compiler, firstError } from './compiler.js';
 import { Library } from './library.js';
+import { Repairs } from './repairs.js';
 
 export interface Toolchain {
   readonly scratch: Scratch;
   readonly compiler: Compiler;
   readonly library: Library;
+  readonly repairs: Repairs;
   /** The path of its object file. It is compiled while the port is read. */
   readonly driver: Promise<string>;
   /** The same for bounds.c, on first use. */
@@ -51,5 +53,5 @@ export async function findToolchain(scratch: Scratch): Promise<Toolchain> {
   driver.catch(() => undefined);
   let compiled: Promise<string> | undefined;
   const bounds = (): Promise<string> => (compiled ??= compileOwn('bounds.c', scratch, compiler));
-  return { scratch, compiler, library: await library, driver, bounds };
+  return { scratch, compiler, library: await library, repairs: new Repairs(), driver, bounds };
 }

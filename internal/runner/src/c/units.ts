@@ -6,8 +6,15 @@ import type { Binding } from '../model/binding.js';
 import type { Following } from './build-flags.js';
 import { BuildError, firstError, type Compiler } from './compiler.js';
 import { inclusionOf, invocationOf, preprocessedInput, type Source } from './invocation.js';
-import { loggingPrelude, withLogging, type LogPoint } from './logging.js';
-import { widened, withCheckedHeap, withLegacyLiterals, withNarrowLong } from './rewrite.js';
+import { loggingOf, loggingPrelude, type LogPoint } from './logging.js';
+import {
+  widened,
+  withCheckedHeap,
+  withLegacyLiterals,
+  withNarrowLong,
+  withWeakInlines,
+} from './rewrite.js';
+import { assumptionOf } from './stand-ins.js';
 import { symbolsOf, type Symbols } from './symbols.js';
 import { thunksOf } from './thunks.js';
 import type { Toolchain } from './toolchain.js';
@@ -38,6 +45,8 @@ export interface Unit extends Symbols {
   readonly object: string;
   readonly isCpp: boolean;
   readonly following: Following;
+  /** What was assumed to make it compile, in sentences. */
+  readonly assumptions: readonly string[];
   /** Whether the program's own text has floats. */
   readonly hasFloats: boolean;
 }
@@ -85,7 +94,7 @@ export async function compileUnit(toolchain: Toolchain, request: UnitRequest): P
   const { compiler, library } = toolchain;
   const { source, variant, bindings, watchpoints } = request;
   const { file, settings } = source;
-  const invocation = invocationOf(toolchain, source, withLogging(file.text, watchpoints));
+  const invocation = invocationOf(toolchain, source, loggingOf(watchpoints));
   const { folder, isCpp, following } = invocation;
   if (following.unknown[0])
     throw new BuildError(
@@ -102,6 +111,19 @@ export async function compileUnit(toolchain: Toolchain, request: UnitRequest): P
   // Flags such as -ffast-math define macros too.
   const defining = variant === 'asBuilt' ? following.optimising : [];
   let text = await compile(['-E', ...defining, ...invocation.readingFlags], Buffer.from(whole));
+  const standIns = Buffer.from(join(folder, 'include')).toString('latin1');
+  const assumptions = [
+    ...invocation.strayHeaders
+      .filter(({ name }) => text.includes(`"${standIns}/${name}"`))
+      .map(assumptionOf),
+    ...(source.repair?.prefersOwnHeaders
+      ? ["The sources' own headers come before the system's"]
+      : []),
+    ...(source.repair?.leftOut[0]
+      ? [`What does not compile in ${basename(file.path)} is left out`]
+      : []),
+  ];
+  if (!isCpp) text = withWeakInlines(text);
   if (following.hasNarrowLong) text = withNarrowLong(text);
   if (variant === 'bounded') text = withCheckedHeap(text);
   const inDoubles = widened(text, library.isFloatFunction);
@@ -109,9 +131,17 @@ export async function compileUnit(toolchain: Toolchain, request: UnitRequest): P
   if (variant === 'widened') text = inDoubles;
   if (settings.legacy || settings.via) text = withLegacyLiterals(text, settings);
 
-  const flags = [...invocation.languageFlags, ...codeFlagsOf(request, following, compiler)];
+  // The compiler must not put its own `fabs` in place of the user's.
+  const ownNames = bindings
+    .filter(({ c }) => library.allows(c.name))
+    .map(({ c }) => `-fno-builtin-${c.name}`);
+  const flags = [
+    ...invocation.languageFlags,
+    ...codeFlagsOf(request, following, compiler),
+    ...ownNames,
+  ];
   const object = join(folder, 'unit.o');
-  const unit = { source, object, isCpp, following, hasFloats };
+  const unit = { source, object, isCpp, following, assumptions, hasFloats };
   // The temporary folder has another name in each run, and stands in the line markers.
   const key = ['object', compiler.identity, flags, digestOf(text.replaceAll(folder, ''))];
   const kept = load<{ bytes: Uint8Array; symbols: Symbols }>(key);

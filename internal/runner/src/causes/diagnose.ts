@@ -223,7 +223,10 @@ export class Diagnoser {
       ...withoutTrace(beside),
       recording: { ...beside.recording, spreads: undefined },
     });
-    const others = [...(attribution?.causes.keys() ?? [])].map((id) => ({ point: ofPort[id] }));
+    const diverging = attribution?.causes.size
+      ? [...attribution.causes.keys()]
+      : [...replay.divergences.keys()].slice(0, 1);
+    const others = diverging.map((id) => ({ point: ofPort[id] }));
     return [...found, ...(others[0] ? others : [{}])];
   }
 

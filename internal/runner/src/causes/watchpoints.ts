@@ -9,6 +9,7 @@ import { namesOfParameters, placesInPort } from '../binding/places.js';
 import type { LogPoint } from '../c/logging.js';
 import { wrapAll, type Wrapper } from '../insertions.js';
 import { scalarOf, storedAs, type Value } from '../model/scalar.js';
+import { isWrapper, offerOf } from '../port/offers.js';
 import { arithmeticProbes, parameterProbe, statementProbe, valueProbe } from '../port/probes.js';
 import type { PortFile } from '../reading/port-file.js';
 
@@ -35,7 +36,7 @@ export interface PortWatchpoint {
 export interface ProbedStatement {
   readonly file: PortFile;
   readonly node: TSESTree.Node;
-  /** The outermost function around it. */
+  /** The outermost function around it, but for one that only wraps the file. */
   readonly owner: TSESTree.Node;
 }
 
@@ -162,7 +163,8 @@ export class Watchpoints {
     const { functions, nodes, sourceCode } = file;
     const owners = new Map<TSESTree.Node | undefined, TSESTree.Node | undefined>();
     const statements = nodes.flatMap((node) => {
-      const owner = owners.get(node.parent) ?? (isFunction(node) ? node : undefined);
+      const owner =
+        owners.get(node.parent) ?? (isFunction(node) && !isWrapper(node) ? node : undefined);
       owners.set(node, owner);
       const probe = owner && statementProbe(node, this.statements.length);
       return probe ? (this.statements.push({ file, node, owner }), probe) : [];
@@ -176,10 +178,12 @@ export class Watchpoints {
     const values = matches.flatMap((match) => this.ofSteps(file, match));
     const operations = nodes.filter((node) => owners.get(node)).flatMap(arithmeticProbes);
     const path = realPathOf(file.path);
-    this.texts.counted.set(path, wrapAll(sourceCode.text, statements));
+    const offers = [...functions.values()].flatMap((node) => offerOf(path, node)?.wrapper ?? []);
+    this.texts.plain.set(path, wrapAll(sourceCode.text, offers));
+    this.texts.counted.set(path, wrapAll(sourceCode.text, [...offers, ...statements]));
     this.texts.watched.set(
       path,
-      wrapAll(sourceCode.text, [...parameters, ...statements, ...values, ...operations]),
+      wrapAll(sourceCode.text, [...offers, ...parameters, ...statements, ...values, ...operations]),
     );
   }
 

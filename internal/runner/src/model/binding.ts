@@ -28,6 +28,9 @@ export interface BoundParameter {
 export interface CCallee {
   /** Which of the file's compile commands is followed. */
   readonly entry: number;
+  /** Where it is defined in its file. */
+  readonly start: number;
+  readonly isMacro?: boolean;
   readonly path: string;
   /** With its namespaces and classes. */
   readonly name: string;
@@ -40,8 +43,10 @@ export interface PortCallee {
   /** For a method that stands for a free function of C: its class, which is made without arguments. */
   readonly owner?: string | undefined;
   readonly setUp?: string | undefined;
-  /** For a script that exports nothing, as for a `<script>` element: the names that it declares. */
-  readonly globals?: readonly string[] | undefined;
+  /** For a classic script: all that must be loaded for it, in their order. */
+  readonly scripts?: readonly string[] | undefined;
+  /** How it is reached if its file does not export it. */
+  readonly offer?: { readonly key: string; readonly isPrivate: boolean } | undefined;
 }
 
 export interface Binding {

@@ -16,6 +16,13 @@ export interface MathsCall {
   readonly result: number;
 }
 
+/** What stands in for a function that is not linked. */
+export interface Trap {
+  readonly name: string;
+  /** It would reach files, processes or the network. */
+  readonly isOutside: boolean;
+}
+
 export interface COutcome {
   readonly status:
     'answered' | 'undefined' | 'rejected' | 'tooLong' | 'crashed' | 'trapped' | 'touched';
@@ -30,8 +37,7 @@ export interface COutcome {
   readonly blocks: readonly number[];
   readonly hasPrinted: boolean;
   readonly hasOverflowed: boolean;
-  /** The name whose trap it ran into. */
-  readonly trap: string | undefined;
+  readonly trap: Trap | undefined;
   readonly trace: readonly TraceEvent[];
 }
 

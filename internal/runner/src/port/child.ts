@@ -10,7 +10,7 @@ import type { TestCase } from '../model/test-case.js';
 import { arithmetic } from './arithmetic.js';
 import { confine, guard } from './guard.js';
 import { Loader, type Loaded } from './load.js';
-import { argumentsOf, collectOutputs } from './marshal.js';
+import { argumentsOf, collectOutputs, takeSignsOfC } from './marshal.js';
 import type { Answer, Beside, Given, Request } from './messages.js';
 import { Modules } from './modules.js';
 import { packOutcomes, unpackCases } from './packing.js';
@@ -59,6 +59,7 @@ function runOne(functions: Functions, testCase: TestCase, steps: number): PortOu
         values,
       );
       if (failure) break;
+      if (functions.get(call.binding)?.isPrivate) takeSignsOfC(call.binding, values);
     }
   } catch (error) {
     failure = { status: 'threw', text: messageOf(error) };
@@ -154,7 +155,7 @@ async function load(callee: PortCallee): Promise<Answer<'load'>> {
   try {
     const loaded = await loader.load(callee);
     return inTime(SILENT_MS, loaded.setUp)
-      ? { isHidden: !loaded.call }
+      ? { isHidden: !loaded.call, isPrivate: loaded.isPrivate }
       : { error: 'its set-up does not end' };
   } catch (error) {
     return guard.touched ? { touched: guard.touched } : { error: messageOf(error) };

@@ -1,5 +1,5 @@
 // Keeps the port from files, processes and the network. Node's permission model is a second wall.
-import { createRequire, syncBuiltinESMExports } from 'node:module';
+import { createRequire, isBuiltin, syncBuiltinESMExports } from 'node:module';
 import { isWithin } from '@realbits/utils/files';
 
 const OUTSIDE_MODULES = [
@@ -13,6 +13,7 @@ const OUTSIDE_MODULES = [
   'https',
   'inspector',
   'net',
+  'sqlite',
   'tls',
   'worker_threads',
 ];
@@ -63,7 +64,7 @@ export function confine(cache: string): void {
   for (const holder of [fs, fs.promises])
     for (const key of Object.keys(holder).filter((each) => /^[a-z]/.test(each)))
       guardOne(holder, key, `fs.${key}`, (args) => guard.isLoading && isOfLoader(key, args));
-  for (const name of OUTSIDE_MODULES) {
+  for (const name of OUTSIDE_MODULES.filter((each) => isBuiltin(`node:${each}`))) {
     const holder = load(`node:${name}`) as object;
     for (const key of Object.keys(holder).filter((each) => !/^(?:is|_)/.test(each)))
       guardOne(holder, key, `${name}.${key}`);

@@ -3,21 +3,33 @@ import { compileFunction } from 'node:vm';
 import type { PortCallee } from '../model/binding.js';
 import { guard } from './guard.js';
 import { isJavaScript, type Modules } from './modules.js';
+import { runtime } from './runtime.js';
 
 export type PortFunction = (...args: unknown[]) => unknown;
 
 export interface Loaded {
-  /** Unset if the file does not export it. */
+  /** Unset if it cannot be reached. */
   readonly call: PortFunction | undefined;
   setUp(): void;
+  readonly isPrivate: boolean;
+}
+
+interface Opened {
+  readonly exports: object;
+  readonly setUp: () => void;
+  readonly offers: ReadonlyMap<string, () => object>;
 }
 
 const MOST_DEPTH = 3;
 
 /** The function of that name, bound to the object or the class that holds it. The shallowest wins. */
-function exported(root: unknown, name: string): PortFunction | undefined {
+function exported(root: unknown, name: string, mayBeAnonymous: boolean): PortFunction | undefined {
   const isHolder = (value: unknown): value is object =>
-    Object(value) === value && !ArrayBuffer.isView(value) && !Array.isArray(value);
+    Object(value) === value &&
+    value !== globalThis &&
+    value !== Math &&
+    !ArrayBuffer.isView(value) &&
+    !Array.isArray(value);
   let holders: object[] = [{ default: root }];
   for (let depth = 0; depth <= MOST_DEPTH; depth++) {
     const members = holders.flatMap((holder) =>
@@ -34,37 +46,62 @@ function exported(root: unknown, name: string): PortFunction | undefined {
       key === 'default' && /^_?(?:default|exports)?$/.test(value.name);
     const found =
       functions.find(({ key }) => key === name) ??
-      functions.find((each) => each.value.name === name || isAnonymous(each));
+      functions.find((each) => each.value.name === name || (mayBeAnonymous && isAnonymous(each)));
     if (found) return found.value.bind(found.holder);
     holders = [...new Set(members.map(({ value }) => value).filter(isHolder))];
   }
   return undefined;
 }
 
+/** Nothing if its variable has never been given a value. */
+function offered(offer: (() => object) | undefined): object {
+  try {
+    return offer?.() ?? {};
+  } catch {
+    return {};
+  }
+}
+
 export class Loader {
   private readonly known = new Map<string, Loaded>();
-  private readonly scripts = new Map<string, object>();
+  private readonly scripts = new Map<string, Opened>();
 
   constructor(private readonly modules: Modules) {}
 
-  /** A script without exports, as for a `<script>` element, offers what it declares. */
-  private declaredIn(path: string, names: readonly string[]): object {
-    const members = names.map(
-      (name) => `${name}: typeof ${name} === 'undefined' ? undefined : ${name}`,
+  /** They share one scope, and are not strict. Gives the set-up, which sees that scope. */
+  private runScripts(paths: readonly string[], setUp: string): () => void {
+    Object.assign(globalThis, { window: globalThis, self: globalThis });
+    const texts = paths.map((path) =>
+      isJavaScript(path)
+        ? this.modules.textOf(path)
+        : this.modules.transpiled(path, this.modules.textOf(path)),
     );
-    const text = this.modules.textOf(path);
-    const source = `${isJavaScript(path) ? text : this.modules.transpiled(path, text)}\n;return { ${members.join()} };`;
+    const path = paths.at(-1) ?? '';
+    const source = `;${texts.join('\n;')}\n;return () => { ${setUp}\n};`;
     return compileFunction(source, ['require'], { filename: path }).call(
       globalThis,
       this.modules.requireFrom(path),
-    ) as object;
+    ) as () => void;
   }
 
-  private async exportsOf({ path, globals }: PortCallee): Promise<object> {
-    if (!globals) return Object(await this.modules.import(path)) as object;
-    const declared = this.scripts.get(path) ?? this.declaredIn(path, globals);
-    this.scripts.set(path, declared);
-    return declared;
+  private async open({ path, scripts, setUp = '' }: PortCallee): Promise<Opened> {
+    if (!scripts) {
+      const exports = Object(await this.modules.import(path)) as object;
+      return {
+        exports,
+        setUp: compileFunction(setUp, [], { contextExtensions: [{ ...exports }] }) as () => void,
+        offers: runtime.offers,
+      };
+    }
+    const key = `${path} ${setUp}`;
+    // Another script may load this one again, into a scope of its own.
+    if (!this.scripts.has(key))
+      this.scripts.set(key, {
+        exports: {},
+        setUp: this.runScripts(scripts, setUp),
+        offers: new Map(runtime.offers),
+      });
+    return this.scripts.get(key) as Opened;
   }
 
   async load(callee: PortCallee): Promise<Loaded> {
@@ -73,21 +110,20 @@ export class Loader {
     if (known) return known;
     guard.isLoading = true;
     try {
-      const exports = await this.exportsOf(callee);
-      const name = callee.owner ?? callee.name;
-      // A script's other names may lead to `globalThis`, and to a namesake there.
-      const found = exported(
-        callee.globals ? { [name]: Reflect.get(exports, name) as unknown } : exports,
-        name,
-      );
+      const { exports, setUp, offers } = await this.open(callee);
+      const { owner, name, offer } = callee;
+      const inExports = exported(exports, owner ?? name, !offer);
+      const found =
+        inExports ??
+        (offer && exported(offered(offers.get(offer.key)), owner ?? name, false)) ??
+        exported(exports, owner ?? name, true);
       const instance =
-        callee.owner && found
-          ? (Reflect.construct(found, []) as Record<string, PortFunction>)
-          : undefined;
-      const setUp = compileFunction(callee.setUp ?? '', [], {
-        contextExtensions: [{ ...exports }],
-      }) as () => void;
-      const loaded = { call: instance ? instance[callee.name]?.bind(instance) : found, setUp };
+        owner && found ? (Reflect.construct(found, []) as Record<string, PortFunction>) : undefined;
+      const loaded = {
+        call: instance ? instance[name]?.bind(instance) : found,
+        setUp,
+        isPrivate: !inExports && !!offer?.isPrivate,
+      };
       this.known.set(key, loaded);
       return loaded;
     } finally {

@@ -1,7 +1,8 @@
 // Between the flat numbers of a call and the values that the port takes and gives.
-import type { Binding, BoundParameter, PortForm } from '../model/binding.js';
+import { hasOtherSign } from '../compare/tolerances.js';
+import { outputsOf, type Binding, type BoundParameter, type PortForm } from '../model/binding.js';
 import type { PortFailure } from '../model/outcome.js';
-import type { Value } from '../model/scalar.js';
+import { storedAs, type Value } from '../model/scalar.js';
 import type { Shape } from '../model/shape.js';
 import type { Call } from '../model/test-case.js';
 
@@ -65,4 +66,13 @@ export function collectOutputs(
     if (parameter.direction !== 'in')
       failure ??= collect(shapeInPort(parameter), args[parameter.form.index], into);
   return failure;
+}
+
+/** A private helper may hold C's 32 bits under the other sign. `values` end with the outputs of its call. */
+export function takeSignsOfC(binding: Binding, values: Value[]): void {
+  outputsOf(binding).forEach(({ type }, index, { length }) => {
+    const at = values.length - length + index;
+    const stored = storedAs(values[at] as Value, type);
+    if (hasOtherSign(values[at] as Value, stored, type)) values[at] = stored;
+  });
 }

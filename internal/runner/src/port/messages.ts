@@ -40,6 +40,7 @@ export interface Requests {
   load(callee: PortCallee): {
     readonly error?: string;
     readonly isHidden?: boolean;
+    readonly isPrivate?: boolean;
     readonly touched?: string;
   };
   /** `reached` are the statements that ran for the first time. */

@@ -4,6 +4,8 @@ import type { Scratch } from '../scratch.js';
 import type { Answer, Given, Request, Requests } from './messages.js';
 
 const SILENCE_MS = 60_000;
+/** Node's own limit leaves out typed arrays. This one is in KiB, with room for Node itself. */
+const LIMITED = 'ulimit -d 1310720 2> /dev/null; exec "$0" "$@"';
 const PERMISSION = ['--permission', '--experimental-permission'].find((flag) =>
   process.allowedNodeEnvironmentFlags.has(flag),
 );
@@ -56,7 +58,7 @@ export class PortProcess {
       this.script,
     ];
     this.hasStarted = false;
-    this.child = this.scratch.spawn(process.execPath, args, {
+    this.child = this.scratch.spawn('/bin/sh', ['-c', LIMITED, process.execPath, ...args], {
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
       serialization: 'advanced',
     });

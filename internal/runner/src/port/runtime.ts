@@ -20,6 +20,13 @@ class Runtime {
   /** Set while a cause is looked for. */
   observer: ((watchpoint: number, own: unknown) => unknown) | undefined;
 
+  /** What each scope has handed over, so that a function in it can be called. */
+  readonly offers = new Map<string, () => object>();
+
+  offer(key: string, variables: () => object): void {
+    this.offers.set(key, variables);
+  }
+
   reach(statement: number): void {
     if (--this.stepsLeft < 0) throw TOO_LONG;
     this.recent[(this.next = (this.next + 1) % RECENT)] = statement;

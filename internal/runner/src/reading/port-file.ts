@@ -1,6 +1,7 @@
 // A file of the port, parsed and aligned with its C.
 import {
   alignPort,
+  candidatesFor,
   counterpartsIn,
   emptyResult,
   failureOf,
@@ -62,7 +63,11 @@ export const lineOf = ({ lines }: PortFile, { range }: TSESTree.Node): number =>
   lines.positionAt(range[0]).line;
 
 export function pairsIn(file: PortFile): FunctionPair[] {
-  return [...counterpartsIn(file.aligned).values()].flatMap((counterpart) => {
+  const { aligned } = file;
+  const all = aligned.portFile.routines.flatMap((port) =>
+    [counterpartsIn(aligned).get(port) ?? [], candidatesFor(aligned, port)].flat(),
+  );
+  return all.flatMap((counterpart) => {
     const node = file.functions.get(counterpart.port.start);
     return node ? { ...counterpart, file, node } : [];
   });

@@ -24,7 +24,7 @@ const isOperation = (node: TSESTree.Node): boolean =>
 export async function unpairedIn(
   file: PortFile,
   pairs: readonly FunctionPair[],
-  isOffered: (name: string) => Promise<boolean>,
+  isOffered: (node: FunctionNode, name: string) => Promise<boolean>,
 ): Promise<Unpaired[]> {
   const paired = new Set(pairs.filter((pair) => pair.file === file).map(({ port }) => port.name));
   const operations = file.nodes.filter(isOperation);
@@ -33,7 +33,7 @@ export async function unpairedIn(
     const node = file.functions.get(start);
     if (!name || !node || paired.has(name)) continue;
     paired.add(name);
-    if (await isOffered(name))
+    if (await isOffered(node, name))
       found.push({ file, node, name, computes: operations.some((each) => isInside(each, node)) });
   }
   return found;

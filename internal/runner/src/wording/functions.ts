@@ -1,11 +1,12 @@
 // What the report says of one function.
 import type { TestedFunction } from '@realbits/aligner';
 import { stateOf, type Assessment } from '../assess/assessment.js';
+import type { Verdict } from '../assess/schedule.js';
 import { gapOf, worstOf } from '../compare/outcomes.js';
 import { Broken } from '../model/broken.js';
 import { NotRun } from '../model/not-run.js';
 import { lineOf, type FunctionPair } from '../reading/port-file.js';
-import type { Run, Verdict } from '../run.js';
+import type { Run } from '../run.js';
 import { resultsText } from './results.js';
 import { closeText, closeTextOfAll, gapText } from './states.js';
 
@@ -84,6 +85,7 @@ export function functionOf(
     inputCount: count,
     dropped: Object.fromEntries(dropped),
     unreachedLines,
+    ...(verdict.assumptions[0] && { assumptions: verdict.assumptions }),
     ...(conditions.wraps && { wraps: true }),
     ...(shown?.c.status === 'answered' && { example: resultsText(shown) }),
     ...(different[0]

@@ -13,10 +13,8 @@ const KINDS: Partial<Record<CType['kind'], string>> = {
 
 export const REASONS = {
   skipped: 'the settings skip it',
-  isStatic: (name: string) =>
-    `it is static in C, and no caller reached it. To call it directly, set "c" under ${settingOf(name)}`,
   onlyResembles: (name: string, cName: string) =>
-    `it resembles ${cName}, which has another name. If they are one, set "c" under ${settingOf(name)}`,
+    `it resembles ${cName}, which has another name and was not seen to agree. If they are one, set "c" under ${settingOf(name)}`,
   noCounterpart: (name: string) =>
     `it has no counterpart in the C. If it has one of another name, set "c" under ${settingOf(name)}`,
   hasRival: (rival: string, path: string, cName: string) =>
@@ -35,11 +33,14 @@ export const REASONS = {
   unreadableC: 'its C file cannot be read',
   doesNotBuild: (error: string) =>
     `${error}. It may need "defines", "includes" or "compileCommands"`,
-  notExported: 'it is not exported, and no caller reached it',
+  notExported: 'it cannot be reached from outside the function around it, and no caller reached it',
   doesNotLoad: (error = 'the process ended') => `its file does not load: ${error}`,
 
   needsSymbol: (name: string) =>
-    `C needs ${name}, which is outside the process or in none of the sources. Name the file that defines it`,
+    `C needs ${name}, and no source that compiles defines it. Name the file that does`,
+  callsOutside: (name: string) => `C calls ${name}, which would reach outside the process`,
+  onlyDeclared: (name: string) =>
+    `this build of the C does not define ${name}. It may need "defines" or "compileCommands"`,
   tooSlow: 'C takes too long on every input that was tried. Set "ranges" or "setUp" for it',
   noValidInput:
     'C is undefined for, or rejects, every input that was tried. Set "ranges" or "setUp" for it',

@@ -22,7 +22,7 @@ const DROPS: Readonly<Record<DropReason, readonly [what: string, help: string]>>
   tooLong: ['on which C takes too long', RANGES],
   unlinked: [
     'on which C needs a function that is not linked',
-    'Name the file that defines it, or set "ranges"',
+    'If the sources can have it, name its file. Otherwise set "ranges"',
   ],
   warned: [
     'on which C prints a warning and the two differ',

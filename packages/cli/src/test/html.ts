@@ -71,11 +71,16 @@ function totalsOf(run: TestRun): string {
   return `${verdictOf(run)}<div class="bar" aria-hidden="true">${bar.join('')}</div><div class="totals">${tiles.join('')}</div>${lines.join('')}`;
 }
 
-function conditionsOf({ compiler, options: { seed, runs, exact, strict, call } }: TestRun): string {
+function conditionsOf({
+  compiler,
+  assumptions,
+  options: { seed, runs, exact, strict, call },
+}: TestRun): string {
   const commit = commitOf(process.cwd());
   const rows = {
     Compiler: compiler.version,
     Flags: [compiler.command, ...compiler.flags].join(' '),
+    ...(assumptions[0] && { Assumed: `${assumptions.join('. ')}.` }),
     Node: `${process.version} on ${process.platform}, ${process.arch}`,
     Commit: commit
       ? `${commit.hash}${commit.hasChanges ? ', with changes that are not committed' : ''}`

@@ -61,6 +61,10 @@ function describeFunctions(run: TestRun): string[] {
     ...section('Partial', strict ? [] : having('partial').map(rowOf)),
     ...section('Not run', strict ? [] : notRun),
     ...section('No counterpart in the C', unpaired),
+    ...section(
+      'Assumed, to build the C',
+      run.assumptions.map((each) => `${each}.`),
+    ),
   ];
 }
 
