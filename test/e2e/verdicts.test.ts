@@ -27,6 +27,10 @@ const WRONG = [
   ['else_of_a_mode', 'enum { GAIN_LOW, GAIN_MID, GAIN_HIGH }; double @(int mode) { return mode == GAIN_LOW ? 1 : mode == GAIN_MID ? 2 : 4; }', '(mode) => (mode === 0 ? 1 : mode === 1 ? 2 : 3)'],
   ['short_table', 'int @(int i) { static const int T[] = {3, 5, 8}; const int *p = T; return p[i]; }', '(i) => [3, 5][i]'],
   ['with_local_arrays', 'static int last(const int *v, int n) { return v[n - 1]; } int @(unsigned char n) { int fixed[3] = {1, 2, n}, sized[n + 1]; sized[n] = 4; return last(fixed, 3) + last(sized, n + 1); }', '(n) => n + 5'],
+  ['division_reordered', 'int @(short x, short to, short from) { return from ? x * to / from : 0; }', '(x, to, from) => (from ? Math.trunc(x / from * to) : 0)'],
+  ['nan_by_its_bits', 'int @(float x) { union { float f; uint32_t u; } v = {x}; return (v.u & 0x7fffffff) > 0x7f800000 ? 2 : 1; }', '(x) => 1'],
+  ['sign_by_its_bits', 'int @(float x) { union { float f; uint32_t u; } v = {x}; return v.u >> 31; }', '(x) => (x < 0 ? 1 : 0)'],
+  ['wrap_of_a_sum', 'int32_t @(int32_t a) { uint32_t r = (uint32_t)a / 3 + 1431655700u; return (int32_t)r + 0u + (r == r); }', '(a) => ((Math.floor((a >>> 0) / 3) + 1431655700) | 0) + 1'],
   ['string_for_number', 'double @(double x) { return x + 0.25; }', '(x) => String(x + 0.25)'],
   ['keeps_state', 'double @(double x) { double sum = 0; sum += x; return sum; }', '((sum) => function keeps_state(x) { sum += x; return sum; })(0)'],
 ].map((row) => [...row, 'different']);
@@ -251,6 +255,18 @@ describe('an accepted entry', () => {
     expect(afterEdit(row, '--runs 300', 'return', 'if (x > 1) return x.clamp(); return')).toEqual([
       expect.stringContaining('TypeError'),
     ]);
+  });
+
+  it('hides no later mistake in its statement or in its table', () => {
+    const row = [
+      'pick',
+      'int @(unsigned char n) { static const int T[] = {31, 59, 90, 120}; return T[n % 4]; }',
+      '(n) => { return T[n % 4]; }, T = [31, 58, 90, 120]',
+    ];
+    expect(afterEdit(row, '--runs 300', '120', '102')).toHaveLength(1);
+    expect(
+      afterEdit(row, '--runs 300', 'return T[n % 4];', 'return (T[n%4]) // As in C.\n'),
+    ).toEqual([]);
   });
 
   it('of the maths library hides no other order of operations', () => {

@@ -138,7 +138,11 @@ export const counterpartsIn = memoize(
 const MOST_CANDIDATES = 4;
 
 /** For a function without a sure counterpart: those of like names and as many parameters. Only running can tell. */
-export function candidatesFor(file: AlignedFile, port: Routine): Counterpart[] {
+export function candidatesFor(
+  file: AlignedFile,
+  port: Routine,
+  parameterCount: number,
+): Counterpart[] {
   const own = counterpartsIn(file).get(port);
   if (!port.name || own?.isSure || file.cNameOf?.(port.name)) return [];
   const taken = new Set(
@@ -149,9 +153,7 @@ export function candidatesFor(file: AlignedFile, port: Routine): Counterpart[] {
   return cFunctionsIn(file)
     .filter(
       ({ c }) =>
-        !taken.has(c) &&
-        c.parameters.length === port.parameters.length &&
-        hasLikeName(port.name, c.name),
+        !taken.has(c) && c.parameters.length === parameterCount && hasLikeName(port.name, c.name),
     )
     .sort((a, b) => a.c.name.length - b.c.name.length)
     .slice(0, MOST_CANDIDATES)

@@ -34,8 +34,10 @@ function isSameText(stored: string, now: string, mayDrift: boolean): boolean {
 
 function hasSameResults(entry: Difference, { file, finding: { difference } }: Found): boolean {
   const mayDrift = USES_LIBRARY.test(file.sourceCode.text);
+  const isEdited = !!entry.code && entry.code !== difference?.code;
   return (
     !!difference &&
+    !isEdited &&
     isSameText(entry.port, difference.port, mayDrift) &&
     isSameText(entry.c, difference.c, mayDrift)
   );

@@ -9,6 +9,8 @@ export interface TestRequest {
   readonly filesOf: (config: Config) => readonly string[];
   readonly seed: string;
   readonly runs: number;
+  /** For a function that is quick, and shows no difference. */
+  readonly mostRuns: number;
   readonly exact: boolean;
   readonly strict: boolean;
   /** The one call to try, as the user wrote it. */

@@ -17,6 +17,8 @@ export interface Difference {
   readonly place: string;
   readonly port: string;
   readonly c: string;
+  /** For what `realbits test` has found: a digest of the statement. The entry does not hold for an edited one. */
+  readonly code?: string | undefined;
   /** The place without its class and outer functions, under which a stored entry may have it. */
   readonly shortPlace?: string;
 }
@@ -30,16 +32,20 @@ export interface AcceptedEntry extends Difference {
 const KEY_FIELDS = ['file', 'rule', 'place', 'port', 'c'] as const;
 
 export const keyOfDifference = (difference: Difference): string =>
-  KEY_FIELDS.map((field) => difference[field]).join('\0');
+  [
+    ...KEY_FIELDS.map((field) => difference[field]),
+    ...(difference.code ? [difference.code] : []),
+  ].join('\0');
 
 function readEntry(entry: unknown, name: string): AcceptedEntry {
   if (!isRecord(entry)) throw mustBe(name, 'an object', entry);
   for (const key of Object.keys(entry))
-    choose([...KEY_FIELDS, 'count', 'reason'], key, `${name}: a key`);
-  const { count = 1, reason = '' } = entry;
+    choose([...KEY_FIELDS, 'code', 'count', 'reason'], key, `${name}: a key`);
+  const { count = 1, reason = '', code = '' } = entry;
   for (const field of KEY_FIELDS)
     if (typeof entry[field] !== 'string')
       throw mustBe(`${name}: "${field}"`, 'a string', entry[field]);
+  if (typeof code !== 'string') throw mustBe(`${name}: "code"`, 'a string', code);
   if (typeof reason !== 'string') throw mustBe(`${name}: "reason"`, 'a string', reason);
   if (typeof count !== 'number' || !Number.isInteger(count) || count < 1)
     throw mustBe(`${name}: "count"`, 'a whole number from 1 up', count);
@@ -72,12 +78,13 @@ export function formatAccepted(entries: readonly AcceptedEntry[], earlier?: stri
   }
   const accepted = [...merged]
     .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(([, { file, rule, place, port, c, count, reason }]) => ({
+    .map(([, { file, rule, place, port, c, code, count, reason }]) => ({
       file,
       rule,
       place,
       port,
       c,
+      code,
       count: count > 1 ? count : undefined,
       reason: reason || undefined,
     }));

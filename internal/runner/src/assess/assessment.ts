@@ -21,6 +21,8 @@ import type { Worker } from './pool.js';
 export interface Effort {
   readonly seed: string;
   readonly runs: number;
+  /** A function that is quick and agrees gets up to so many. */
+  readonly mostRuns: number;
   /** These come first. With `runs` at 0, they are all. */
   readonly given: readonly TestCase[];
 }
@@ -79,7 +81,7 @@ async function explored(
   harness: Harness,
   binding: Binding,
   hints: Hints,
-  { seed, runs, given }: Effort,
+  { seed, runs, mostRuns, given }: Effort,
 ): Promise<Explored> {
   const budget = harness.conditions.steps === LONG_STEPS ? Math.min(runs, CALIBRATION_CASES) : runs;
   const exploreWith = async (each: Harness): Promise<Explored> => {
@@ -88,7 +90,12 @@ async function explored(
     each.worker.counted.forgetReached();
     return {
       harness: each,
-      executions: await explore(each, new CaseGenerator(binding, hints, seed), budget, given),
+      executions: await explore(
+        each,
+        new CaseGenerator(binding, hints, seed),
+        { runs: budget, mostRuns: budget && mostRuns },
+        given,
+      ),
     };
   };
   const usual = await exploreWith(harness);

@@ -19,6 +19,7 @@ import type { Harness } from './harness.js';
 
 const NOISE_MODES = [1, 2, 3, 4, 5, 6];
 const PORT_NOISE_MODES = [1, 2, 3, 4];
+const WIDENING_CHECKS = 100;
 const SKIPPED: PortOutcome = { status: 'skipped' };
 
 type Suspect = Execution & { readonly port: PortAnswer };
@@ -26,6 +27,7 @@ type Suspect = Execution & { readonly port: PortAnswer };
 type Excuse = (
   harness: Harness,
   suspects: readonly Suspect[],
+  all: readonly Execution[],
 ) => Promise<(Partial<Execution> | undefined)[]>;
 
 const casesOf = (executions: readonly Execution[]): TestCase[] =>
@@ -60,9 +62,26 @@ const roundingOfC =
     });
   };
 
-const doublesForFloats: Excuse = async (harness, suspects) => {
+/** C that works on the bits of a float is another program with doubles, and then far from itself on many inputs. */
+async function survivesWidening(harness: Harness, all: readonly Execution[]): Promise<boolean> {
+  const agreeing = all
+    .filter(({ agreement }) => agreement === 'identical' || agreement === 'close')
+    .slice(-WIDENING_CHECKS);
+  const widened = await harness.runC(casesOf(agreeing), 'widened');
+  const far = agreeing.filter(({ testCase, c }, at) => {
+    const { status, values } = widened[at] as COutcome;
+    const outputs = outputsOfCase(testCase).map((slot) =>
+      slot.type.kind === 'floating' ? { ...slot, type: { ...slot.type, bits: 32 } } : slot,
+    );
+    return status !== 'answered' || isApart(outputs, values, c.values, true);
+  });
+  return 4 * far.length <= agreeing.length;
+}
+
+const doublesForFloats: Excuse = async (harness, suspects, all) => {
   const { hasFloats } = await harness.build((suspects[0] as Suspect).testCase[0].binding);
-  return hasFloats ? roundingOfC('widened')(harness, suspects).catch(() => []) : [];
+  const holds = hasFloats && (await survivesWidening(harness, all).catch(() => false));
+  return holds ? roundingOfC('widened')(harness, suspects, all) : [];
 };
 
 const mathsLibrary: Excuse = async (harness, suspects) =>
@@ -185,7 +204,9 @@ export async function execute(
     };
   });
   for (const excuse of EXCUSES)
-    executions = await revised(executions, isSuspect, (suspects) => excuse(harness, suspects));
+    executions = await revised(executions, isSuspect, (suspects) =>
+      excuse(harness, suspects, executions),
+    );
   return revised(executions, isDifferent, (differing) => undefinedInC(harness, differing));
 }
 

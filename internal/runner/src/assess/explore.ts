@@ -4,10 +4,10 @@ import type { CaseGenerator } from '../inputs/generator.js';
 import { bySimplicity } from '../inputs/shrink.js';
 import { NotRun } from '../model/not-run.js';
 import { isCounted, isNew, type Execution } from '../model/outcome.js';
-import type { TestCase } from '../model/test-case.js';
+import { outputsOfCase, type TestCase } from '../model/test-case.js';
 import { REASONS } from '../wording/reasons.js';
 import { execute } from './execute.js';
-import type { Harness } from './harness.js';
+import type { Answered, Harness } from './harness.js';
 
 const ROUNDS = 4;
 /** Some branches are reached by slow inputs alone. The first few get more steps, and those with blocks of their own more still. */
@@ -16,8 +16,20 @@ const PATIENCE = [
   { steps: 50_000_000, count: 2, needsNewBlocks: true },
 ];
 
+/** Beyond `runs`, a function gets more test cases only until it has taken so many steps. */
+const CHEAP_STEPS = 10_000_000;
+
 /** Under these, each test case that has counted can be run again. */
 export const MOST_STEPS = 50_000_000;
+
+/** The sign of a whole result counts as a feature, so that the search finds where it wraps. */
+function withSigns(tried: Answered): Answered {
+  const { testCase, c } = tried;
+  const isNegative = outputsOfCase(testCase).some(
+    ({ type }, at) => type.kind === 'integer' && Number(c.values[at]) < 0,
+  );
+  return isNegative ? { testCase, c: { ...c, signature: c.signature + 2 } } : tried;
+}
 
 function requireHarmless(executions: readonly Execution[]): void {
   for (const { c, port } of executions) {
@@ -59,11 +71,13 @@ async function withPatience(
 export async function explore(
   harness: Harness,
   generator: CaseGenerator,
-  runs: number,
+  { runs, mostRuns }: { runs: number; mostRuns: number },
   given: readonly TestCase[],
 ): Promise<Execution[]> {
-  const boundaries = new BoundarySearch((testCases) =>
-    harness.runC(testCases, 'checked', { isUnrecorded: true }),
+  const boundaries = new BoundarySearch(async (testCases) =>
+    (await harness.runC(testCases, 'checked', { isUnrecorded: true })).map(
+      (c, at) => withSigns({ c, testCase: testCases[at] as TestCase }).c,
+    ),
   );
   const knownBlocks = new Set<number>();
   const all: Execution[] = [];
@@ -84,9 +98,20 @@ export async function explore(
     const first =
       round === 0
         ? [...asked, ...generator.bounds(share)]
-        : (share > 0 ? await boundaries.next(all) : []).filter(generator.isFresh).slice(0, share);
+        : (share > 0 ? await boundaries.next(all.map(withSigns)) : [])
+            .filter(generator.isFresh)
+            .slice(0, share);
     const wanted = Math.round((runs * (round + 1)) / ROUNDS) - all.length - first.length;
     await add([...first, ...generator.next(wanted, promising)]);
+  }
+  const isWorthMore = (): boolean =>
+    all.every(({ agreement }) => agreement !== 'different') &&
+    all.reduce((sum, { c }) => sum + c.steps, 0) < CHEAP_STEPS;
+  for (let asked = runs; !everyCase && asked < mostRuns && isWorthMore(); asked += runs) {
+    const first = (await boundaries.next(all.slice(-runs).map(withSigns)))
+      .filter(generator.isFresh)
+      .slice(0, runs);
+    await add([...first, ...generator.next(runs - first.length, promising)]);
   }
   return all;
 }

@@ -21,7 +21,7 @@ export const isAssessed = (verdict: Verdict): verdict is Assessment => !(verdict
 async function verdictOf(
   worker: Worker,
   bound: BoundFunction | NotRun,
-  { seed, runs, call }: TestRequest,
+  { seed, runs, mostRuns, call }: TestRequest,
 ): Promise<Verdict> {
   if (bound instanceof NotRun) return bound;
   if (!sourceOf(bound)) return new NotRun(REASONS.unreadableC);
@@ -31,7 +31,12 @@ async function verdictOf(
     : acceptedCasesOf(bound, binding);
   try {
     // One call is no evidence that two functions are a pair.
-    return await assess(worker, bound, { seed, runs: call && bound.isSure ? 0 : runs, given });
+    return await assess(worker, bound, {
+      seed,
+      runs: call && bound.isSure ? 0 : runs,
+      mostRuns,
+      given,
+    });
   } catch (error) {
     if (error instanceof NotRun || error instanceof Broken) return error;
     if (error instanceof BuildError)

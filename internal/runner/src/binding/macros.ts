@@ -38,7 +38,7 @@ export function signatureOfMacro(
 ): Signature {
   const [passed = []] = callsOf(macro.name, routines);
   const usual = takesIntegers(macro) ? 'int32_t' : 'double';
-  const parameters = macro.signature.parameters.map(({ name }, at) => {
+  const parameters = macro.parameters.map((name, at) => {
     const argument = passed[at];
     const type = argument && argument.kind === 'name' ? argument.type : undefined;
     return {

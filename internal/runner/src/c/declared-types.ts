@@ -47,7 +47,7 @@ function questionOf(text: string, signature: Signature, id: number): Wrapper[] {
   const { callee, parameters, parameterList, body, isMacro } = signature;
   const names = parameters.map(({ name }) => name);
   // A macro is asked about at the end of its file, with the types that were chosen for it.
-  const declared = parameters.map(
+  const declared = (isMacro ? parameters : []).map(
     ({ name, type }) =>
       `${typeNameOf(scalarOf(type.kind === 'number' ? type.name : 'double') as Scalar, false)} ${name}`,
   );

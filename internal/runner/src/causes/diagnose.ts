@@ -52,7 +52,7 @@ const STEP_BUDGET = 300_000;
  * The simplest, one for each statement at which the port ends, those that are the first to take some way,
  * and then others from all over the list, so that a common fault hides no rare one.
  */
-export function chooseExecutions(executions: readonly Execution[]): Execution[] {
+export function chooseExecutions(executions: readonly Execution[], effort = 1): Execution[] {
   const seen = new Set<unknown>();
   const isFirst = (key: unknown): boolean => seen.size < seen.add(key).size;
   const rankOf = (execution: Execution, at: number): number => {
@@ -66,9 +66,10 @@ export function chooseExecutions(executions: readonly Execution[]): Execution[] 
   let steps = 0;
   const least = Math.max(LEAST_DIAGNOSES, spread.filter(({ rank }) => rank === -2).length);
   const isWithinBudget = ({ c, port }: Execution, at: number): boolean =>
-    (steps += port.status === 'tooLong' ? STEP_BUDGET / 10 : c.steps) < STEP_BUDGET || at < least;
+    (steps += port.status === 'tooLong' ? STEP_BUDGET / 10 : c.steps) < effort * STEP_BUDGET ||
+    at < least;
   return spread
-    .slice(0, MOST_DIAGNOSES)
+    .slice(0, effort * MOST_DIAGNOSES)
     .map(({ execution }) => execution)
     .filter(isWithinBudget);
 }

@@ -15,6 +15,9 @@ import type { Watchpoints } from './watchpoints.js';
 /** Of the simpler test cases that differ too, this many are diagnosed in each round. */
 const MOST_CANDIDATES = 4;
 
+/** Among the many inputs of an accepted difference, a new one may have only a few. */
+const EFFORT_BESIDE_ACCEPTED = 10;
+
 export interface Explanation {
   /** The assessments that the search has changed, and what it has made of them. */
   readonly revised: ReadonlyMap<Assessment, Assessment>;
@@ -28,9 +31,10 @@ async function diagnosesOf(
   assessment: Assessment,
 ): Promise<Diagnosis[]> {
   const { different: executions } = assessment;
+  const given = executions.filter((each) => isGiven(assessment, each));
   const chosen = new Set([
-    ...executions.filter((each) => isGiven(assessment, each)),
-    ...chooseExecutions(executions),
+    ...given,
+    ...chooseExecutions(executions, given[0] ? EFFORT_BESIDE_ACCEPTED : 1),
   ]);
   const diagnoses: Diagnosis[] = [];
   for (const execution of chosen)

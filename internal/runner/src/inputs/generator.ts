@@ -44,6 +44,19 @@ export class CaseGenerator {
     return [{ binding: this.binding, values: this.slots.map(valueOf) }];
   }
 
+  /** Small multiples of one number. Among them divisions come out even, where a rounding decides the whole part. */
+  private multiples(): TestCase {
+    const unit = 1 + Math.floor(this.random.next() * this.random.next() * 60);
+    return this.callWith((slot) => {
+      const value = storedAs(
+        this.random.pick([1, unit, unit]) *
+          Math.floor(this.random.next() * this.random.next() * 60),
+        slot.type,
+      );
+      return isAllowed(value, slot) && !slot.named ? value : this.numbers.draw(slot);
+    });
+  }
+
   /** With one number of its last call changed. */
   private near(testCase: TestCase): TestCase {
     const { binding, values } = testCase.at(-1) as Call;
@@ -100,7 +113,11 @@ export class CaseGenerator {
     const draw = (slot: InputSlot): Value => this.numbers.draw(slot);
     for (let tries = 0; cases.length < count && tries < TRIES_EACH * count; tries++) {
       const testCase =
-        promising[0] && tries % 2 ? this.near(this.random.pick(promising)) : this.callWith(draw);
+        promising[0] && tries % 2
+          ? this.near(this.random.pick(promising))
+          : tries % 4 === 2 && this.slots[1]
+            ? this.multiples()
+            : this.callWith(draw);
       if (this.isFresh(testCase)) cases.push(testCase);
     }
     return cases;

@@ -43,6 +43,12 @@ function specialsOf({ statements }: Routine): number[] {
     if (a?.kind === 'name' && b?.kind === 'name' && a.text === b.text) words.push('isnan');
     if ([a, b].some((side) => side?.kind === 'constant' && Math.abs(side.value) === Infinity))
       words.push('isinf');
+    // Bits with a full exponent, to which a float's own are compared.
+    if (
+      each.kind === 'constant' &&
+      floatsOfWord(each.value).some((value) => Math.abs(value) === Infinity)
+    )
+      words.push('isnan', 'isinf');
     words.push('operator' in each ? each.operator : 'text' in each ? each.text : '');
   };
   for (const { expression } of statements) walk(expression, visit);

@@ -27,7 +27,7 @@ export class NumberSource {
     if (kind < 0.45 && this.hints.constants.length > 0) {
       // The function's own constants come first, and are drawn most often.
       const constant = this.hints.constants[
-        Math.floor(share ** 2 * this.hints.constants.length)
+        Math.floor(share * share * this.hints.constants.length)
       ] as number;
       return (
         constant +
@@ -35,6 +35,18 @@ export class NumberSource {
       );
     }
     if (kind < 0.6) return isWhole ? share * 40 : share;
+    // With few bits, a number is a tie for some narrower format, or a multiple of much.
+    if (kind < 0.66) {
+      const bits = Math.floor(aboutTwoTo(share * (isWhole ? 6 : 24)));
+      return (
+        bits *
+        powerOfTwo(
+          isWhole
+            ? Math.floor(this.random.next() * (type.bits - 6))
+            : Math.floor(this.random.next() * 40) - 28,
+        )
+      );
+    }
     if (kind < 0.85)
       return isWhole
         ? aboutTwoTo(share * 12)

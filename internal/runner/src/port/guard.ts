@@ -54,6 +54,8 @@ function guardOne(
 
 /** Only `cache` may be written to, by the loader. */
 export function confine(cache: string): void {
+  // What it prints goes nowhere, and harms nothing.
+  for (const stream of [process.stdout, process.stderr]) stream.write = () => true;
   const load = createRequire(__filename);
   const fs = load('node:fs') as typeof import('node:fs');
   const isOfLoader = (key: string, [path, flags]: unknown[]): boolean => {

@@ -6,6 +6,7 @@ import type { FunctionPair, PortFile } from './port-file.js';
 const BUILT = /(?:^|[\\/])(?:dist|build|bundles?|umd)[\\/]|\.(?:min|bundle|umd)\.[cm]?js$/;
 
 const isBuilt = ({ path }: PortFile): boolean => BUILT.test(relative(process.cwd(), path));
+const stemOf = ({ path }: PortFile): string => path.replace(/\.\w+$/, '');
 const textOf = ({ file, node }: FunctionPair): string =>
   file.sourceCode.getText(node.body).replace(/\s+/g, '');
 
@@ -17,7 +18,7 @@ export function copiesAmong(pairs: readonly FunctionPair[]): Set<PortFile> {
     const all = rivals.get(`${pair.cFile.description.path} ${pair.c.start}`) ?? [];
     const isSourceOf = (other: FunctionPair): boolean =>
       isBuilt(pair.file) === isBuilt(other.file)
-        ? isBuilt(pair.file) &&
+        ? (isBuilt(pair.file) || stemOf(pair.file) === stemOf(other.file)) &&
           all.indexOf(other) < all.indexOf(pair) &&
           textOf(other) === textOf(pair)
         : isBuilt(pair.file);

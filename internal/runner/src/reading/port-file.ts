@@ -65,7 +65,10 @@ export const lineOf = ({ lines }: PortFile, { range }: TSESTree.Node): number =>
 export function pairsIn(file: PortFile): FunctionPair[] {
   const { aligned } = file;
   const all = aligned.portFile.routines.flatMap((port) =>
-    [counterpartsIn(aligned).get(port) ?? [], candidatesFor(aligned, port)].flat(),
+    [
+      counterpartsIn(aligned).get(port) ?? [],
+      candidatesFor(aligned, port, file.functions.get(port.start)?.params.length ?? -1),
+    ].flat(),
   );
   return all.flatMap((counterpart) => {
     const node = file.functions.get(counterpart.port.start);

@@ -22,6 +22,7 @@ import type { CauseGroup } from '../causes/group.js';
 import type { CWatchpoint, PortWatchpoint, Watchpoints } from '../causes/watchpoints.js';
 import type { Broken } from '../model/broken.js';
 import { spell, type Value } from '../model/scalar.js';
+import { fingerprintOf } from '../reading/fingerprint.js';
 import { isInside, lineOf, type FunctionPair, type PortFile } from '../reading/port-file.js';
 import type { Unpaired } from '../reading/unpaired.js';
 import { adviceOfReading } from './advice.js';
@@ -186,6 +187,7 @@ export class FindingWriter {
     const { bound, region, conditions, gaps } = assessment;
     const at = cause?.caller ?? cause?.point ?? bound;
     const origin = cause ? this.statementInC(cause.point.inC) : this.counterpartOf(bound);
+    const blamed = cause ? at : (this.watchpoints.statements[execution.port.exit ?? 0] ?? bound);
     const advice = cause && adviceOfReading(cause);
     const sentences = [
       cause ? this.causeText(group, cause) + advice?.text : this.functionText(group, origin),
@@ -199,6 +201,7 @@ export class FindingWriter {
       stored: {
         place: cause ? placeOf(at.file, at.node) : bound.port.name,
         ...resultsOf(execution),
+        code: fingerprintOf(blamed.file, blamed.node),
       },
       suggestions: advice?.suggestions,
       origin,
@@ -218,7 +221,12 @@ export class FindingWriter {
       {
         messageId: 'close',
         text: `${resultsText(execution)} (${this.where(origin)}). They are close, and the reason is ${closeText(reason)}.`,
-        stored: { place, shortPlace: name, ...resultsOf(execution) },
+        stored: {
+          place,
+          shortPlace: name,
+          ...resultsOf(execution),
+          code: point && fingerprintOf(point.file, point.node),
+        },
         origin,
       },
     );

@@ -26,6 +26,8 @@ interface Flags extends SettingFlags {
 }
 
 const MOST_RUNS = 1_000_000;
+/** A gate deserves more evidence than a look. */
+const STRICT_RUNS = 50_000;
 
 function parseRuns(text: string): number {
   if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= MOST_RUNS) return Number(text);
@@ -43,10 +45,12 @@ function withCompanions(results: readonly FileResult[]): FileResult[] {
   ];
 }
 
-async function run(paths: readonly string[], flags: Flags): Promise<void> {
+async function run(paths: readonly string[], flags: Flags, command: Command): Promise<void> {
   process.exitCode = EXIT.couldNotRun;
   const { seed, runs, exact = false, strict = false, call, accept } = flags;
-  const options = { seed, runs, exact, strict, call };
+  const mostRuns =
+    strict && command.getOptionValueSource('runs') === 'default' ? STRICT_RUNS : runs;
+  const options = { seed, runs, mostRuns, exact, strict, call };
   if (flags.reason !== undefined && !accept) throw new Error('--reason goes with --accept.');
   const target = typeof accept === 'string' ? parseTarget(accept) : undefined;
   if (target && !target.line)

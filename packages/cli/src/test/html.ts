@@ -74,7 +74,7 @@ function totalsOf(run: TestRun): string {
 function conditionsOf({
   compiler,
   assumptions,
-  options: { seed, runs, exact, strict, call },
+  options: { seed, mostRuns, exact, strict, call },
 }: TestRun): string {
   const commit = commitOf(process.cwd());
   const rows = {
@@ -85,7 +85,7 @@ function conditionsOf({
     Commit: commit
       ? `${commit.hash}${commit.hasChanges ? ', with changes that are not committed' : ''}`
       : 'None',
-    Inputs: call ?? `Up to ${withCommas(runs)} for each function`,
+    Inputs: call ?? `Up to ${withCommas(mostRuns)} for each function`,
     Seed: seed,
     Command: `realbits test${strict ? ' --strict' : ''}${exact ? ' --exact' : ''}, version ${manifest.version}`,
   };

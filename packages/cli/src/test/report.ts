@@ -49,6 +49,11 @@ function describeFunctions(run: TestRun): string[] {
         )}`
       : [],
   );
+  const unreached = all.flatMap(({ path, line, name, state, unreachedLines = [] }) =>
+    state !== 'different' && unreachedLines[0]
+      ? `${locate(path, line)} ${name}: ${unreachedLines[1] ? 'lines' : 'line'} ${listed(unreachedLines.map(String))}.`
+      : [],
+  );
   // What a flag has made findings of stands above already, or has been accepted.
   return [
     ...section(
@@ -59,6 +64,7 @@ function describeFunctions(run: TestRun): string[] {
     ),
     ...section('Close', exact ? [] : having('close').map(rowOf)),
     ...section('Partial', strict ? [] : having('partial').map(rowOf)),
+    ...section('Not reached by any input', unreached),
     ...section('Not run', strict ? [] : notRun),
     ...section('No counterpart in the C', unpaired),
     ...section(

@@ -9,7 +9,7 @@ import { describeSkipped, staleLines } from '../report/summary.js';
 export interface TestRun extends Tested, Pick<Run, 'skipped' | 'stale'> {
   readonly options: {
     readonly seed: string;
-    readonly runs: number;
+    readonly mostRuns: number;
     readonly exact: boolean;
     readonly strict: boolean;
     readonly call: string | undefined;
