@@ -351,6 +351,11 @@ it("shows both sides' values in a browser, with the cause marked", async (contex
   const page = await openPage();
   await page.goto(pathToFileURL(join(cwd, 'report.html')).href);
   await screenshot(page, 'report-of-a-run');
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await screenshot(page, 'report-of-a-run-dark');
+  expect(await page.locator('h2').allInnerTexts()).toEqual(['Conditions', 'Functions', 'Findings']);
+  expect(await page.locator('.conditions').innerText()).toContain(process.version);
+  expect(await page.locator('.functions .state').allInnerTexts()).toEqual(['≠ different']);
   expect(await page.locator('.cause .value').allInnerTexts()).toEqual(['-8', '0']);
   expect(await page.locator('.cause code').first().innerText()).toContain('<b>"x"</b>');
 });

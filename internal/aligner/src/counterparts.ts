@@ -4,14 +4,15 @@ import { stepsOf, type AlignedFunctions, type CFile, type FunctionMatch } from '
 import type { Routine, Signature } from '@realbits/description';
 import { groupBy, memoize } from '@realbits/utils';
 import type { AlignedFile } from './align-port.js';
+import { isHeader } from './sources/locate.js';
 import {
+  depthOfName,
   filesWithNamesake,
   hasLikeName,
   isNamedAfter,
   isNamesake,
   isRespelled,
   plainName,
-  sharesName,
   withoutVerb,
 } from './sources/namesakes.js';
 
@@ -86,11 +87,24 @@ function byOtherSpelling(file: AlignedFile, { name }: Routine): CFunction | unde
     );
   const found = cFunctionsIn(file).filter((each) => isSame(each) && !isTaken(each));
   const files = filesWithNamesake(bare, file.portFile.path, file.project?.files() ?? []);
-  if (files.length <= 1) return found.length === 1 ? found[0] : undefined;
-  const isNear = ({ cFile }: CFunction): boolean =>
-    cFile.description.path === files[0]?.path &&
-    sharesName(file.portFile.path, cFile.description.path);
-  return found.find(isNear);
+  // Many classes have a method of one name, so the port must name the class: in the function's name, or in its path.
+  const isPlain = ({ c }: CFunction): boolean =>
+    !c.owner || plainName(bare) === plainName(c.owner + c.name);
+  if (files.length <= 1 && found.length === 1 && found.every(isPlain)) return found[0];
+  const depthOf = ({ c, cFile }: CFunction): number =>
+    depthOfName(file.portFile.path, c.owner ?? cFile.description.path);
+  const [best, next] = found
+    .filter((each) => depthOf(each) >= 0)
+    .sort((a, b) => depthOf(b) - depthOf(a));
+  const isSole = best && (!next || depthOf(next) < depthOf(best));
+  // With one C file, there is no other class to mean.
+  return isSole
+    ? best
+    : files.length <= 1 &&
+        found.length === 1 &&
+        file.project?.files().filter(({ path }) => !isHeader(path)).length === 1
+      ? found[0]
+      : undefined;
 }
 
 /** A digit, or the `f` or `l` of another precision, may be all that tells two siblings apart. */

@@ -104,10 +104,10 @@ export function filesWithNamesake(
     : [];
 }
 
-/** The C file's name is that of the port's file or of a folder around it, perhaps after a short prefix. */
-export function sharesName(portPath: string, cPath: string): boolean {
-  const name = wordsOf(cPath).at(-1) ?? '';
-  return wordsOf(portPath).some(
+/** How deep in the port's path a file or a folder has that name, perhaps without a short prefix. −1 if none has. */
+export function depthOfName(portPath: string, classOrPath: string): number {
+  const name = wordsOf(classOrPath).at(-1) ?? '';
+  return wordsOf(portPath).findLastIndex(
     (word) => word.length > 2 && name.endsWith(word) && name.length - word.length <= 4,
   );
 }

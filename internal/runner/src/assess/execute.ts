@@ -81,7 +81,11 @@ async function survivesWidening(harness: Harness, all: readonly Execution[]): Pr
 const doublesForFloats: Excuse = async (harness, suspects, all) => {
   const { hasFloats } = await harness.build((suspects[0] as Suspect).testCase[0].binding);
   const holds = hasFloats && (await survivesWidening(harness, all).catch(() => false));
-  return holds ? roundingOfC('widened')(harness, suspects, all) : [];
+  const changes = holds ? await roundingOfC('widened')(harness, suspects, all) : [];
+  // NaN and the infinities are the same in both types.
+  const isFinite = ({ testCase }: Execution): boolean =>
+    testCase.every(({ values }) => values.every((value) => Number.isFinite(Number(value))));
+  return suspects.map((each, at) => (isFinite(each) ? changes[at] : undefined));
 };
 
 const mathsLibrary: Excuse = async (harness, suspects) =>

@@ -67,13 +67,13 @@ function statementsOf(binding: Binding, isCpp: boolean): string[] {
         `${path} = ${asItsType(`realbits_in[${at}].${fieldOf(type)}`, type, isCpp)}`,
     ),
     result ? `__typeof__(${call}) ${RESULT} = ${call}` : call,
-    ...(result?.kind === 'number' ? [sizeCheckOf(result.type, isCpp)] : []),
+    ...(result?.kind === 'number' ? [sizeCheckOf(result.type)] : []),
     ...outputs.map(({ path, type }, at) => `realbits_out[${at}].${fieldOf(type)} = ${path}`),
   ];
 }
 
 /** For a function whose types the compiler could not be asked for. */
-function sizeCheckOf(type: Scalar, isCpp: boolean): string {
+function sizeCheckOf(type: Scalar): string {
   const size = type.kind === 'floating' ? `sizeof(${type.name})` : Math.ceil(type.bits / 8);
   return `typedef char it_returns_another_type_than_its_source_seemed_to_say[sizeof ${RESULT} == ${size} ? 1 : -1]`;
 }

@@ -97,13 +97,20 @@ export class Diagnoser {
     const numbers = new Map<Routine, number>();
     const add = (inC: CWatchpoint, values: readonly Value[]): void => {
       if (!numbers.has(inC.routine)) numbers.set(inC.routine, numbers.size);
+      const isResult = inC.routine === bound.c && inC.step?.keyword === 'return';
+      // The binding has the compiler's types, and a watchpoint only the reader's.
+      const { parameters, result } = bound.binding;
+      const shape = isResult
+        ? result
+        : inC.routine === bound.c && parameters.find(({ name }) => name === inC.name)?.shape;
+      const type = shape && shape.kind === 'number' && inC.kind !== 'test' ? shape.type : inC.type;
       for (const id of this.byC.get(inC) ?? [])
         logs.set(id, {
-          type: inC.type,
+          type,
           kind: inC.range ? inC.kind : 'constant',
           routine: numbers.get(inC.routine) ?? 0,
-          isResult: inC.routine === bound.c && inC.step?.keyword === 'return',
-          values: values.map((value) => storedAs(value, inC.type)),
+          isResult,
+          values: values.map((value) => storedAs(value, type)),
         });
     };
     const routines = new Set([bound.c as Routine]);

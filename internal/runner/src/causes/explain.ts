@@ -109,7 +109,10 @@ async function examined(
   const count = first.count + found.length - (first.close.length - close.length);
   const assessment = { ...first, count, close, different: [...first.different, ...found] };
   const diagnoses = await diagnosesOf(harness, diagnoser, assessment);
-  const isRounding = diagnoses[0] && diagnoses.every(({ causes }) => causes?.length === 0);
+  const isRounding =
+    diagnoses[0] &&
+    assessment.different.every(({ port }) => port.status === 'answered') &&
+    diagnoses.every(({ causes }) => causes?.length === 0);
   return isRounding
     ? {
         assessment: { ...assessment, different: [], close: [...close, ...assessment.different] },

@@ -65,7 +65,7 @@ function totalsOf(run: TestRun): string {
   );
   const tiles = amounts.map(
     ({ state, amount }) =>
-      `<div class="${state}${amount ? '' : ' none'}"><b>${withCommas(amount)}</b>${stateOf(state)}<small>${STATES[state].meaning}</small></div>`,
+      `<div class="${state}${amount ? '' : ' none'}"><b>${withCommas(amount)}</b><span class="state">${STATE_NAMES[state]}</span><small>${STATES[state].meaning}</small></div>`,
   );
   const lines = testSummary(run).map((line) => `<p class="dim">${escape(line)}</p>`);
   return `${verdictOf(run)}<div class="bar" aria-hidden="true">${bar.join('')}</div><div class="totals">${tiles.join('')}</div>${lines.join('')}`;
