@@ -4,6 +4,7 @@ import type { CaseGenerator } from '../inputs/generator.js';
 import { bySimplicity } from '../inputs/shrink.js';
 import { NotRun } from '../model/not-run.js';
 import { isCounted, isNew, type Execution } from '../model/outcome.js';
+import type { Value } from '../model/scalar.js';
 import { outputsOfCase, type TestCase } from '../model/test-case.js';
 import { REASONS } from '../wording/reasons.js';
 import { execute } from './execute.js';
@@ -25,10 +26,11 @@ export const MOST_STEPS = 50_000_000;
 /** The sign of a whole result counts as a feature, so that the search finds where it wraps. */
 function withSigns(tried: Answered): Answered {
   const { testCase, c } = tried;
-  const isNegative = outputsOfCase(testCase).some(
-    ({ type }, at) => type.kind === 'integer' && Number(c.values[at]) < 0,
-  );
-  return isNegative ? { testCase, c: { ...c, signature: c.signature + 2 } } : tried;
+  const outputs = outputsOfCase(testCase);
+  for (let at = 0; at < c.values.length; at++)
+    if ((c.values[at] as Value) < 0 && outputs[at]?.type.kind === 'integer')
+      return { testCase, c: { ...c, signature: c.signature + 2 } };
+  return tried;
 }
 
 function requireHarmless(executions: readonly Execution[]): void {
@@ -46,7 +48,8 @@ async function withPatience(
   let executions = first;
   for (const { steps, count, needsNewBlocks } of PATIENCE) {
     for (const { c } of executions)
-      if (c.status === 'answered') for (const block of c.blocks) known.add(block);
+      if (c.blocks.length > 0 && c.status === 'answered')
+        c.blocks.forEach((block) => known.add(block));
     const newCountOf = ({ c }: Execution): number =>
       c.blocks.filter((block) => !known.has(block)).length;
     const slow = executions

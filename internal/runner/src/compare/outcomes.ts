@@ -25,7 +25,9 @@ export function firstFarOutput(
 
 /** The first output whose bits differ, or −1. */
 export function firstUnequalOutput(outputs: readonly Slot[], port: Values, c: Values): number {
-  return outputs.findIndex(({ type }, at) => !isIdentical(port[at] as Value, c[at] as Value, type));
+  for (let at = 0; at < outputs.length; at++)
+    if (!isIdentical(port[at] as Value, c[at] as Value, (outputs[at] as Slot).type)) return at;
+  return -1;
 }
 
 export function agreementOf(outputs: readonly Slot[], port: PortOutcome, c: COutcome): Agreement {

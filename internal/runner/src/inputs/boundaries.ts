@@ -87,6 +87,7 @@ export class BoundarySearch {
 
   /** Along a line through each new way, C is run at the values that the other test cases have. */
   private async firstIntervals(all: readonly Tried[]): Promise<Interval[]> {
+    if (all.every(({ c }) => c.signature === all[0]?.c.signature)) return [];
     const tried = all.filter(({ testCase }) =>
       lastCallOf(testCase).values.every((value) => Number.isFinite(Number(value))),
     );
@@ -95,7 +96,7 @@ export class BoundarySearch {
         c.status === 'answered' && this.signatures.size < this.signatures.add(c.signature).size,
     );
     const [first] = fresh;
-    if (!first || tried.every(({ c }) => c.signature === first.c.signature)) return [];
+    if (!first) return [];
     const slots = inputsOf(lastCallOf(first.testCase).binding);
     const rankAt = ({ testCase }: Tried, at: number): bigint =>
       rankOf(lastCallOf(testCase).values[at] as Value, (slots[at] as InputSlot).type);

@@ -12,6 +12,9 @@ const SMALL = [0, 1, 2, 0.5, 3, 0.25, 10, 4, 5, 1.5, 0.1, 0.75, 7, 20, 100, 0.9,
 const aboutTwoTo = (power: number): number =>
   powerOfTwo(Math.floor(power)) * (1 + power - Math.floor(power));
 
+const withFewDigits = (value: number, digits: number): number =>
+  digits < 17 ? Number(value.toPrecision(digits)) : value;
+
 export class NumberSource {
   /** Without `hasBigInts`, a 64-bit integer gets no value that a double cannot hold. */
   constructor(
@@ -50,7 +53,7 @@ export class NumberSource {
     if (kind < 0.85)
       return isWhole
         ? aboutTwoTo(share * 12)
-        : Number(aboutTwoTo(share * 20 - 8.25).toPrecision(this.random.pick([2, 3, 17])));
+        : withFewDigits(aboutTwoTo(share * 20 - 8.25), this.random.pick([2, 3, 17]));
     if (isWhole)
       return this.random.pick([
         aboutTwoTo(share * type.bits),
@@ -95,19 +98,21 @@ export class NumberSource {
   /** Half of the time a number close to `old`, or one of the call's `others`. Otherwise a new one. */
   drawNear(old: Value, others: readonly Value[], slot: InputSlot): Value {
     const { random } = this;
-    const moved = random.pick([
-      Number(old) * (0.5 + random.next()),
-      Number(old) + random.pick([1, -1]),
-      -Number(old),
-      Math.round(Number(old)),
-      Number(random.pick(others)),
-    ]);
+    const [size, way] = [Number(old), random.next()];
+    if (way >= 0.5) return this.draw(slot);
+    const moved =
+      way < 0.1
+        ? size * (0.5 + random.next())
+        : way < 0.2
+          ? size + (way < 0.15 ? 1 : -1)
+          : way < 0.3
+            ? -size
+            : way < 0.4
+              ? Math.round(size)
+              : Number(random.pick(others));
     const value = storedAs(moved, slot.type);
     const isTaken =
-      random.next() < 0.5 &&
-      Number.isFinite(Number(value)) &&
-      Math.abs(moved) < 2 ** 53 &&
-      isAllowed(value, slot);
+      Number.isFinite(Number(value)) && Math.abs(moved) < 2 ** 53 && isAllowed(value, slot);
     return isTaken ? value : this.draw(slot);
   }
 }

@@ -154,7 +154,7 @@ async function load(callee: PortCallee): Promise<Answer<'load'>> {
   guard.touched = undefined;
   try {
     const loaded = await loader.load(callee);
-    return inTime(SILENT_MS, loaded.setUp)
+    return !callee.setUp || inTime(SILENT_MS, loaded.setUp)
       ? { isHidden: !loaded.call, isPrivate: loaded.isPrivate }
       : { error: 'its set-up does not end' };
   } catch (error) {
