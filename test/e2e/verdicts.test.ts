@@ -31,6 +31,9 @@ const WRONG = [
   ['nan_by_its_bits', 'int @(float x) { union { float f; uint32_t u; } v = {x}; return (v.u & 0x7fffffff) > 0x7f800000 ? 2 : 1; }', '(x) => 1'],
   ['sign_by_its_bits', 'int @(float x) { union { float f; uint32_t u; } v = {x}; return v.u >> 31; }', '(x) => (x < 0 ? 1 : 0)'],
   ['wrap_of_a_sum', 'int32_t @(int32_t a) { uint32_t r = (uint32_t)a / 3 + 1431655700u; return (int32_t)r + 0u + (r == r); }', '(a) => ((Math.floor((a >>> 0) / 3) + 1431655700) | 0) + 1'],
+  ['narrow_mask', 'int @(uint32_t c) { return (c & 0xfffe) == 0xfffe; }', '(c) => (c & 0x1fffe) === 0xfffe'],
+  ['extra_in_a_pattern', 'int @(unsigned short c) { return c < 32; }', String.raw`(c) => /[\0-\x1f\ufeff]/.test(String.fromCharCode(c))`],
+  ['swallows_nan', 'double @(double x) { return x + 0.75; }', '(x) => (Number.isNaN(x) ? 0 : x + 0.75)'],
   ['string_for_number', 'double @(double x) { return x + 0.25; }', '(x) => String(x + 0.25)'],
   ['keeps_state', 'double @(double x) { double sum = 0; sum += x; return sum; }', '((sum) => function keeps_state(x) { sum += x; return sum; })(0)'],
 ].map((row) => [...row, 'different']);
@@ -267,6 +270,15 @@ describe('an accepted entry', () => {
     expect(
       afterEdit(row, '--runs 300', 'return T[n % 4];', 'return (T[n%4]) // As in C.\n'),
     ).toEqual([]);
+  });
+
+  it('hides no later mistake in what feeds its statement', () => {
+    const row = [
+      'norm',
+      'int @(uint32_t a) { return a ? __builtin_clz(a) : 0; }',
+      '(a) => { const z = zeros(a); return z; };\nfunction zeros(a) { return Math.clz32(a); }',
+    ];
+    expect(afterEdit(row, '--runs 300', 'clz32(a)', 'clz32(a & 0x7fffffff)')).toHaveLength(1);
   });
 
   it('of the maths library hides no other order of operations', () => {

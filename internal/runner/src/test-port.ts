@@ -89,6 +89,29 @@ function findingsOf(done: Run, listed: Run['verdicts'], { exact, strict }: TestR
   ];
 }
 
+/** A faulty statement is close to C's on some inputs. That is no second finding, but it needs its own accepted entry. */
+function withoutEchoes(all: readonly Found[], accepted: ReadonlyMap<Found, unknown>): Found[] {
+  const open = all.filter((each) => !accepted.has(each));
+  const faultAt = ({ file, finding }: Found): Found | undefined =>
+    finding.message.messageId === 'close'
+      ? open.find(
+          (each) =>
+            each.file === file &&
+            each.finding.message.messageId === 'cause' &&
+            String(each.finding.range) === String(finding.range),
+        )
+      : undefined;
+  const echoes = groupBy(open.filter(faultAt), faultAt);
+  return all.flatMap((each) => {
+    if (!accepted.has(each) && faultAt(each)) return [];
+    const { file, finding } = each;
+    const more = echoes.get(each)?.map((echo) => echo.finding);
+    return more
+      ? { file, finding: { ...finding, companions: [...(finding.companions ?? []), ...more] } }
+      : each;
+  });
+}
+
 export async function testPort(request: TestRequest): Promise<Tested> {
   requireSupportedSystem();
   const scratch = new Scratch();
@@ -109,8 +132,9 @@ export async function testPort(request: TestRequest): Promise<Tested> {
     ({ owner }) => owner,
   );
 
-  const found = findingsOf(done, listed, request);
-  const accepted = matchAccepted(found);
+  const all = findingsOf(done, listed, request);
+  const accepted = matchAccepted(all);
+  const found = withoutEchoes(all, accepted);
   const used = new Set(accepted.values());
   const byFile = groupBy(found, ({ file }) => file.path);
   const functions = groupBy(listed, ([{ file }]) => file.path);

@@ -7,14 +7,14 @@ const MATHS_HEADERS = ['math.h', 'complex.h'];
 /** Old C declares these as functions, and the driver has them. */
 const MATHS_MACROS = ['isfinite', 'isnan', 'isinf', 'signbit'];
 /** All that these declare stays inside the process. */
-const HARMLESS_HEADERS = ['string.h', 'strings.h', 'ctype.h', 'fenv.h', 'setjmp.h'];
+const HARMLESS_HEADERS = ['string.h', 'strings.h', 'ctype.h', 'wctype.h', 'fenv.h', 'setjmp.h'];
 
 const setOf = (words: string): ReadonlySet<string> => new Set(words.split(/\s+/));
 
 /** The harmless part of <stdlib.h> and <stdio.h>. */
 const HARMLESS = setOf(`malloc calloc realloc free aligned_alloc posix_memalign qsort bsearch
   abs labs llabs div ldiv lldiv atof atoi atol atoll strtod strtof strtold strtol strtoll strtoul
-  strtoull sprintf snprintf vsprintf vsnprintf sscanf signgam _tlv_bootstrap`);
+  strtoull sprintf snprintf vsprintf vsnprintf sscanf wcschr wcsrchr wcslen wcscmp wcsncmp wmemchr wcwidth signgam _tlv_bootstrap`);
 /** The driver stands in for these, or needs them itself. */
 const OF_THE_DRIVER = setOf(`printf fprintf vprintf vfprintf putc fputc puts fputs putchar fwrite
   fflush perror abort exit _exit _Exit atexit stdout stderr dlsym`);

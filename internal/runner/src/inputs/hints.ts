@@ -12,7 +12,7 @@ import type { FunctionPair } from '../reading/port-file.js';
 export interface Hints {
   /** Without their signs. The function's own come first, and then those of both files. */
   readonly constants: readonly number[];
-  /** NaN and the infinities, which are inputs only for C that looks for them. */
+  /** NaN and the infinities, which are inputs only for a function that looks for them. */
   readonly specials: readonly number[];
 }
 
@@ -59,14 +59,21 @@ function specialsOf({ statements }: Routine): number[] {
   ];
 }
 
-export function hintsFor({ port, c, file, cFile }: FunctionPair): Hints {
+/** A string or a pattern may hold numbers too, as `\ufeff` does. */
+const codesIn = (text: string): number[] =>
+  Array.from(text.matchAll(/\\(?:x(\w\w)|u(\w{4})|u\{(\w+)\})/g), ([, a, b, c]) =>
+    parseInt(a ?? b ?? c ?? '', 16),
+  ).filter(Number.isFinite);
+
+export function hintsFor({ port, c, file, cFile, node }: FunctionPair): Hints {
   const sizes = [
     sizesIn([c, port]),
+    codesIn(file.sourceCode.getText(node)),
     sizesInFile(cFile.description),
     sizesInFile(file.aligned.portFile),
   ];
   return {
     constants: [...new Set(sizes.flat())].slice(0, MOST_CONSTANTS),
-    specials: specialsOf(c),
+    specials: [...new Set([...specialsOf(c), ...specialsOf(port)])],
   };
 }

@@ -32,6 +32,9 @@ export class NumberSource {
       const constant = this.hints.constants[
         Math.floor(share * share * this.hints.constants.length)
       ] as number;
+      // A mask with a wrong bit shows on its own value, with some other bit set.
+      if (isWhole && kind < 0.3)
+        return constant + powerOfTwo(Math.floor(this.random.next() * (type.bits - 1)));
       return (
         constant +
         (constant === 0 && !isWhole ? 0 : this.random.pick([0, 0, 1, -1]) * ulpOf(constant, type))

@@ -1,36 +1,49 @@
 // A digest of a statement, by which an accepted entry knows that the statement has been edited since.
 import { createHash } from 'node:crypto';
+import { isFunction } from '@realbits/port-reader';
+import { firstIndexPast, memoize } from '@realbits/utils';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isInside, type PortFile } from './port-file.js';
 
 /** Without its layout, comments, brackets and quotes, which a formatter may change. */
 function tokensOf({ sourceCode }: PortFile, { range }: TSESTree.Node): string[] {
-  return sourceCode.ast.tokens
-    .filter(
-      (token) =>
-        token.range[0] >= range[0] && token.range[1] <= range[1] && !'(){};,'.includes(token.value),
-    )
+  const { tokens } = sourceCode.ast;
+  const [first, end] = range.map((offset) =>
+    firstIndexPast(tokens, (token) => token.range[0] >= offset),
+  );
+  return tokens
+    .slice(first, end)
+    .filter((token) => !'(){};,'.includes(token.value))
     .map(({ value }) =>
       /^[\d.]/.test(value) && Number(value) ? String(Number(value)) : value.replace(/['"]/g, ''),
     );
 }
 
-/** The tables and constants that it reads from outside its function are part of it. */
-export function fingerprintOf(file: PortFile, node: TSESTree.Node): string {
-  const read = (file.sourceCode.scopeManager?.scopes ?? []).flatMap(({ references }) =>
-    references.filter(
-      ({ identifier, resolved, from }) =>
-        isInside(identifier, node) && resolved?.scope.variableScope !== from.variableScope,
-    ),
-  );
-  const values = read.flatMap(({ resolved }) => {
-    const declared = resolved?.defs[0]?.node;
-    return declared?.type === 'VariableDeclarator' &&
-      declared.init &&
-      !declared.init.type.includes('Function')
-      ? declared.init
-      : [];
-  });
-  const tokens = [node, ...new Set(values)].flatMap((each) => tokensOf(file, each));
+const referencesIn = memoize(({ sourceCode }: PortFile) =>
+  (sourceCode.scopeManager?.scopes ?? []).flatMap(({ references }) => references),
+);
+
+/** A write, and the conditions under which it runs. */
+function withGuards(identifier: TSESTree.Node): TSESTree.Node[] {
+  const found = [identifier.parent as TSESTree.Node];
+  for (let node = identifier.parent; node && !isFunction(node); node = node.parent)
+    if ('test' in node && node.test) found.push(node.test);
+  return found;
+}
+
+/** What feeds it within its file is part of it: the writes of the variables that it reads, tables, and helpers. */
+export function fingerprintOf(file: PortFile, statement: TSESTree.Node): string {
+  const nodes = new Set([statement]);
+  const seen = new Set<unknown>();
+  for (const node of nodes)
+    for (const { identifier, resolved: variable } of referencesIn(file)) {
+      if (!variable || seen.has(variable) || !isInside(identifier, node)) continue;
+      seen.add(variable);
+      for (const { type, node: declared } of variable.defs)
+        if (type === 'FunctionName') nodes.add(declared);
+      for (const write of variable.references.filter((each) => each.isWrite()))
+        for (const each of withGuards(write.identifier)) nodes.add(each);
+    }
+  const tokens = [...nodes].flatMap((each) => tokensOf(file, each));
   return createHash('sha256').update(tokens.join(' ')).digest('hex').slice(0, 12);
 }
