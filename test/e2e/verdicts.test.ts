@@ -34,6 +34,8 @@ const WRONG = [
   ['narrow_mask', 'int @(uint32_t c) { return (c & 0xfffe) == 0xfffe; }', '(c) => (c & 0x1fffe) === 0xfffe'],
   ['extra_in_a_pattern', 'int @(unsigned short c) { return c < 32; }', String.raw`(c) => /[\0-\x1f\ufeff]/.test(String.fromCharCode(c))`],
   ['swallows_nan', 'double @(double x) { return x + 0.75; }', '(x) => (Number.isNaN(x) ? 0 : x + 0.75)'],
+  ['below_a_negative_shift', 'int @(short x) { int whole = x >> 11, part = x - (whole << 11); return whole < -15 ? 0 : part + 1; }', '(x) => { const whole = x >> 11, part = x - (whole << 11); return whole < -5 ? 0 : part + 1; }'],
+  ['infinity_by_its_exponent', 'int @(float x) { union { float f; uint32_t u; } v = {x}; return (v.u >> 23 & 0xff) == 0xff ? 31 : 1; }', '(x) => 1'],
   ['string_for_number', 'double @(double x) { return x + 0.25; }', '(x) => String(x + 0.25)'],
   ['keeps_state', 'double @(double x) { double sum = 0; sum += x; return sum; }', '((sum) => function keeps_state(x) { sum += x; return sum; })(0)'],
 ].map((row) => [...row, 'different']);
@@ -42,7 +44,7 @@ const WRONG = [
 const OTHERS = [
   ['wrapping_hash', 'int @(int h) { return h * 1103515245 + 12345; }', '(h) => (Math.imul(h, 1103515245) + 12345) | 0', 'identical'],
   ['rare_overflow', 'int @(int a, int b) { return (a + b) / 2; }', '(a, b) => Math.trunc((a + b) / 2)', 'identical'],
-  ['shift_into_sign', 'int @(int a) { if (a < 0)\n return a << 1 >> 1;\n return a; }', '(a) => (a < 0 ? (a << 1) >> 1 : a)', 'identical'],
+  ['overflow_on_a_branch', 'int @(int a) { if (a > 1 << 30)\n return a * 4;\n return a; }', '(a) => (a > 1 << 30 ? (a * 4) | 0 : a)', 'identical'],
   ['both_refuse', 'double @(double x) { if (x < 0) abort(); if (x > 9) return NAN; return x; }', '(x) => { if (x < 0 || x > 9) throw new RangeError(); return x; }', 'identical'],
   ['named_modes', 'enum { MODE_A = 3, MODE_B }; int @(int mode) { switch (mode) { case MODE_A: return 7; case MODE_B: return 9; } return 0; }', '(mode) => { if (mode !== 3 && mode !== 4) throw new RangeError(); return mode === 3 ? 7 : 9; }', 'identical'],
   ['past_a_global', 'static int at(const int *t, int i) { return t[i]; } int @(int i) { static const int T[] = {3, 5, 8}; return at(T, i); }', '(i) => [3, 5, 8][i]', 'partial'],

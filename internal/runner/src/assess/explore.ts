@@ -107,8 +107,9 @@ export async function explore(
     const wanted = Math.round((runs * (round + 1)) / ROUNDS) - all.length - first.length;
     await add([...first, ...generator.next(wanted, promising)]);
   }
+  // A difference that was accepted must not end the search for others.
   const isWorthMore = (): boolean =>
-    all.every(({ agreement }) => agreement !== 'different') &&
+    (given.length > 0 || all.every(({ agreement }) => agreement !== 'different')) &&
     all.reduce((sum, { c }) => sum + c.steps, 0) < CHEAP_STEPS;
   for (let asked = runs; !everyCase && asked < mostRuns && isWorthMore(); asked += runs) {
     const first = (await boundaries.next(all.slice(-runs).map(withSigns)))

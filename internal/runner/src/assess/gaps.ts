@@ -58,7 +58,7 @@ async function seenBlocksOf(
   );
 }
 
-/** Old C shifts into the sign bit on some branch, and real machines do as it expects. A port may be seen to do the same. */
+/** Old C may overflow on all the inputs of some branch, and real machines do as it expects. A port may be seen to do the same. */
 async function agreeWhenWrapping(
   harness: Harness,
   undefinedOnes: readonly Execution[],

@@ -71,16 +71,9 @@ function withoutFalsePairs(verdicts: Map<FunctionPair, Verdict>): Map<FunctionPa
     [...groupBy(verdicts, ([{ node }]) => node).values()].flatMap(
       (own): [FunctionPair, Verdict][] => {
         const found = own.find(([{ isSure }, verdict]) => isSure || isShown(verdict));
-        if (found)
-          return [
-            found[0].isSure || !isAssessed(found[1])
-              ? found
-              : [found[0], { ...found[1], doubtful: [] }],
-          ];
-        const [pair] = own.find(([{ isNamed }]) => !isNamed) ?? [];
-        return pair
-          ? [[pair, NotRun.asHelper(REASONS.onlyResembles(pair.port.name, pair.c.name))]]
-          : [];
+        if (!found) return [];
+        const [pair, verdict] = found;
+        return [pair.isSure || !isAssessed(verdict) ? found : [pair, { ...verdict, doubtful: [] }]];
       },
     ),
   );

@@ -26,6 +26,8 @@ const TIMEOUT_MS = 120_000;
 /** With these, undefined behaviour traps, each block counts as a step, and no library is needed. */
 const CHECKS = [
   ['-fsanitize=undefined,float-cast-overflow', '-fsanitize-undefined-trap-on-error'],
+  // GCC and Clang define a left shift of any signed number, and fixed-point code counts on it.
+  ['-fno-sanitize=shift-base'],
   ['-fno-sanitize=vptr'],
   ['-fno-sanitize=function'],
   ['-fsanitize-coverage=trace-pc'],

@@ -56,7 +56,7 @@ const TOLERANT = ['-pipe', '-fno-strict-aliasing', '-fno-stack-protector'];
 /** Each operation is rounded by itself, as it is written. */
 export const STRICT = ['-O0', '-ffp-contract=off'];
 const LINE_TABLES = ['-gdwarf-4', '-g1'];
-const WRAPPING = ['-fwrapv', '-fno-sanitize=signed-integer-overflow,shift-base'];
+const WRAPPING = ['-fwrapv', '-fno-sanitize=signed-integer-overflow'];
 
 /** Each access calls bounds.c, which has the same offset. */
 function boundsFlags({ isClang }: Compiler): string[] {

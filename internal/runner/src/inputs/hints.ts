@@ -36,7 +36,14 @@ function sizesIn(routines: readonly Routine[]): number[] {
 
 const sizesInFile = memoize(({ routines }: Description) => sizesIn(routines));
 
-function specialsOf({ statements }: Routine): number[] {
+/** The shift and the mask with which code takes a float's exponent from its bits. */
+const EXPONENTS = [
+  [23, 0xff],
+  [52, 0x7ff],
+  [20, 0x7ff],
+];
+
+function specialsOf(routine: Routine): number[] {
   const words: string[] = [];
   const visit = (each: Expression): void => {
     const [a, b] = each.kind === 'operator' && /^[!=]=$/.test(each.operator) ? each.operands : [];
@@ -51,7 +58,9 @@ function specialsOf({ statements }: Routine): number[] {
       words.push('isnan', 'isinf');
     words.push('operator' in each ? each.operator : 'text' in each ? each.text : '');
   };
-  for (const { expression } of statements) walk(expression, visit);
+  for (const { expression } of routine.statements) walk(expression, visit);
+  const sizes = new Set(constantsOf({ routines: [routine] }).map(({ value }) => value));
+  if (EXPONENTS.some((pair) => pair.every((each) => sizes.has(each)))) words.push('isnan', 'isinf');
   const has = (pattern: RegExp): boolean => words.some((word) => pattern.test(word));
   return [
     ...(has(/is_?nanf?$/i) ? [NaN] : []),

@@ -13,8 +13,6 @@ const KINDS: Partial<Record<CType['kind'], string>> = {
 
 export const REASONS = {
   skipped: 'the settings skip it',
-  onlyResembles: (name: string, cName: string) =>
-    `it resembles ${cName}, which has another name and was not seen to agree. If they are one, set "c" under ${settingOf(name)}`,
   noCounterpart: (name: string) =>
     `it has no counterpart in the C. If it has one of another name, set "c" under ${settingOf(name)}`,
   hasRival: (rival: string, path: string, cName: string) =>
