@@ -131,6 +131,7 @@ export async function buildCli(outdir = 'packages/cli/dist', plugins = []) {
       rounders: `${source}/init/rounders.ts`,
       runner: 'internal/runner/src/index.ts',
       transpiler: 'internal/runner/src/port/transpiler.ts',
+      resolver: 'internal/utils/src/files/imports.ts',
       'port-process': 'internal/runner/src/port/child.ts',
     },
     plugins,

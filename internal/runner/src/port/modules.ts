@@ -9,7 +9,6 @@ import { dirname, extname } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { compileFunction, SourceTextModule, SyntheticModule, type Module } from 'node:vm';
 import { decodeSource } from '@realbits/utils/files';
-import { resolveImport } from '@realbits/utils/imports';
 import type { Transpiler } from './transpiler.js';
 
 type Body = (...args: unknown[]) => unknown;
@@ -36,6 +35,12 @@ function attempt<Result>(compile: () => Result): Result | undefined {
     return undefined;
   }
 }
+
+/** A bundle of its own, which a port of one file never needs. */
+const resolveImport = (specifier: string, importer: string): string | undefined =>
+  (
+    createRequire(__filename)('./resolver.cjs') as typeof import('@realbits/utils/imports')
+  ).resolveImport(specifier, importer);
 
 function resolved(specifier: string, importer: string, isRequired: boolean): string {
   if (isBuiltin(specifier)) return specifier;
