@@ -129,7 +129,7 @@ export class Diagnoser {
 
   /** The last writes in C of what a watchpoint reads, before its iteration. */
   private unportedWrite(
-    inC: CWatchpoint,
+    { file, inC }: Cause['point'],
     iteration: number,
     trace: readonly TraceEvent[],
   ): CWatchpoint | undefined {
@@ -142,13 +142,15 @@ export class Diagnoser {
       .reverse()
       .map(({ watchpoint }) => this.watchpoints.ofC[watchpoint] as CWatchpoint)
       .filter(({ routine }) => routine === inC.routine);
-    return lastWrites(inC.step, earlier).find(({ step, isAligned }) => step && !isAligned);
+    return lastWrites(inC.step, earlier).find(
+      ({ step, alignedIn }) => step && !alignedIn.has(file),
+    );
   }
 
   private causeOf(id: number, divergence: Divergence, trace: readonly TraceEvent[]): Cause {
     const { ofPort, statements } = this.watchpoints;
     const point = ofPort[id] as Cause['point'];
-    const { file, step, node, inC } = point;
+    const { file, step, node } = point;
     if (!step) {
       const isOutside = (each: ProbedStatement | undefined): boolean =>
         !!each && (each.file !== file || !isInside(each.node, node));
@@ -180,13 +182,13 @@ export class Diagnoser {
       .map((each) => ofPort[each] as PortWatchpoint)
       .filter(({ routine }) => routine === point.routine);
     const write = lastWrites(step, earlier).find((each) => !each.inC);
-    const missing = write ? undefined : this.unportedWrite(inC, divergence.iteration, trace);
+    const missing = write ? undefined : this.unportedWrite(point, divergence.iteration, trace);
     const key = constant
       ? `constant ${file.path} ${constant.start}`
       : write
         ? `variable ${file.path} ${point.routine.start} ${write.name}`
         : missing
-          ? `missing ${missing.id}`
+          ? `missing ${file.path} ${missing.id}`
           : `point ${id}`;
     return { key, point, divergence, write, missing, constant };
   }
@@ -256,7 +258,8 @@ export class Diagnoser {
     if (!attribution)
       return {
         ...unexplained,
-        unportedExit: last?.step?.keyword === 'return' && !last.isAligned ? last : undefined,
+        unportedExit:
+          last?.step?.keyword === 'return' && last.alignedIn.size === 0 ? last : undefined,
       };
     const causes = [...attribution.causes].map(([id, divergence]) =>
       this.causeOf(id, divergence, trace),

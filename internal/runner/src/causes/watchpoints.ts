@@ -19,7 +19,8 @@ export interface CWatchpoint extends LogPoint {
   /** Unset for a parameter. */
   readonly step: Step | undefined;
   readonly constant: Value | undefined;
-  isAligned?: boolean;
+  /** The files of the port that have a counterpart for it. */
+  readonly alignedIn: Set<PortFile>;
 }
 
 export interface PortWatchpoint {
@@ -58,7 +59,7 @@ export class Watchpoints {
   private readonly known = new Map<string, CWatchpoint>();
 
   /** A macro that is used twice in one range, or a file that is read twice, must not log twice. */
-  private intern(point: Omit<CWatchpoint, 'id'>): CWatchpoint {
+  private intern(point: Omit<CWatchpoint, 'id' | 'alignedIn'>): CWatchpoint {
     const key = [
       point.path,
       point.kind,
@@ -68,7 +69,9 @@ export class Watchpoints {
     if (!this.known.has(key))
       this.known.set(
         key,
-        this.ofC[this.ofC.push({ ...point, id: this.ofC.length }) - 1] as CWatchpoint,
+        this.ofC[
+          this.ofC.push({ ...point, id: this.ofC.length, alignedIn: new Set() }) - 1
+        ] as CWatchpoint,
       );
     return this.known.get(key) as CWatchpoint;
   }
@@ -145,7 +148,7 @@ export class Watchpoints {
           step.origin.kind !== 'list' &&
           valueProbe(node, step.keyword, this.ofPort.length, file.sourceCode);
         const partner = inC.get(partners.get(step) as Step);
-        if (partner) partner.isAligned = true;
+        partner?.alignedIn.add(file);
         if (!probe || (!partner && step.keyword !== '=')) return [];
         this.ofPort.push({
           file,
