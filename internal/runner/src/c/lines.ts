@@ -37,7 +37,10 @@ export class LineFinder {
     const rows = Buffer.from(output, 'latin1').toString().split('\n');
     return blocks.map((_, at) => {
       const [, path, line] = PLATFORM.linePattern.exec(rows[at] ?? '') ?? [];
-      return path && Number(line) > 0 ? { path, line: Number(line) } : undefined;
+      // A macro's code stands in its thunk, which is in no file.
+      return path && !path.endsWith('<stdin>') && Number(line) > 0
+        ? { path, line: Number(line) }
+        : undefined;
     });
   }
 }
